@@ -32,8 +32,8 @@ function usedBytes(): number {
 const keystrokesOf = (text: string): string[] => Array.from(text, (_, at) => text.slice(0, at + 1));
 
 /** Warms the compiler on other queries and another index, so that no timed answer can come from a warm-up's cache. */
-function warmUp(build: Build, data: DataSet): Searcher {
-  const searcher = build({ ...data, records: data.records.slice(0, WARM_UP_RECORDS) });
+function warmUp(build: Build, data: DataSet, size: number): Searcher {
+  const searcher = build({ ...data, records: data.records.slice(0, size) });
   const keystrokes = data.warmUpQueries.flatMap(keystrokesOf);
   const deadline = now() + WARM_UP_MS;
   for (let at = 0; now() < deadline; at++) searcher.search(keystrokes[at % keystrokes.length]);
@@ -82,9 +82,10 @@ const { build }: { build: Build } = await import(pathToFileURL(job.libraryFile).
 const data: DataSet = JSON.parse(readFileSync(job.dataFile, 'utf8'));
 const queries = data.queries.slice(0, job.maxQueries);
 
-// Twice, since a second index makes the compiler revise what it assumed of the first.
 // Kept alive, or the collections below would free its objects' shapes and with them the compiled code.
-Object.assign(globalThis, { warmedUp: [warmUp(build, data), warmUp(build, data)] });
+Object.assign(globalThis, { warmedUp: warmUp(build, data, WARM_UP_RECORDS) });
+// A second index, and one of full size, makes the compiler revise what it assumed of the first.
+warmUp(build, data, data.records.length);
 const bytesBefore = usedBytes();
 const [searcher, firstBuildMs] = timeStart(() => build(data));
 // The build's garbage is not the first keystrokes' to pay for.

@@ -7,7 +7,8 @@ import { benchPath } from './files.js';
 import { bundleLibrary, LIBRARIES } from './libraries.js';
 import { publish } from './report/publish.js';
 import { figure, kindsTable, setTable, targetsTable } from './report/tables.js';
-import type { Job, Result } from './types.js';
+import { measureInRounds } from './rounds.js';
+import type { Job, Measurement, Result } from './types.js';
 
 const USAGE = `npm run bench -- [options]
 
@@ -15,7 +16,7 @@ A run of everything, with no option or only --cpu, rewrites docs/performance.md 
 
   --libraries a,b  ${Object.keys(LIBRARIES).join(', ')}
   --sets a,b       ${Object.keys(SETS).join(', ')}
-  --quick          a third of the queries; unless named, only ours, flexsearch, m31 and minisearch on 5k, 50k and 135k
+  --quick          a third of the queries, once; unless named, only ours, flexsearch, m31 and minisearch on 5k, 50k and 135k
   --cpu            count CPU time, not elapsed time: steadier on a busy machine
   --details        also print accuracy by kind of query, and the slowest keystrokes
   --profile        write a CPU profile of each run to bench/.cache`;
@@ -55,12 +56,19 @@ const bundles = chosen('libraries', LIBRARIES).map((library) => ({ library, ...b
 const measurer = benchPath('.cache/measure.js');
 buildSync({ entryPoints: [benchPath('measure.ts')], outfile: measurer, bundle: true, format: 'esm', platform: 'node' });
 
+function measure(job: Job, name: string): Measurement {
+  const nodeFlags = ['--expose-gc', '--max-old-space-size=8192'];
+  if (flags.profile) nodeFlags.push('--cpu-prof', `--cpu-prof-name=${name}.cpuprofile`);
+  const options = { cwd: benchPath('.cache'), encoding: 'utf8' } as const;
+  return JSON.parse(execFileSync(process.execPath, [...nodeFlags, measurer, JSON.stringify(job)], options));
+}
+
 const results: Result[] = [];
 for (const set of sets) {
   const plan = SETS[set];
   const dataFile = prepareSet(set);
-  for (const { library, file, gzipKb } of bundles) {
-    if (plan.matching === 'letters' && !LIBRARIES[library].letters) continue;
+  const entrants = bundles.filter(({ library }) => plan.matching === 'words' || LIBRARIES[library].letters);
+  const runs = entrants.map(({ library, file }) => {
     const job: Job = {
       libraryFile: file,
       dataFile,
@@ -69,18 +77,14 @@ for (const set of sets) {
       maxQueries: flags.quick ? Math.ceil(plan.queries / 3) : undefined,
       clock: flags.cpu ? 'cpu' : 'wall',
     };
-    const nodeFlags = ['--expose-gc', '--max-old-space-size=8192'];
-    if (flags.profile) nodeFlags.push('--cpu-prof', `--cpu-prof-name=${library}-${set}.cpuprofile`);
-    const began = performance.now();
-    const output = execFileSync(process.execPath, [...nodeFlags, measurer, JSON.stringify(job)], {
-      cwd: benchPath('.cache'),
-      encoding: 'utf8',
-    });
-    const result: Result = { library, set, gzipKb, ...JSON.parse(output) };
-    results.push(result);
-    console.error(`${set} ${library}: ${figure((performance.now() - began) / 1000)} s`);
-    if (flags.details) console.error(result.slowest.map(([query, ms]) => `"${query}" ${figure(ms)}`).join(', '));
-  }
+    return { repeats: !flags.quick && !LIBRARIES[library].slow, run: () => measure(job, `${library}-${set}`) };
+  });
+  measureInRounds(runs).forEach((measurement, at) => {
+    const { library, gzipKb } = entrants[at];
+    results.push({ library, set, gzipKb, ...measurement });
+    if (!flags.details) return;
+    console.error(`${library}: ${measurement.slowest.map(([query, ms]) => `"${query}" ${figure(ms)}`).join(', ')}`);
+  });
   console.log(`\n${plan.label}\n${setTable(results, set)}\n`);
   if (flags.details) console.log(`${kindsTable(results, set)}\n`);
 }

@@ -1,5 +1,5 @@
 // Stands in for src/engine/words/typos.ts, to learn which look-ups a replay really makes.
-import { eachNearNode as walkTrie } from '../../src/engine/words/typos.js';
+import { eachNearStart as walkTrie } from '../../src/engine/words/typos.js';
 import type { Vocabulary } from '../../src/engine/words/vocabulary.js';
 
 export * from '../../src/engine/words/typos.js';
@@ -7,7 +7,7 @@ export { walkTrie };
 
 export const lookUps: { vocabulary: Vocabulary; word: string; budget: number }[] = [];
 
-export const eachNearNode: typeof walkTrie = (vocabulary, word, budget, ...rest) => {
+export const eachNearStart: typeof walkTrie = (vocabulary, word, budget, ...rest) => {
   lookUps.push({ vocabulary, word, budget });
   walkTrie(vocabulary, word, budget, ...rest);
 };

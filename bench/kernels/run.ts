@@ -1,18 +1,16 @@
-// Checks the SIMD kernels, times them against what the engine does, and writes the figures to docs/performance.md.
+// Times each SIMD kernel against its TypeScript twin, and writes the figures to docs/performance.md.
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { compileAssembly } from '../../scripts/build/assembly.js';
 import { prepareSet, SETS } from '../data/sets.js';
 import { writeSection } from '../report/publish.js';
-import { figure, table } from '../report/tables.js';
+import { table } from '../report/tables.js';
 import type { DataSet } from '../types.js';
-import { checkScan, checkTypos } from './check.js';
-import { compile } from './compile.js';
+import { checkTypos } from './check.js';
 import { engineWith, type Engine } from './engines.js';
 import type * as recordedTypos from './recorded-typos.js';
-import type * as simdScan from './simd-scan.js';
 import { createLookUp, suitsKernel } from './simd-typos.js';
 
-const ROUNDS = 4;
+const ROUNDS = 8;
 
 /** The least CPU time that each task takes. They take turns, so that a busy machine slows them alike. */
 function race(tasks: (() => void)[]): number[] {
@@ -35,13 +33,10 @@ function replayOf(engine: Engine, set: string): { replay(): void; keystrokes: nu
   return { replay: () => typed.forEach((keystroke) => index.search(keystroke)), keystrokes: typed.length };
 }
 
-const [scanBytes, typosBytes] = [await compile('scan'), await compile('typos')];
-const typosModule = new WebAssembly.Module(typosBytes);
-const plain = await engineWith('plain');
-const simd = await engineWith<typeof simdScan>('simd-scan', './scan.js');
+const typosModule = new WebAssembly.Module(await compileAssembly('bench/kernels/typos.assembly.ts'));
+const plain = await engineWith('no-kernel', './kernel.js');
+const simd = await engineWith('shipped');
 const recording = await engineWith<typeof recordedTypos>('recorded-typos', './typos.js');
-simd.useScanKernel(scanBytes);
-checkScan(plain, simd);
 checkTypos(typosModule);
 
 const row = (what: string, set: string, [typeScript, webAssembly]: number[], keystrokes: number): string[] => [
@@ -55,7 +50,7 @@ const typoRows = ['5k', '50k', '135k'].flatMap((set) => {
   const { replay, keystrokes } = replayOf(recording, set);
   replay();
   const lookUps = recording.lookUps.splice(0).filter(({ word }) => suitsKernel(word));
-  const lookUp = createLookUp(typosModule, lookUps[0].vocabulary.words);
+  const lookUp = createLookUp(typosModule, lookUps[0].vocabulary);
   const [whole, trie, kernel] = race([
     replay,
     () => lookUps.forEach(({ vocabulary, word, budget }) => recording.walkTrie(vocabulary, word, budget, () => {})),
@@ -68,15 +63,11 @@ const typoRows = ['5k', '50k', '135k'].flatMap((set) => {
   ];
 });
 
-const scanRows = ['commands', 'paths', 'paths-300k'].map((set) => {
+const scanRows = ['paths', 'paths-300k'].map((set) => {
   const runs = [plain, simd].map((engine) => replayOf(engine, set));
   return row('whole letter search', set, race(runs.map(({ replay }) => replay)), runs[0].keystrokes);
 });
 
-const inlinedKb = (bytes: Uint8Array) => figure(gzipSync(Buffer.from(bytes).toString('base64')).length / 1024);
-const blocks = [
-  table(['per keystroke', 'data', 'TypeScript ms', 'SIMD ms', 'SIMD speed'], [...typoRows, ...scanRows]),
-  `Inlined and gzipped, without their glue, the typo kernel is ${inlinedKb(typosBytes)} KB and the scan ${inlinedKb(scanBytes)} KB.`,
-];
+const blocks = [table(['per keystroke', 'data', 'TypeScript ms', 'SIMD ms', 'SIMD speed'], [...typoRows, ...scanRows])];
 console.log(blocks.join('\n\n'));
 writeSection('kernels', 'npm run bench:kernels', blocks);

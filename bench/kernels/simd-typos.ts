@@ -1,9 +1,10 @@
-import { instantiate } from './instantiate.js';
+import { wordOf, type Vocabulary } from '../../src/engine/words/vocabulary.js';
 
 interface Kernel {
   nearWords(blocks: number, blockCount: number, length: number, budget: number, output: number): number;
 }
 
+const PAGE_BYTES = 2 ** 16;
 const LANES = 16;
 const BLOCKS_ADDRESS = 512;
 
@@ -15,13 +16,18 @@ const codeOf = (letter = ''): number => (letter >= 'a' && letter <= 'z' ? letter
 /** Returns a look-up of the ids of the words that start within `budget` typos of a word. */
 export function createLookUp(
   module: WebAssembly.Module,
-  words: string[],
+  vocabulary: Vocabulary,
 ): (word: string, budget: number) => Uint32Array {
+  const words = Array.from(vocabulary.accented, (_, id) => wordOf(vocabulary, id));
   const blocks: string[][] = [];
   for (let id = 0; id < words.length; id += LANES) blocks.push(words.slice(id, id + LANES));
   const rowsOf = (block: string[]) => Math.max(...block.map((word) => word.length));
   const output = blocks.reduce((end, block) => end + (1 + rowsOf(block)) * LANES, BLOCKS_ADDRESS);
-  const [kernel, memory] = instantiate<Kernel>(module, output + blocks.length * LANES * 4);
+  const env = {
+    memory: new WebAssembly.Memory({ initial: Math.ceil((output + blocks.length * LANES * 4) / PAGE_BYTES) }),
+  };
+  const kernel = new WebAssembly.Instance(module, { env }).exports as unknown as Kernel;
+  const memory = env.memory.buffer;
   const bytes = new Uint8Array(memory);
 
   let address = BLOCKS_ADDRESS;

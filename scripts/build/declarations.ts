@@ -7,7 +7,7 @@ import { buildTagTypes } from './tag-types.ts';
 export async function buildTypes(): Promise<void> {
   await rm(fromRoot('dist/types'), { recursive: true, force: true });
   const { config } = ts.readConfigFile(fromRoot('tsconfig.json'), ts.sys.readFile);
-  const published = { ...config, include: ['src'], exclude: ['src/bundles', 'src/cli'] };
+  const published = { ...config, include: ['src'], exclude: [...config.exclude, 'src/bundles', 'src/cli'] };
   const { options, fileNames } = ts.parseJsonConfigFileContent(published, ts.sys, fromRoot(''));
   const program = ts.createProgram(fileNames, {
     ...options,

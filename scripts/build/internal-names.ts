@@ -7,8 +7,15 @@ const inEngine = (...names: string[]): string[] => names.map((name) => fromRoot(
 
 /** The engine's objects stay inside it, but for those that these files describe. */
 export const API_FILES = inEngine('types', 'errors', 'settings', 'strings');
-const STORED_FORMAT_FILES = inEngine('core', 'saved-index', 'words/word-index', 'words/vocabulary');
+const STORED_FORMAT_FILES = inEngine('core', 'saved-index', 'words/word-index', 'words/vocabulary', 'words/trie');
 const OUTWARD = [...API_FILES, ...STORED_FORMAT_FILES];
+
+/** The engine uses the language's own objects and no others, so it may shorten a name that only the DOM has. */
+const LANGUAGE_NAMES = [
+  ...[Array, Object.getPrototypeOf(Uint8Array), Uint8Array, ArrayBuffer, Map, Set, WeakMap, Promise, Date, RegExp],
+  ...[Object, Function, Symbol, String, Number, Error, Math, JSON, Reflect, /(?:)/.exec(''), /(?:)/, new Error('')],
+  ...[Object.getPrototypeOf([].values()), [].values().next()],
+].flatMap((owner) => [owner, owner.prototype ?? {}].flatMap((members) => Object.getOwnPropertyNames(members)));
 
 /** The property that a node declares, reads or sets. */
 function propertyOf(node: ts.Node): ts.Node | undefined {
@@ -25,7 +32,7 @@ function propertyOf(node: ts.Node): ts.Node | undefined {
  */
 export function internalNames(files: Map<string, string>, outward = OUTWARD): string[] {
   const internal = new Set<string>();
-  const kept = new Set<string>();
+  const kept = new Set(LANGUAGE_NAMES);
 
   for (const [id, code] of files) {
     const inward = id.startsWith(fromRoot('src/engine/')) && !outward.includes(id);

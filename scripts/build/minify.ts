@@ -23,19 +23,29 @@ export function minified(code: string): string {
   return toAscii(result.code);
 }
 
+/** Terser hands out the shortest names first, so it is shown the properties in the order of their use. */
+async function withShortNames(code: string, properties: string[]): Promise<string> {
+  const words = code.match(/[\w$]+(?=:)|(?<=\.)[\w$]+/g)!;
+  const uses = new Map(properties.map((name) => [name, words.filter((word) => word === name).length]));
+  const mostUsedFirst = properties.toSorted((a, b) => uses.get(b)! - uses.get(a)!);
+  const regex = new RegExp(`^(${properties.join('|').replaceAll('$', '\\$')})$`);
+  // The next pass drops this object.
+  const shown = `({${mostUsedFirst.map((name) => `${name}:0`)}});${code}`;
+  return (await minify(shown, { compress: false, mangle: { properties: { regex, builtins: true } } })).code!;
+}
+
 /** Slow and thorough, for the files that have a budget. `properties` are the names that may be shortened too. */
 export async function smallest(code: string, properties: string[]): Promise<string> {
   if (process.argv.includes('--quick')) return minified(code);
-  const regex = new RegExp(`^(${properties.join('|').replaceAll('$', '\\$')})$`);
   // Constants first, since they are no longer inlined once functions are hoisted above them.
   const inlined = await minify(code, { mangle: false, compress: { passes: 2, inline: false, reduce_funcs: false } });
-  const first = await minify(inlined.code!, { ...TERSER, mangle: { properties: { regex } } });
-  // Each of the two minifiers finds what the other misses.
+  const first = await minify(await withShortNames(inlined.code!, properties), TERSER);
+  // Each of the two minifiers finds what the other misses, and the quick one picks variable names that compress better.
   const second = await minify(declareWithLet(minified(first.code!)), {
     ...TERSER,
     compress: { ...(TERSER.compress as object), passes: 2 },
   });
-  return toAscii(second.code!);
+  return minified(second.code!);
 }
 
 /** Rewrites constants and functions as `let`, since declarations of one kind can be joined and compress better. */

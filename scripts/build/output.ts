@@ -1,11 +1,11 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { fromRoot } from './paths.ts';
 
-const BANNER = '/*! fuzzy-mini-sdk, MIT. See NOTICES.txt */\n';
-
 export async function writeScript(file: string, code: string): Promise<void> {
+  // The engine holds no code but ours.
+  const banner = `/*! fuzzy-mini-sdk, MIT${file.startsWith('fuzzy-engine') ? '' : '. See NOTICES.txt'} */\n`;
   await mkdir(fromRoot('dist'), { recursive: true });
-  await writeFile(fromRoot(`dist/${file}`), `${BANNER}${code}\n`);
+  await writeFile(fromRoot(`dist/${file}`), `${banner}${code}\n`);
 }
 
 /**

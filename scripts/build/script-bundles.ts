@@ -31,6 +31,11 @@ const ADDONS_AS_SCRIPTS: Plugin = {
     importer && id.endsWith('/import-addon.js') ? fromRoot('src/bundles/import-addon.ts') : undefined,
 };
 
+const SMALL_CSS_TAG: Plugin = {
+  name: 'small-css-tag',
+  resolveId: (id) => (id === './css-tag.js' ? fromRoot('src/bundles/css-tag.ts') : undefined),
+};
+
 function sharing(names: SharedNames): Plugin {
   const imports = [...names].map(([name, id]) => `import { ${name} } from ${JSON.stringify(id)};`);
   return {
@@ -55,7 +60,13 @@ async function bundle(entry: string, plugins: Plugin[] = []): Promise<OutputChun
 
 /** With `borrows`, the page uses the host's copy of the engine modules that both need. */
 export function bundleMain(names: SharedNames, plugin: Plugin, { borrows = true } = {}): Promise<OutputChunk> {
-  const own = [ADDONS_AS_SCRIPTS, sharing(names), workerCodeAsFunction([plugin], borrows), litTemplates()];
+  const own = [
+    ADDONS_AS_SCRIPTS,
+    SMALL_CSS_TAG,
+    sharing(names),
+    workerCodeAsFunction([plugin], borrows),
+    litTemplates(),
+  ];
   return bundle('src/bundles/sdk.ts', [...own, plugin]);
 }
 

@@ -5,11 +5,11 @@ import { chooseFields, makeRequest } from './request.js';
 import { findUnasked, toResult } from './result.js';
 import { CORE_CHECKS, resolveWith } from './settings.js';
 import type { Index, Settings } from './types.js';
-import { findWords, wordIndexes, wordIndexOf } from './words/find.js';
+import { findWords, wordIndexOf } from './words/find.js';
 import type { WordIndex } from './words/word-index.js';
 
 /** Raise this whenever the same records would give another `WordIndex`. */
-export const SNAPSHOT_VERSION = 1;
+export const SNAPSHOT_VERSION = 2;
 
 /** A built index as plain data, without its records. */
 export interface Snapshot {
@@ -38,7 +38,7 @@ export function restore(segment: Segment, { words, outline }: Snapshot): void {
   if (outline !== outlineOf(segment.size, segment.fields, words)) {
     throw new FuzzyError('bad-index', 'The saved index is for other fields. Save it again.');
   }
-  wordIndexes.set(segment, words);
+  wordIndexOf(segment, {}, words);
 }
 
 export const segmentOf = (records: readonly unknown[], fields: string[]): Segment => ({

@@ -1,5 +1,6 @@
 import { restore, snapshotOf, type CoreIndex, type Snapshot } from './core.js';
-import type { Found, Ranked, Request } from './matcher.js';
+import { simdLetterMatcher } from './letters/simd/index.js';
+import type { Found, Matcher, Ranked, Request } from './matcher.js';
 import { checkPosition, explainRecord, matcherFor } from './matchers.js';
 import { RecordStore } from './record-store.js';
 import { countValues, filterTest } from './refine/filters.js';
@@ -13,6 +14,9 @@ import { wordsOf } from './text.js';
 import type { Explanation, Index, QuerySettings, SearchResult, Settings } from './types.js';
 import { wordIndexOf } from './words/find.js';
 
+const fastestMatcherFor = (settings: ResolvedSettings): Matcher =>
+  settings.matching === 'letters' ? simdLetterMatcher : matcherFor(settings);
+
 const listOf = <Item>(items: Item | Item[]): Item[] => (Array.isArray(items) ? items : [items]);
 
 /** The whole engine. */
@@ -20,7 +24,7 @@ class FullIndex<T = unknown> implements Index<T> {
   readonly #settings: ResolvedSettings;
   readonly #store: RecordStore<T>;
 
-  constructor(records: readonly T[], settings?: Settings<T>, snapshot?: Snapshot) {
+  constructor(records: readonly T[], settings?: Settings<T>, snapshot?: Partial<Snapshot>) {
     this.#settings = resolveSettings(settings);
     // A snapshot remembers the fields that were detected.
     this.#store = new RecordStore(
@@ -28,7 +32,7 @@ class FullIndex<T = unknown> implements Index<T> {
       this.#settings,
       this.#settings.fields?.length ? undefined : snapshot?.fields,
     );
-    if (snapshot) restore(this.#store.segments[0], snapshot);
+    if (snapshot?.words) restore(this.#store.segments[0], snapshot as Snapshot);
     this.#prepare();
     // A mistaken field or bound is reported now, not at the first query.
     this.#requestFor('');
@@ -52,7 +56,7 @@ class FullIndex<T = unknown> implements Index<T> {
     const pinned = this.#pinnedFor(request);
     if (minScore || counts || sort || tieBreak || keepOrder || pinned.length) request.limit = Infinity;
 
-    const found = this.#findSpecial(request) ?? matcherFor(settings).find(this.#store.segments, request);
+    const found = this.#findSpecial(request) ?? fastestMatcherFor(settings).find(this.#store.segments, request);
     if (minScore) found.ranked = found.ranked.filter(({ score }) => score >= minScore);
     if (sort || tieBreak || keepOrder) found.ranked.sort(orderOf(settings, records, columnOf));
     if (pinned.length) this.#pin(found, pinned);
@@ -124,11 +128,15 @@ class FullIndex<T = unknown> implements Index<T> {
   }
 
   #prepare(): void {
-    matcherFor(this.#settings).prepare(this.#store.segments[0], this.#settings);
+    fastestMatcherFor(this.#settings).prepare(this.#store.segments[0], this.#settings);
   }
 
   #requestFor(query: string, overrides?: QuerySettings<T>): Request {
-    const request = makeRequest(query, resolveSettings(overrides, this.#settings), this.#store.fields);
+    const request = makeRequest(
+      query,
+      overrides === undefined ? this.#settings : resolveSettings(overrides, this.#settings),
+      this.#store.fields,
+    );
     const { filters } = request.settings;
     if (filters) request.accepts = filterTest(filters, this.#store.columnOf);
     return request;
@@ -139,7 +147,7 @@ class FullIndex<T = unknown> implements Index<T> {
     const { segments } = this.#store;
     const { settings, query } = request;
     if (!query.trim()) return findUnasked(segments, request);
-    return settings.operators ? findWithOperators(matcherFor(settings), segments, request) : undefined;
+    return settings.operators ? findWithOperators(fastestMatcherFor(settings), segments, request) : undefined;
   }
 
   /** The positions of the records pinned to this query. */
@@ -167,5 +175,5 @@ class FullIndex<T = unknown> implements Index<T> {
 export const createFullIndex = <T>(
   records: readonly T[],
   settings?: Settings<T>,
-  snapshot?: Snapshot,
+  snapshot?: Partial<Snapshot>,
 ): Index<T> & CoreIndex<T> => new FullIndex(records, settings, snapshot);

@@ -1,5 +1,5 @@
 import { livePosition, type Found, type Request, type Segment } from './matcher.js';
-import { createRanking } from './ranking.js';
+import { admits, createRanking, offer, rankedOf } from './ranking.js';
 import type { Hit, SearchResult } from './types.js';
 
 /** What an empty query finds: nothing, or with `showAll` every record in input order. */
@@ -11,10 +11,10 @@ export function findUnasked(segments: Segment[], request: Request): Found {
       const position = livePosition(segment, record, request);
       if (position < 0) continue;
       total++;
-      ranking.offer(segment, record, position, 1);
+      if (admits(ranking, 1, position)) offer(ranking, segment, record, position, 1);
     }
   }
-  return { total, ranked: ranking.ranked(), describe: () => ({ matches: [] }) };
+  return { total, ranked: rankedOf(ranking), describe: () => ({ matches: [] }) };
 }
 
 /** The page of hits that the request asks for. */

@@ -16,18 +16,26 @@ interface Header {
   fields: string[];
   outline: string;
   fingerprint: number;
-  /** The words and their forms, each followed by `separator`: splitting is faster than parsing a list. */
   words: string;
   forms: string;
-  separator: string;
   arrays: [name: string, type: keyof typeof ARRAY_TYPES, length: number][];
 }
 
 const padded = (bytes: number): number => (bytes + 3) & ~3;
 
+/** JSON that is all ASCII decodes many times faster. */
+const asAscii = (json: string): string =>
+  json.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** `sum * 31 + number` for each in turn. Four at a time, the products need not wait for one another. */
 function checksum(numbers: Int32Array | Uint8Array): number {
   let sum = numbers.length;
-  for (let at = 0; at < numbers.length; at++) sum = (Math.imul(sum, 31) + numbers[at]) | 0;
+  let at = 0;
+  for (; at + 3 < numbers.length; at += 4) {
+    const firstTwo = Math.imul(numbers[at], 31 ** 3) + Math.imul(numbers[at + 1], 31 ** 2);
+    sum = (Math.imul(sum, 31 ** 4) + firstTwo + Math.imul(numbers[at + 2], 31) + numbers[at + 3]) | 0;
+  }
+  for (; at < numbers.length; at++) sum = (Math.imul(sum, 31) + numbers[at]) | 0;
   return sum;
 }
 
@@ -43,19 +51,15 @@ export function toBytes(
   { fields, outline, words: { words, forms, ...arrays } }: Snapshot,
   records: readonly unknown[],
 ): Uint8Array {
-  // Only a custom splitter can put a space in a word.
-  let separator = ' ';
-  while ([words, forms].some((list) => list.some((word) => word.includes(separator)))) separator += '\0';
   const header: Header = {
     fields,
     outline,
     fingerprint: fingerprintOf(records, fields),
-    words: [...words, ''].join(separator),
-    forms: [...forms, ''].join(separator),
-    separator,
+    words,
+    forms,
     arrays: Object.entries(arrays).map(([name, array]) => [name, array[Symbol.toStringTag], array.length]),
   };
-  const pieces = [new TextEncoder().encode(JSON.stringify(header)), ...Object.values(arrays)];
+  const pieces = [new TextEncoder().encode(asAscii(JSON.stringify(header))), ...Object.values(arrays)];
   const bytes = new Uint8Array(pieces.reduce((size, piece) => size + padded(piece.byteLength), PREAMBLE_BYTES));
   let at = PREAMBLE_BYTES;
   for (const piece of pieces) {
@@ -68,30 +72,28 @@ export function toBytes(
   return bytes;
 }
 
-/** Nothing for an index of another version, which is then built afresh. */
-export function fromBytes(saved: Uint8Array | ArrayBuffer, records: readonly unknown[]): Snapshot | undefined {
+/** An index of another version is built afresh. An older one still tells its fields, and a newer one nothing. */
+export function fromBytes(saved: Uint8Array | ArrayBuffer, records: readonly unknown[]): Partial<Snapshot> {
   // A copy, because typed arrays must be aligned and the caller may reuse the bytes.
   const { buffer, length } = ArrayBuffer.isView(saved) ? new Uint8Array(saved) : new Uint8Array(saved).slice();
   const numbers = new Int32Array(buffer, 0, length >> 2);
   if (numbers[0] !== MAGIC || length % 4 || numbers[2] !== checksum(numbers.subarray(3)) || !numbers[3]) {
     throw new FuzzyError('bad-index', 'This saved index is damaged, or is not one. Save it again.');
   }
-  if (numbers[1] !== SNAPSHOT_VERSION) return undefined;
+  const version = numbers[1];
+  if (version < 1 || version > SNAPSHOT_VERSION) return {};
 
   const header: Header = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, PREAMBLE_BYTES, numbers[3])));
   if (header.fingerprint !== fingerprintOf(records, header.fields)) {
     throw new FuzzyError('bad-index', 'This saved index is for other records. Save it again from these.');
   }
-  const [words, forms] = [header.words, header.forms].map((text) => text.split(header.separator).slice(0, -1));
+  const { fields, outline, words, forms } = header;
+  if (version < SNAPSHOT_VERSION) return { fields };
   let at = PREAMBLE_BYTES + padded(numbers[3]);
   const arrays = header.arrays.map(([name, type, size]) => {
     const array = new ARRAY_TYPES[type](buffer, at, size);
     at += padded(array.byteLength);
     return [name, array];
   });
-  return {
-    fields: header.fields,
-    outline: header.outline,
-    words: { words, forms, ...Object.fromEntries(arrays) } as WordIndex,
-  };
+  return { fields, outline, words: Object.assign({}, { words, forms }, Object.fromEntries(arrays)) as WordIndex };
 }

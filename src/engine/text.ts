@@ -48,6 +48,9 @@ const KATAKANA_TO_HIRAGANA = -0x60;
 
 export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);
 
+/** Whether folding changes nothing but case, so that offsets stay as they are. */
+export const isPlain = (text: string): boolean => !/[^\0-&(-_a-~]/.test(text);
+
 /** Whether a word is of a script that is written without spaces. */
 export const isUnspaced = (word: string): boolean => word > '\u0e00' && STARTS_UNSPACED.test(word);
 
@@ -63,7 +66,7 @@ function plainLetter(letter: string): string {
 
 /** Drops case, accents and apostrophes. Folding a text equals folding its characters one by one. */
 export function fold(text: string): string {
-  if (!/[^\0-&(-_a-~]/.test(text)) return text.toLowerCase();
+  if (isPlain(text)) return text.toLowerCase();
   return text
     .replaceAll('´', '')
     .normalize('NFKD')
@@ -75,14 +78,21 @@ export function fold(text: string): string {
 /** A word with its accents but not its case or apostrophes: what tells "løs" from "los". */
 export const spellingOf = (form: string): string => form.toLowerCase().normalize().replace(/['’]/g, '');
 
+/** Whether a word lost more than its case and apostrophes when it was `folded`. */
+export const isAccented = (form: string, folded: string): boolean => !isAscii(form) && spellingOf(form) !== folded;
+
 /**
  * The words of a text, as written. Text without spaces gives overlapping pairs of characters, and then its last
  * character alone, so that every character starts a word.
  */
 export function splitWords(text: string): string[] {
+  if (/^[a-z]+$/i.test(text)) return [text];
   if (isAscii(text)) return text.match(ASCII_WORD) ?? [];
+  const words = text.match(WORD) ?? [];
   const inPairs = (run: string[]): string[] => run.map((character, at) => character + (run[at + 1] ?? ''));
-  return (text.match(WORD) ?? []).flatMap((word) => (isUnspaced(word) ? inPairs(charactersOf(word)) : word));
+  return !words.some(isUnspaced)
+    ? words
+    : words.flatMap((word) => (isUnspaced(word) ? inPairs(charactersOf(word)) : word));
 }
 
 /** Whether a word is such a last character, which says nothing that the pair before it has not. */
@@ -102,7 +112,7 @@ export const afterWord = (word: string, start: number): number =>
 
 /** Turns offsets into `fold(text)` into offsets into `text`, widened to whole characters. */
 export function unfoldRange(text: string, foldedStart: number, foldedEnd: number): Range {
-  if (!/[^ -&(-_a-~]/.test(text)) return [foldedStart, Math.min(foldedEnd, text.length)];
+  if (isPlain(text)) return [foldedStart, Math.min(foldedEnd, text.length)];
   let folded = 0;
   let start = 0;
   let end = 0;

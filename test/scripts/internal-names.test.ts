@@ -12,6 +12,11 @@ test('a property that never leaves the engine may be shortened', () => {
   assert.deepEqual(namesIn(PLAN), ['bound']);
 });
 
+test('a name of the language is kept, and one that only the DOM has is not', () => {
+  const code = 'list.findLast(a).at(0); map.size; Math.imul; bytes.byteOffset; match.groups; plan.required;';
+  assert.deepEqual(namesIn({ 'engine/plan': code }), ['required']);
+});
+
 test('any mention outside it keeps the name', () => {
   const mentions = {
     'engine/types': 'interface Hit { bound: number }',

@@ -1,5 +1,5 @@
 import type { Segment } from '../matcher.js';
-import { charactersOf, fold, mergeRanges } from '../text.js';
+import { charactersOf, fold, isPlain, mergeRanges } from '../text.js';
 import type { Match, Range, WordMatch } from '../types.js';
 import type { Step } from './align.js';
 import type { Placement } from './score.js';
@@ -7,13 +7,17 @@ import type { Placement } from './score.js';
 /** The whole characters that the placed letters belong to. */
 function rangesOf(text: string, placements: Placement[]): Range[] {
   let end = 0;
-  const owners = charactersOf(text).flatMap((character) => {
-    const range: Range = [end, (end += character.length)];
-    return [...fold(character)].map(() => range);
-  });
+  const owners =
+    !isPlain(text) &&
+    charactersOf(text).flatMap((character) => {
+      const range: Range = [end, (end += character.length)];
+      return [...fold(character)].map(() => range);
+    });
   const ranges: Range[] = [];
   for (const { last } of placements) {
-    for (let step: Step | undefined = last; step; step = step.previous) ranges.push(owners[step.offset]);
+    for (let step: Step | undefined = last; step; step = step.previous) {
+      ranges.push(owners ? owners[step.offset] : [step.offset, step.offset + 1]);
+    }
   }
   return mergeRanges(ranges);
 }

@@ -1,6 +1,7 @@
 import { livePosition, type Found, type Matcher, type Ranked, type Request, type Segment } from '../matcher.js';
 import { nearMiss } from '../near-miss.js';
-import { createRanking } from '../ranking.js';
+import { admits, createRanking, offer, rankedOf } from '../ranking.js';
+import { remember } from '../remember.js';
 import { buildCorpus, type Corpus } from './corpus.js';
 import { matchesOf, wordMatchOf } from './describe.js';
 import { createScorer, mostByPart, PART_NAMES, scoreOf, type Placement, type Scorer } from './score.js';
@@ -10,20 +11,16 @@ interface Prepared extends Corpus {
   recent: ([key: string, records: Int32Array] | undefined)[];
 }
 
-const prepared = new WeakMap<Segment, Prepared>();
-
-function prepare(segment: Segment): Prepared {
-  if (!prepared.has(segment)) prepared.set(segment, { ...buildCorpus(segment), recent: [] });
-  return prepared.get(segment)!;
-}
+export const corpusOf = (segment: Segment): Prepared =>
+  remember(segment, 'letters', () => ({ ...buildCorpus(segment), recent: [] }));
 
 /** Slips are forgiven only when no record matches without one, or when even the best match is scattered. */
 function find(segments: Segment[], request: Request, slips = 0): Found & { scorers: Map<Segment, Scorer> } {
   const scorers = new Map<Segment, Scorer>();
-  const ranking = createRanking(request.limit || 1);
+  const ranking = createRanking(request.limit);
   let total = 0;
   for (const segment of segments) {
-    const corpus = prepare(segment);
+    const corpus = corpusOf(segment);
     const scorer = createScorer(segment, corpus, request, slips);
     const recent = corpus.recent[slips];
     const candidates = recent && scorer.key.startsWith(recent[0]) ? recent[1] : undefined;
@@ -37,18 +34,18 @@ function find(segments: Segment[], request: Request, slips = 0): Found & { score
       const position = livePosition(segment, record, request);
       if (position < 0) continue;
       total++;
-      if (ranking.admits(atBest, position)) ranking.offer(segment, record, position, scoreOf(scorer, record));
+      if (admits(ranking, atBest, position)) offer(ranking, segment, record, position, scoreOf(scorer, record));
     }
     if (scorer.patterns.length) corpus.recent[slips] = [scorer.key, matched.subarray(0, count)];
     scorers.set(segment, scorer);
   }
 
-  const ranked = ranking.ranked();
+  const ranked = rankedOf(ranking);
   const placementsOf = ({ segment, record }: Ranked): Placement[] => scorers.get(segment)!.place(record) as Placement[];
   if (!slips && !(total && placementsOf(ranked[0]).every(({ last }) => last.isTidy))) return find(segments, request, 1);
   return {
     total,
-    ranked: ranked.slice(0, request.limit),
+    ranked,
     describe: (hit) => ({ matches: matchesOf(hit.segment, placementsOf(hit)) }),
     scorers,
   };
@@ -56,12 +53,12 @@ function find(segments: Segment[], request: Request, slips = 0): Found & { score
 
 /** Matches letters in order, for file names and command palettes. */
 export const letterMatcher: Matcher = {
-  prepare,
+  prepare: corpusOf,
   find,
   explain(segments, request, segment, record) {
     const scorer = find(segments, request).scorers.get(segment)!;
     const { patterns, share } = scorer;
-    const forgiving = createScorer(segment, prepare(segment), request, 1);
+    const forgiving = createScorer(segment, corpusOf(segment), request, 1);
     const matched = scorer.atBest(record) > 0;
     const placements = (matched ? scorer : forgiving).place(record);
     const words = patterns.map(({ word }, at) =>

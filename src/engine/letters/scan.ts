@@ -39,6 +39,12 @@ export function scan(cells: Cells, span: Span, pattern: Pattern): number {
   return exact >> length ? 0 : slips && (slipped | (exact << 1)) >> length ? 1 : NO_MATCH;
 }
 
+/** The name must hold the letters that the folder leaves, but for a slip. Most names fail this without being read. */
+export function lacksLetters(text: Text, pattern: Pattern): number {
+  const missing = pattern.letters[31 - Math.clz32(pattern.exact | pattern.slipped)] & ~text.letters;
+  return missing & (missing - pattern.slips);
+}
+
 /** How many slips the pattern needs to match the text: 0, 1 or `NO_MATCH`. */
 export function slipsNeeded(cells: Cells, text: Text, pattern: Pattern): number {
   if (pattern.folder !== text.folder) {
@@ -46,7 +52,5 @@ export function slipsNeeded(cells: Cells, text: Text, pattern: Pattern): number 
     pattern.slipped = 0;
     scan(cells, (pattern.folder = text.folder), pattern);
   }
-  // The name must hold the letters that the folder leaves, but for a slip. Most names fail this without being read.
-  const missing = pattern.letters[31 - Math.clz32(pattern.exact | pattern.slipped)] & ~text.letters;
-  return missing & (missing - pattern.slips) ? NO_MATCH : scan(cells, text, pattern);
+  return lacksLetters(text, pattern) ? NO_MATCH : scan(cells, text, pattern);
 }

@@ -4,7 +4,7 @@ import { align, mostPoints, pointsAtBest, type Step } from './align.js';
 import type { Corpus, Text } from './corpus.js';
 import { patternsOf, type Pattern } from './pattern.js';
 import { FIELD, LENGTH, ORDER, SPELLING } from './points.js';
-import { slipsNeeded } from './scan.js';
+import { slipsNeeded as slipsByScan } from './scan.js';
 
 /** Where one pattern matches a record best. */
 export interface Placement {
@@ -45,7 +45,7 @@ const lengthPoints = ({ folder, start, stemEnd, end }: Text): number =>
   (LENGTH * 160) / (160 + 15 * (stemEnd - start) + end - start + folder.end - folder.start);
 
 export function createScorer({ fields }: Segment, corpus: Corpus, request: Request, mostSlips: number): Scorer {
-  const { cells, texts } = corpus;
+  const { cells, texts, slipsNeeded = slipsByScan } = corpus;
   const { weights, settings } = request;
   const { preferEnd, exactFields = [] } = settings;
   const patterns = patternsOf(request, corpus, mostSlips);

@@ -3,6 +3,7 @@ import type { Request } from '../matcher.js';
 import { unfoldRange } from '../text.js';
 import type { Rules } from '../words/query.js';
 import type { Reading } from '../words/reading.js';
+import { formOf } from '../words/vocabulary.js';
 
 export const mindsCase = ({ query, settings: { letterCase } }: Request): boolean =>
   letterCase === 'sensitive' || (letterCase === 'smart' && query !== query.toLowerCase());
@@ -16,13 +17,14 @@ export function agreesInCase(typed: string, text: string): boolean {
 }
 
 /** Keeps the words that are written in the case typed. Readings across several words have no one case, and go. */
-export const narrowToCase: Rules['narrow'] = ({ forms }, word, readings) =>
+export const narrowToCase: Rules['narrow'] = (index, word, readings) =>
   readings.flatMap((found): Reading[] => {
     if (found.rule === 'synonym') return [found];
     if (found.steps.length > 1 || found.rule === 'split') return [];
     const kept: Reading[] = [];
     for (let id = found.steps[0][0]; id < found.steps[0][1]; id++) {
-      const matched = forms[id].slice(...unfoldRange(forms[id], found.start, found.end));
+      const form = formOf(index, id);
+      const matched = form.slice(...unfoldRange(form, found.start, found.end));
       if (agreesInCase(word.form, matched)) kept.push({ ...found, steps: [[id, id + 1]] });
     }
     return kept;

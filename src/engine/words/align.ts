@@ -26,17 +26,16 @@ export interface Alignment {
   occurrences: Occurrence[][];
 }
 
-/** By word id: `mark` where a reading of `markedTerms` starts with the word. An old mark only wastes a look. */
-let marks = new Uint8Array(0);
+/** The words that start a reading of `markedTerms` have this in `marks`. An old mark only wastes a look. */
 let mark = 0;
 let markedTerms: Term[] | undefined;
 
-function markWords(plan: Plan): void {
-  if (markedTerms === plan.terms) return;
-  markedTerms = plan.terms;
+function markWords({ terms, scratch }: Plan): void {
+  if (markedTerms === terms) return;
+  markedTerms = terms;
   mark = (mark % 255) + 1;
-  if (marks.length < plan.index.words.length) marks = new Uint8Array(plan.index.words.length);
-  for (const { readings } of plan.terms) for (const { steps } of readings) marks.fill(mark, steps[0][0], steps[0][1]);
+  for (const { readings } of terms)
+    for (const { steps } of readings) scratch.marks.fill(mark, steps[0][0], steps[0][1]);
 }
 
 /** All that a match earns but for order, supposing that the other terms match in the same text; or -1. */
@@ -51,6 +50,7 @@ function matchPoints({ index, query }: Plan, term: Term, found: Reading, id: num
 function findOccurrences(plan: Plan, record: number): Occurrence[][] {
   const { index, terms } = plan;
   const { tokens, recordStart } = index;
+  const { marks } = plan.scratch;
   const occurrences = terms.map((): Occurrence[] => []);
   let header = 0;
   let place = 0;
@@ -104,8 +104,11 @@ function extendPaths(earlier: Occurrence[], bestEarlier: Occurrence | undefined,
       order = orderPoints(previous, occurrence);
       while (near < earlier.length && earlier[near].token < occurrence.token) near++;
       for (let at = Math.max(near - 1, 0); at <= near + 1 && at < earlier.length; at++) {
-        const points = orderPoints(earlier[at], occurrence);
-        if (earlier[at].pathPoints + points > previous.pathPoints + order) [previous, order] = [earlier[at], points];
+        const other = earlier[at];
+        const points = orderPoints(other, occurrence);
+        if (other.pathPoints + points <= previous.pathPoints + order) continue;
+        previous = other;
+        order = points;
       }
     }
     occurrence.previous = previous;

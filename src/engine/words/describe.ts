@@ -1,10 +1,11 @@
 import type { Description, Segment } from '../matcher.js';
 import { afterWord, mergeRanges, unfoldRange } from '../text.js';
 import type { Match, Range } from '../types.js';
-import type { Alignment, Occurrence } from './align.js';
+import { align, type Alignment, type Occurrence } from './align.js';
 import type { Plan } from './plan.js';
 import { matchedWords } from './query.js';
 import { WHOLE } from './reading.js';
+import { formOf } from './vocabulary.js';
 import { fieldOf, textLengthOf, type WordIndex } from './word-index.js';
 
 /** Shorter words are marked only where they counted, or one letter would light up the whole row. */
@@ -24,7 +25,8 @@ function textNumber({ tokens, recordStart }: WordIndex, record: number, header: 
 }
 
 /** The ranges of occurrences that share a header. No offsets are stored: each word is simply the next of its form. */
-function rangesIn({ tokens, forms }: WordIndex, text: string, occurrences: Occurrence[]): Range[] {
+function rangesIn(index: WordIndex, text: string, occurrences: Occurrence[]): Range[] {
+  const { tokens } = index;
   const first = occurrences[0].header + 1;
   const starts: number[] = [];
   const ranges: Range[] = [];
@@ -32,13 +34,13 @@ function rangesIn({ tokens, forms }: WordIndex, text: string, occurrences: Occur
   for (const { token, reading } of occurrences) {
     const last = token + reading.steps.length - 1;
     while (first + starts.length <= last) {
-      const form = forms[tokens[first + starts.length]];
+      const form = formOf(index, tokens[first + starts.length]);
       const start = text.indexOf(form, from);
       starts.push(start);
       if (start >= 0) from = afterWord(form, start);
     }
     for (let at = token; at <= last; at++) {
-      const form = forms[tokens[at]];
+      const form = formOf(index, tokens[at]);
       const start = starts[at - first];
       const isWhole = reading.end === WHOLE || (at < last && reading.rule !== 'initials');
       const range = isWhole ? [0, form.length] : unfoldRange(form, reading.start, reading.end);
@@ -84,14 +86,15 @@ function findCorrection({ index, query }: Plan, { chosen }: Alignment): string |
     const typo = typos.find(({ term }) => term.word === word);
     const start = rest.indexOf(word.form);
     if (start < 0) continue;
-    const form = typo ? index.forms[index.tokens[typo.token]] : word.form;
+    const form = typo ? formOf(index, index.tokens[typo.token]) : word.form;
     correction += rest.slice(0, start) + (word.form === word.form.toLowerCase() ? form.toLowerCase() : form);
     rest = rest.slice(start + word.form.length);
   }
   return (correction + rest).trim();
 }
 
-export function describe(plan: Plan, alignment: Alignment, segment: Segment, record: number): Description {
+export function describe(plan: Plan, segment: Segment, record: number): Description {
+  const alignment = align(plan, record);
   return {
     matches: findMatches(plan, alignment, segment, record),
     partial: matchedWords(plan.query, alignment.points) < plan.query.required,

@@ -10,6 +10,7 @@ import { CLOSENESS, COST, FIELD, LENGTH, ORDER, POSITION } from './points.js';
 import { matchedWords, parseQuery, scoreBand, scoreOf, type Rules } from './query.js';
 import { takesTypos } from './read-word.js';
 import { LOOSEST } from './reading.js';
+import { formOf, wordOf } from './vocabulary.js';
 import { fieldOf } from './word-index.js';
 
 const FUZZINESS_STEPS = 20;
@@ -71,8 +72,8 @@ export function explainWords(
   if (!matched) alignment = align((plan = planQuery(index, query, LOOSEST)), record);
   const perPoint = matched ? scoreBand(query, matchedCount)[1] / (query.matchPoints - 1) : 0;
 
-  const textAt = ({ token, reading }: Occurrence, texts = index.forms): string =>
-    reading.steps.map((_, step) => texts[index.tokens[token + step]]).join(' ');
+  const textAt = ({ token, reading }: Occurrence, textOf = formOf): string =>
+    reading.steps.map((_, step) => textOf(index, index.tokens[token + step])).join(' ');
   const matchOf = (occurrence: Occurrence, typed: string): WordMatch => {
     const { reading, place, term } = occurrence;
     const synonyms = alignment.occurrences[term.at].filter((other) => other.reading.rule === 'synonym');
@@ -82,11 +83,11 @@ export function explainWords(
       field: segment.fields[fieldOf(place)],
       rule: reading.rule,
       editDistance: reading.typos,
-      trigramOverlap: trigramOverlap(typed, textAt(occurrence, index.words)),
-      fieldWeight: request.weights[fieldOf(place)],
+      trigramOverlap: trigramOverlap(typed, textAt(occurrence, wordOf)),
+      fieldWeight: 0,
       prefixBoost: isStart ? perPoint * (COST.ending - reading.cost) : 0,
       synonymBoost: reading.rule === 'synonym' ? perPoint * Math.max(CLOSENESS - reading.cost, 0) : 0,
-      synonyms: [...new Map(synonyms.map((other) => [textAt(other, index.words), textAt(other)])).values()],
+      synonyms: [...new Map(synonyms.map((other) => [textAt(other, wordOf), textAt(other)])).values()],
     };
   };
 

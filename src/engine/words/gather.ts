@@ -2,16 +2,6 @@ import { closenessPoints, placePoints, suitsPhrase, type Plan, type Term } from 
 import { ORDER, WORD_POINTS } from './points.js';
 import { isPhraseAt, rarestStep } from './word-index.js';
 
-/** The records worth a closer look. The arrays are reused by the next call. */
-interface Candidates {
-  count: number;
-  records: Uint32Array;
-  /** For each of `records`, the most points that it can earn. */
-  bounds: Float64Array;
-  /** False when some words were not looked up, so that a candidate may lack them. */
-  isComplete: boolean;
-}
-
 /** Aligning a record costs about as much as reading this many postings for each of its tokens. */
 const POSTINGS_PER_TOKEN = 16;
 
@@ -20,13 +10,8 @@ const WAITING = 1;
 /** Above all other points, so that the better of two matches is the larger number. */
 const AS_TYPED = 1 << 14;
 
-let scratch = { records: new Uint32Array(), bounds: new Float64Array(), best: new Uint16Array() };
-
-/**
- * Raises `best` for each record that has the term. It is 0 for a record that is no candidate, and small so that it
- * stays in the processor's cache. With `takesNew`, such records are added to the candidates; their count is returned.
- */
-function readPostings({ index, query }: Plan, term: Term, count: number, takesNew: boolean): number {
+/** Raises `best` for each record that has the term. With `takesNew`, adds such records to the candidates. Returns their count. */
+function readPostings({ index, query, scratch }: Plan, term: Term, count: number, takesNew: boolean): number {
   const { postingStart, postingRecord, postingPlace, postingToken, tokens } = index;
   const { records, bounds, best } = scratch;
   for (const found of term.readings) {
@@ -58,7 +43,7 @@ function readPostings({ index, query }: Plan, term: Term, count: number, takesNe
 }
 
 /** Adds the term's points to each bound, and with `needsAll` drops the candidates that lack it. Returns their count. */
-function addToBounds({ query }: Plan, count: number, needsAll: boolean): number {
+function addToBounds({ query, scratch }: Plan, count: number, needsAll: boolean): number {
   const { records, bounds, best } = scratch;
   const { matchPoints, typedPoints } = query;
   let kept = 0;
@@ -75,24 +60,26 @@ function addToBounds({ query }: Plan, count: number, needsAll: boolean): number 
   return kept;
 }
 
-/** Finds the records that have all the required words, rarest word first; or, without `needsAll`, any of them. */
-export function gather(plan: Plan, needsAll: boolean): Candidates {
-  const size = plan.index.recordStart.length;
-  if (scratch.best.length < size) {
-    scratch = { records: new Uint32Array(size), bounds: new Float64Array(size), best: new Uint16Array(size) };
-  }
-  const { records, bounds, best } = scratch;
+/**
+ * Finds the records that have all the required words, rarest word first; or, without `needsAll`, any of them. They are
+ * left in the plan's scratch. Unless `isComplete`, some words were not looked up, so that a candidate may lack them.
+ */
+export function gather(plan: Plan, needsAll: boolean): { count: number; isComplete: boolean } {
+  const { records, bounds, best } = plan.scratch;
   const required = plan.terms.filter((term) => !term.word.isOptional).sort((a, b) => a.postings - b.postings);
-  const alignmentCost = (POSTINGS_PER_TOKEN * plan.index.tokens.length) / size;
+  const alignmentCost = (POSTINGS_PER_TOKEN * plan.index.tokens.length) / best.length;
   let count = 0;
-  const isComplete = required.every((term, at) => {
-    const takesNew = !needsAll || !at;
-    if (!takesNew && count * alignmentCost <= term.postings) return false;
+  let read = 0;
+  for (const term of required) {
+    const takesNew = !needsAll || !read;
+    if (!takesNew && count * alignmentCost <= term.postings) break;
     count = addToBounds(plan, readPostings(plan, term, count, takesNew), needsAll);
-    return true;
-  });
-  best.fill(0, 0, size);
+    read++;
+  }
   const forOptional = (plan.terms.length - required.length) * WORD_POINTS;
-  if (forOptional) for (let candidate = 0; candidate < count; candidate++) bounds[candidate] += forOptional;
-  return { count, records, bounds, isComplete };
+  for (let candidate = 0; candidate < count; candidate++) {
+    bounds[candidate] += forOptional;
+    best[records[candidate]] = 0;
+  }
+  return { count, isComplete: read === required.length };
 }

@@ -6,20 +6,22 @@ import { explainWords } from './explain.js';
 import { findWords, wordIndexOf } from './find.js';
 import type { Rules } from './query.js';
 import { compileSynonyms, readSynonyms } from './read-synonyms.js';
-import { remember } from './remember.js';
+import { remember } from '../remember.js';
 
-/** Two lists, since each owns what is remembered of it. */
-const NO_STOPWORDS: never[] = [];
-const NO_SYNONYMS: never[] = [];
+/** Owns what is remembered of a `synonymMap` that stands alone. */
+const NO_SYNONYMS = {};
 
 function rulesOf([{ fields }]: Segment[], request: Request): Rules {
   const { settings } = request;
-  const { stopwords = NO_STOPWORDS, synonyms = NO_SYNONYMS, synonymMap, exactFields } = settings;
-  const compiled = remember(synonyms, [synonymMap].flat().join('\n'), () => compileSynonyms(settings));
+  const { stopwords, synonyms, synonymMap, exactFields } = settings;
+  const compiled =
+    (synonyms ?? synonymMap) &&
+    remember(synonyms ?? NO_SYNONYMS, JSON.stringify(synonymMap), () => compileSynonyms(settings));
   return {
-    stopwords: remember(stopwords, 'stopwords', () => new Set(stopwords.flatMap(wordsOf))),
-    isExact: fields.map((field) => !!exactFields?.some((name) => findField(name, fields) === field)),
-    readSynonyms: (index, words, leniency, add) => readSynonyms(index, words, compiled, settings, leniency, add),
+    stopwords: stopwords && remember(stopwords, 'stopwords', () => new Set(stopwords.flatMap(wordsOf))),
+    isExact: exactFields && fields.map((field) => exactFields.some((name) => findField(name, fields) === field)),
+    readSynonyms: (index, words, leniency, add) =>
+      compiled && readSynonyms(index, words, compiled, settings, leniency, add),
     narrow: mindsCase(request) ? narrowToCase : undefined,
   };
 }

@@ -3,8 +3,10 @@ import { CLOSENESS, COST, LENGTH, LONGEST_TEXT_WITH_INITIALS, MOST_EXTRA_LETTERS
 import type { Query } from './query.js';
 import { readSplits } from './read-splits.js';
 import { readAsTyped, readLoosely } from './read-word.js';
-import { remember } from './remember.js';
+import { remember } from '../remember.js';
 import { WHOLE, type AddReading, type Leniency, type QueryWord, type Reading } from './reading.js';
+import { scratchOf, type Scratch } from './scratch.js';
+import { formOf, isEmpty, lengthOf } from './vocabulary.js';
 import {
   fieldOf,
   MOST_COUNTED,
@@ -32,6 +34,7 @@ export interface Plan {
   query: Query;
   index: WordIndex;
   terms: Term[];
+  scratch: Scratch;
 }
 
 /** All but the last word were read at the previous keystroke, so readings are kept, by word and then by leniency. */
@@ -51,7 +54,7 @@ export function planQuery(index: WordIndex, query: Query, leniency: Leniency): P
   const { words, rules } = query;
   const readingsByWord = words.map((word) => readWord(index, query, word, leniency).slice());
   const add: AddReading = (found, from, to) => {
-    if (found.steps.some((span) => span[0] === span[1])) return;
+    if (found.steps.some(isEmpty)) return;
     for (let at = from; at < to; at++) readingsByWord[at].push(found);
   };
   readSplits(index, words, add);
@@ -70,17 +73,17 @@ export function planQuery(index: WordIndex, query: Query, leniency: Leniency): P
     return { word, at, readings, postings, othersCover: -longest };
   });
   for (const term of terms) term.othersCover += cover;
-  return { query, index, terms };
+  return { query, index, terms, scratch: scratchOf(index) };
 }
 
 /** `id` is the record word, or the first of them. */
 export function closenessPoints(index: WordIndex, { word }: Term, found: Reading, id: number): number {
   let cost = found.cost;
   if (found.steps.length === 1 && found.rule !== 'synonym') {
-    const extraLetters = found.end === WHOLE ? 0 : index.lengths[id] - (found.end - found.start);
+    const extraLetters = found.end === WHOLE ? 0 : lengthOf(index, id) - (found.end - found.start);
     cost += Math.min(Math.max(extraLetters, 0), MOST_EXTRA_LETTERS) * COST.extraLetter;
     if (!word.spelling) cost += index.accented[id] * COST.accentNotTyped;
-    else if (!index.accented[id] || !spellingOf(index.forms[id]).includes(word.spelling)) {
+    else if (!index.accented[id] || !spellingOf(formOf(index, id)).includes(word.spelling)) {
       cost += COST.typedAccentMissing;
     }
   }

@@ -46,6 +46,7 @@ export const COST = {
   typo: 700,
   /** There are many ways to hit a wrong key and few to drop or swap one, so a given wrong key is less likely. */
   strayLetter: 350,
+  doubledLetter: 175,
   unfinishedTypo: 400,
   /** Each letter that the record's word has beyond the match: shorter completions come first. */
   extraLetter: 10,
@@ -65,5 +66,5 @@ export const SHORTEST_SURE_ENDING = 5;
 export const SHORTEST_SURE_INSIDE = 7;
 /** Initials stand for titles and names. In a longer text of another field, any few letters would match by chance. */
 export const LONGEST_TEXT_WITH_INITIALS = 6;
-/** A partial match has at least this share of the query's words. */
-export const LEAST_PARTIAL_SHARE = 1 / 3;
+/** A partial match has at least one in this many of the query's words. */
+export const MOST_WORDS_PER_MATCHED = 3;

@@ -1,14 +1,14 @@
 import type { Request } from '../matcher.js';
-import { fold, isAscii, isTail, spellingOf, splitWords } from '../text.js';
+import { fold, isAccented, isTail, spellingOf, splitWords } from '../text.js';
 import { FIELD, FULL_MATCH_SCORE, WORD_POINTS } from './points.js';
 import type { AddReading, Leniency, QueryWord, Reading } from './reading.js';
 import type { WordIndex } from './word-index.js';
 
 /** What a maker's own rules add to word matching. The main script's engine has none. */
 export interface Rules {
-  stopwords: Set<string>;
+  stopwords?: Set<string>;
   /** By field. */
-  isExact: boolean[];
+  isExact?: boolean[];
   readSynonyms(index: WordIndex, words: QueryWord[], leniency: Leniency, add: AddReading): void;
   /** Narrows what a word may match. */
   narrow?(index: WordIndex, word: QueryWord, readings: Reading[]): Reading[];
@@ -43,11 +43,11 @@ export function parseQuery(request: Request, rules?: Rules): Query {
     .slice(0, MOST_QUERY_WORDS)
     .forEach((form, at, forms) => {
       const text = fold(form);
-      const spelling = isAscii(form) || spellingOf(form) === text ? '' : spellingOf(form);
+      const spelling = isAccented(form, text) ? spellingOf(form) : '';
       // A tail keeps the words after it in step with a record's.
       const isFiller = isTail(form, at, forms);
       if (!text || (isFiller && !forms[at + 1])) return;
-      words.push({ form, text, spelling, isUnfinished: false, isOptional: isFiller || !!rules?.stopwords.has(text) });
+      words.push({ form, text, spelling, isUnfinished: false, isOptional: isFiller || !!rules?.stopwords?.has(text) });
     });
   if (words.length) words[words.length - 1].isUnfinished = !/\s$/.test(query);
   if (words.every((word) => word.isOptional)) for (const word of words) word.isOptional = false;
@@ -62,7 +62,7 @@ export function parseQuery(request: Request, rules?: Rules): Query {
     rules,
     settingsKey: `${settings.fuzziness}${settings.substring}${settings.prefixBoost}`,
     fieldPoints,
-    typoFieldPoints: fieldPoints.map((points, field) => (rules?.isExact[field] ? -1 : points)),
+    typoFieldPoints: fieldPoints.map((points, field) => (rules?.isExact?.[field] ? -1 : points)),
     typedPoints,
     matchPoints: typedPoints * (required + 1),
   };

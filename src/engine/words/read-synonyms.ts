@@ -7,7 +7,7 @@ import { otherNumbers } from './plurals.js';
 import { COST } from './points.js';
 import { mayBeMistyped } from './read-word.js';
 import { corrected, reading, type AddReading, type Leniency, type QueryWord } from './reading.js';
-import { nodeOf, wordsAt } from './vocabulary.js';
+import { wordsEqual } from './vocabulary.js';
 import type { WordIndex } from './word-index.js';
 
 /** Typing `source` also finds each of `targets`. */
@@ -75,7 +75,7 @@ export function readSynonyms(
       for (const target of targets) {
         const last = target[target.length - 1];
         for (const ending of [last, ...otherNumbers(last)]) {
-          const steps = [...target.slice(0, -1), ending].map((text) => wordsAt(index, nodeOf(index, text)));
+          const steps = [...target.slice(0, -1), ending].map((text) => wordsEqual(index, text));
           const found = reading('synonym', steps, cost);
           add(typos || isCutShort ? corrected(found, typos) : found, from, to);
         }

@@ -1,61 +1,93 @@
+import { isAscii } from '../text.js';
 import { MOST_TYPOS } from '../typo-budget.js';
-import { ROOT, type Vocabulary } from './vocabulary.js';
+import { ROOT } from './trie.js';
+import type { Vocabulary, WordSpan } from './vocabulary.js';
 
 /** One bit for each letter, and one for the start, must fit a small integer. */
 export const LONGEST_WORD_WITH_TYPOS = 29;
 
 const LEVELS = MOST_TYPOS + 1;
-/** For each letter, a bit for each place (from 1) where the typed word has it. All zero between calls. */
-let letterTable: Int32Array | undefined;
 /** `states[depth * LEVELS + typos]`. */
 const states = new Int32Array((LONGEST_WORD_WITH_TYPOS + LEVELS + 1) * LEVELS);
+/** For each letter, a bit for each place (from 1) where the typed word has it. Zero between calls. */
+let letterBits = new Int32Array(0x80);
 
 /**
- * Calls `visit` for each trie node whose text is within `budget` typos of `word`; a swap is one typo.
- *
- * This is the bit-parallel automaton of Wu and Manber, run down the trie so that words share the work on their common
- * beginnings. Bit i of a state is set when the first i letters of `word` are within that many typos of the node's text.
+ * Typing on brings nothing nearer. So while `lastWord` only grows, a node with nothing near on any path through it is
+ * skipped: this holds the largest budget for which that is known. Only the first nodes, the shallow ones, are noted.
  */
-export function eachNearNode(
-  { firstChild, nodeLetter }: Vocabulary,
-  word: string,
+const hopeless = new Uint8Array(4096);
+let lastWord = '';
+let lastLetters: unknown;
+
+type Visit = (starting: WordSpan, length: number, typos: number) => void;
+
+/**
+ * The bit-parallel automaton of Wu and Manber, run down the trie so that words share the work on their common
+ * beginnings. Bit i of a state is set when the first i typed letters are within that many typos of the node's text.
+ */
+function descend(
+  vocabulary: Vocabulary,
   budget: number,
-  visit: (node: number, depth: number, typos: number) => void,
-): void {
-  const letterBits = (letterTable ??= new Int32Array(0x10000));
-  const wholeWord = 1 << word.length;
-  const inWord = 2 * wholeWord - 1;
+  visit: Visit,
+  parent: number,
+  depth: number,
+  parentBits: number,
+): boolean {
+  const { firstChild, nodeLetter, nodeFrom, nodeTo, words, wordStart } = vocabulary;
+  const { length } = lastWord;
+  const wholeWord = 1 << length;
+  const here = depth * LEVELS;
+  const above = here - LEVELS;
+  const twoAbove = above - LEVELS;
+  // With every typo spent, only a letter that continues the word or completes a swap can follow.
+  const hasTypoLeft = states[above + budget - 1] !== 0;
+  const swappable = depth > 1 ? ((states[twoAbove + budget - 1] << 2) & parentBits) >> 1 : 0;
+  const wanted = (states[above + budget] << 1) | swappable;
+  let hasNear = false;
 
-  function descend(parent: number, depth: number, parentBits: number): void {
-    const here = depth * LEVELS;
-    const above = here - LEVELS;
-    const twoAbove = above - LEVELS;
-    // With every typo spent, only a letter that continues the word or completes a swap can follow.
-    const hasTypoLeft = states[above + budget - 1] !== 0;
-    const swappable = depth > 1 ? ((states[twoAbove + budget - 1] << 2) & parentBits) >> 1 : 0;
-    const wanted = (states[above + budget] << 1) | swappable;
-
-    for (let node = firstChild[parent], end = firstChild[parent + 1]; node < end; node++) {
-      const bits = letterBits[nodeLetter[node]];
-      if (!hasTypoLeft && !(bits & wanted)) continue;
-      const swaps = (bits << 1) & parentBits;
-      let state = (states[here] = (states[above] << 1) & bits);
-      let fewest = state & wholeWord ? 0 : LEVELS;
-      for (let typos = 1; typos <= budget; typos++) {
-        const oneFewer = states[above + typos - 1];
-        const matched = (states[above + typos] << 1) & bits;
-        const swapped = swaps && (states[twoAbove + typos - 1] << 2) & swaps;
-        // In turn: a letter left out, a wrong letter, a letter too many.
-        state = states[here + typos] = (matched | swapped | oneFewer | (oneFewer << 1) | (state << 1)) & inWord;
-        if (state & wholeWord && typos < fewest) fewest = typos;
-      }
-      if (fewest <= budget) visit(node, depth, fewest);
-      if (state) descend(node, depth + 1, bits);
-    }
+  let node = firstChild[parent];
+  let end = firstChild[parent + 1];
+  let letterInWord = -1;
+  if (node === end) {
+    // Where the trie stops, the node stands for each further letter of its word in turn.
+    const at = wordStart[nodeFrom[parent]] + depth - 1;
+    if (!(at < wordStart[nodeFrom[parent] + 1])) return false;
+    letterInWord = words.charCodeAt(at);
+    end = (node = parent) + 1;
   }
 
+  for (; node < end; node++) {
+    const bits = letterBits[letterInWord < 0 ? nodeLetter[node] : letterInWord] | 0;
+    if ((!hasTypoLeft && !(bits & wanted)) || hopeless[node] >= budget) continue;
+    const swaps = (bits << 1) & parentBits;
+    let state = (states[here] = (states[above] << 1) & bits);
+    let fewest = state & wholeWord ? 0 : LEVELS;
+    for (let typos = 1; typos <= budget; typos++) {
+      const oneFewer = states[above + typos - 1];
+      const matched = (states[above + typos] << 1) & bits;
+      const swapped = swaps && (states[twoAbove + typos - 1] << 2) & swaps;
+      // In turn: a letter left out, a wrong letter, a letter too many.
+      state = (matched | swapped | oneFewer | (oneFewer << 1) | (state << 1)) & (2 * wholeWord - 1);
+      states[here + typos] = state;
+      if (state & wholeWord && typos < fewest) fewest = typos;
+    }
+    if (fewest <= budget) visit([nodeFrom[node], nodeTo[node]], depth, fewest);
+    if ((state && descend(vocabulary, budget, visit, node, depth + 1, bits)) || fewest <= budget) hasNear = true;
+    // Any deeper, a node above this one may be near.
+    else if (depth <= length - budget) hopeless[node] = budget;
+  }
+  return hasNear;
+}
+
+/** Calls `visit` for each beginning of a word that is within `budget` typos of `word`, of three letters or more. A swap is one typo. */
+export function eachNearStart(vocabulary: Vocabulary, word: string, budget: number, visit: Visit): void {
+  if (vocabulary.nodeLetter !== lastLetters || !word.startsWith(lastWord)) hopeless.fill(0);
+  lastLetters = vocabulary.nodeLetter;
+  lastWord = word;
+  if (letterBits.length < 0x10000 && !isAscii(word)) letterBits = new Int32Array(0x10000);
   for (let at = 0; at < word.length; at++) letterBits[word.charCodeAt(at)] |= 2 << at;
-  for (let typos = 0; typos <= budget; typos++) states[typos] = ((2 << typos) - 1) & inWord;
-  descend(ROOT, 1, 0);
+  for (let typos = 0; typos <= budget; typos++) states[typos] = (2 << typos) - 1;
+  descend(vocabulary, budget, visit, ROOT, 1, 0);
   for (let at = 0; at < word.length; at++) letterBits[word.charCodeAt(at)] = 0;
 }

@@ -1,6 +1,7 @@
 import type { Segment } from '../matcher.js';
 import { splitWords } from '../text.js';
-import { accumulate, buildVocabulary, type Vocabulary, type WordSpan } from './vocabulary.js';
+import { accumulate, numbersUpTo, type Numbers } from './numbers.js';
+import { buildVocabulary, type Vocabulary, type WordSpan } from './vocabulary.js';
 
 /** A segment's words in both directions, as plain data that can be stored. */
 export interface WordIndex extends Vocabulary {
@@ -9,11 +10,11 @@ export interface WordIndex extends Vocabulary {
   /** Where each record's tokens start. */
   recordStart: Uint32Array;
   /** Where each word's postings start. A span of words has one unbroken run of them. */
-  postingStart: Uint32Array;
+  postingStart: Numbers;
   /** One posting for each token: its record, its place and where it stands in `tokens`. */
-  postingRecord: Uint32Array;
+  postingRecord: Numbers;
   postingPlace: Uint32Array;
-  postingToken: Uint32Array;
+  postingToken: Numbers;
 }
 
 /** A place packs what ranking needs to know about where a word stands. Counts stop at `MOST_COUNTED`. */
@@ -62,14 +63,14 @@ export function buildWordIndex(segment: Segment, split: (text: string) => string
   const [numbered, recordStart, forms] = readTokens(segment, split);
   const [vocabulary, idOf] = buildVocabulary(forms);
   const tokens = new Int32Array(numbered);
-  const postingStart = new Uint32Array(forms.length + 1);
+  const postingStart = numbersUpTo(tokens.length, forms.length + 1);
   for (let token = 0; token < tokens.length; token++) {
     if (tokens[token] >= 0) postingStart[(tokens[token] = idOf[tokens[token]]) + 1]++;
   }
 
-  const postingRecord = new Uint32Array(accumulate(postingStart));
-  const postingPlace = postingRecord.slice();
-  const postingToken = postingRecord.slice();
+  const postingPlace = new Uint32Array(accumulate(postingStart));
+  const postingRecord = numbersUpTo(segment.size, postingPlace.length);
+  const postingToken = numbersUpTo(tokens.length, postingPlace.length);
   const next = postingStart.slice();
   let place = 0;
   for (let record = 0; record < segment.size; record++) {
@@ -84,7 +85,15 @@ export function buildWordIndex(segment: Segment, split: (text: string) => string
       }
     }
   }
-  return Object.assign(vocabulary, { tokens, recordStart, postingStart, postingRecord, postingPlace, postingToken });
+  // Spreading would give each index a shape of its own, and the compiler would start over for each.
+  return Object.assign({}, vocabulary, {
+    tokens,
+    recordStart,
+    postingStart,
+    postingRecord,
+    postingPlace,
+    postingToken,
+  });
 }
 
 export const postingCount = ({ postingStart }: WordIndex, span: WordSpan): number =>

@@ -2,14 +2,25 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { createCoreIndex } from '../../../src/engine/core.js';
-import { createIndex, editDistance } from '../../../src/engine/index.js';
-import { eachNearNode } from '../../../src/engine/words/typos.js';
-import { buildVocabulary, eachWordHolding, wordsAt } from '../../../src/engine/words/vocabulary.js';
+import { createIndex, editDistance, loadIndex } from '../../../src/engine/index.js';
+import { fold } from '../../../src/engine/text.js';
+import { eachNearStart } from '../../../src/engine/words/typos.js';
+import {
+  buildVocabulary,
+  eachWordHolding,
+  formOf,
+  wordOf,
+  wordsEqual,
+  wordsStarting,
+} from '../../../src/engine/words/vocabulary.js';
 import { holds, phrase, records, settings } from '../support.js';
 
 const fields = ['title', 'tags'];
-const plainWord = (minLength = 1) => fc.string({ unit: fc.constantFrom(...'abc'), minLength, maxLength: 7 });
+const plainWord = (minLength = 1) => fc.string({ unit: fc.constantFrom(...'aabbcд'), minLength, maxLength: 7 });
 const plainWords = fc.uniqueArray(plainWord(), { maxLength: 80, size: 'max' });
+const beginningsOf = (word) => Array.from(word, (_, at) => word.slice(0, at + 1));
+const textsIn = (vocabulary, [from, to], textOf = wordOf) =>
+  Array.from({ length: to - from }, (_, at) => textOf(vocabulary, from + at)).sort();
 
 /** The definition, with no table. */
 function slowDistance(a, b) {
@@ -26,15 +37,41 @@ describe('against brute force', () => {
     holds(fc.property(plainWord(0), plainWord(0), (a, b) => editDistance(a, b) === slowDistance(a, b)));
   });
 
-  it('the trie walk finds exactly the words within the budget', () => {
-    const property = fc.property(plainWords, plainWord(3), fc.integer({ min: 1, max: 3 }), (words, typed, budget) => {
+  it('the trie finds exactly the words that are a text or start with it, each as it was written', () => {
+    const forms = fc.uniqueArray(fc.string({ unit: fc.constantFrom(...'aAbé水'), minLength: 1, maxLength: 5 }));
+    const property = fc.property(forms, (written) => {
+      const [vocabulary] = buildVocabulary(written);
+      for (const text of written.flatMap((form) => beginningsOf(`${fold(form)}ab`))) {
+        const starting = written.filter((form) => fold(form).startsWith(text)).sort();
+        assert.deepEqual(textsIn(vocabulary, wordsStarting(vocabulary, text), formOf), starting);
+        assert.deepEqual(
+          textsIn(vocabulary, wordsEqual(vocabulary, text), formOf),
+          starting.filter((form) => fold(form) === text),
+        );
+      }
+    });
+    holds(property);
+  });
+
+  it('the trie walk finds exactly the beginnings within the budget, whatever was typed before', () => {
+    const typing = fc.array(fc.tuple(plainWord(3), fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 7 })), {
+      maxLength: 3,
+    });
+    const property = fc.property(plainWords, typing, (words, sessions) => {
       const [vocabulary] = buildVocabulary(words);
-      const found = {};
-      eachNearNode(vocabulary, typed, budget, (node, _, typos) => {
-        for (const word of vocabulary.words.slice(...wordsAt(vocabulary, node))) found[word] = typos;
-      });
-      const near = words.map((word) => [word, editDistance(typed, word)]).filter(([, typos]) => typos <= budget);
-      assert.deepEqual(found, Object.fromEntries(near));
+      for (const [word, budgets] of sessions) {
+        for (const typed of beginningsOf(word).slice(2)) {
+          const budget = budgets[typed.length - 1];
+          const found = [];
+          eachNearStart(vocabulary, typed, budget, (span, length, typos) => {
+            found.push(...textsIn(vocabulary, span).map((each) => [each, length, typos]));
+          });
+          const all = words.flatMap((each) =>
+            beginningsOf(each).map((start) => [each, start.length, editDistance(typed, start)]),
+          );
+          assert.deepEqual(found.sort(), all.filter(([, , typos]) => typos <= budget).sort());
+        }
+      }
     });
     holds(property, 600);
   });
@@ -43,8 +80,8 @@ describe('against brute force', () => {
     const property = fc.property(plainWords, plainWord(3), (words, text) => {
       const [vocabulary] = buildVocabulary(words);
       const found = [];
-      eachWordHolding(vocabulary, text, (id) => found.push(vocabulary.words[id]));
-      assert.deepEqual(found, words.filter((word) => word.indexOf(text) > 0).sort());
+      eachWordHolding(vocabulary, text, (id) => found.push(wordOf(vocabulary, id)));
+      assert.deepEqual(found.sort(), words.filter((word) => word.indexOf(text) > 0).sort());
     });
     holds(property);
   });
@@ -79,6 +116,28 @@ describe('against brute force', () => {
     });
     holds(property, 50);
   });
+});
+
+describe('a list that outgrows 16 bits', () => {
+  const spelled = (number) =>
+    number
+      .toString(26)
+      .padStart(4, '0')
+      .replace(/\d/g, (digit) => 'qrstuvwxyz'[digit]);
+
+  for (const size of [0x7fff, 0x8000, 0xffff, 0x10001]) {
+    it(`finds the first and the last of ${size} records, saved too`, () => {
+      const list = Array.from({ length: size }, (_, at) => `${spelled(at)}ly`);
+      const built = createIndex(list);
+      for (const index of [built, loadIndex(built.save(), list)]) {
+        for (const at of [0, size - 1]) {
+          assert.deepEqual(index.search(list[at]).hits[0].matches, [{ field: '', text: list[at], ranges: [[0, 6]] }]);
+          assert.equal(index.search(`${list[at]}y`).hits[0].index, at);
+          assert.ok(index.search(list[at].slice(1)).hits.some((hit) => hit.index === at));
+        }
+      }
+    });
+  }
 });
 
 describe('any text', () => {

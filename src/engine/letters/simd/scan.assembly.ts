@@ -1,4 +1,4 @@
-// AssemblyScript. The twin of src/engine/letters/scan.ts, turned on its side: that takes one cell at a time against all
+// AssemblyScript. The twin of ../scan.ts, turned on its side: that takes one cell at a time against all
 // letters of the pattern, this takes one letter at a time against 32 cells. Bit `n` of a mask is the chunk's cell `n`.
 
 // A pattern in memory.
@@ -78,7 +78,7 @@ export function scan(start: u32, end: u32, pattern: usize, isFolder: bool): u32 
         anywhereSlipped = after(found, slipped, next);
         wordSlipped = restOfWord((entered << 1) | ((inWordSlipped >> next) & 1), ~starts);
         runSlipped = (found << 1) | ((inRunSlipped >> next) & 1);
-        slipped |= u32(found != 0) << next;
+        slipped |= u32(found !== 0) << next;
         inWordSlipped = (inWordSlipped & others) | ((u32(wordSlipped >> CHUNK) & 1) << next);
         inRunSlipped = (inRunSlipped & others) | (u32(runSlipped >> CHUNK) << next);
       }
@@ -89,7 +89,7 @@ export function scan(start: u32, end: u32, pattern: usize, isFolder: bool): u32 
       if (!(found | slips | ((exact | inRun) >> next))) break;
       word = restOfWord((entered << 1) | ((inWord >> next) & 1), ~starts);
       run = (found << 1) | ((inRun >> next) & 1);
-      exact |= u32(kept != 0) << next;
+      exact |= u32(kept !== 0) << next;
       inWord = (inWord & others) | ((u32(word >> CHUNK) & 1) << next);
       inRun = (inRun & others) | (u32(run >> CHUNK) << next);
     }

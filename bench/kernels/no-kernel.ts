@@ -1,0 +1,2 @@
+// Stands in for src/engine/letters/simd/kernel.ts, as if WebAssembly were forbidden.
+export const useKernel = (): boolean => false;
