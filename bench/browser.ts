@@ -9,6 +9,7 @@ import { cities, definitions } from './data/records.js';
 
 const TYPED_QUERIES = 24;
 const SLOWED = 4;
+const GROWTH_RUNS = 4;
 /** A fast typist. With no pause, every key would land just after a frame and wait for the next. */
 const KEY_PAUSE_MS = 100;
 
@@ -39,12 +40,17 @@ const PAGE_TOOLS = `
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => scheduler.postTask(resolve, { priority: 'user-blocking' })));
   const results = () => document.querySelector('fuzzy-results');
 
-  async function mount(src, index = '') {
+  function draw(index = '') {
     document.body.innerHTML = '<fuzzy-search no-cache max-index-records="100000"></fuzzy-search><fuzzy-results></fuzzy-results>';
     for (const element of document.body.children) element.index = index;
+  }
+
+  async function load(src) {
     document.body.firstChild.src = src;
     await next('fuzzy-ready');
   }
+
+  const mount = (src, index) => (draw(index), load(src));
 
   async function ask(query) {
     document.body.firstChild.value = query;
@@ -55,12 +61,25 @@ const PAGE_TOOLS = `
   async function timeKeystroke() {
     const { timeStamp } = await next('keydown');
     await next('fuzzy-results');
-    await results().updateComplete;
-    results().offsetHeight;
+    await results()?.updateComplete;
+    document.body.offsetHeight;
     const laidOut = performance.now() - timeStamp;
     await painted();
     return [laidOut, performance.now() - timeStamp];
   }
+`;
+
+/** Runs in the page: the least that any search in a worker does, with a plain input and ten lines of text. */
+const BARE_SEARCH = `
+  document.body.innerHTML = '<input><ul></ul>';
+  const [input, list] = document.body.children;
+  const echo = 'onmessage = ({ data }) => postMessage(Array.from({ length: 10 }, (_, at) => data + at))';
+  const worker = new Worker(URL.createObjectURL(new Blob([echo])));
+  input.oninput = () => worker.postMessage(input.value);
+  worker.onmessage = ({ data }) => {
+    list.replaceChildren(...data.map((text) => Object.assign(document.createElement('li'), { textContent: text })));
+    dispatchEvent(new Event('fuzzy-results'));
+  };
 `;
 
 async function inPage<T>(
@@ -105,15 +124,15 @@ function spread(times: number[]): string {
   return [0.5, 0.95].map((share) => sorted[Math.floor(sorted.length * share)].toFixed(1)).join(' / ');
 }
 
-async function keystrokes(page: Page): Promise<string> {
-  await page.evaluate(`mount('/5k.json')`);
-  await page.focus('fuzzy-search');
+async function keystrokes(page: Page, setUp = `mount('/5k.json')`): Promise<string> {
+  await page.evaluate(setUp);
+  await page.focus('body > *');
   // The main thread's own processor time, which other work on the machine does not inflate.
   const session = await page.createCDPSession();
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const timings: [number, number][] = [];
   for (const query of queries) {
-    await page.evaluate(`document.body.firstChild.value && ask('')`);
+    await page.evaluate(`document.body.firstChild.value = ''`);
     for (const key of query.replace(/[^ -~]/g, '')) {
       await setTimeout(KEY_PAUSE_MS);
       await page.evaluate('void (window.timing = timeKeystroke())');
@@ -127,19 +146,25 @@ async function keystrokes(page: Page): Promise<string> {
   return `laid out ${laidOut} ms, painted ${shown} ms (median / p95 of ${timings.length}); main thread ${busy.toFixed(1)} ms each`;
 }
 
+/** The tags' first drawing costs the same whatever the data, so its long tasks are told apart from those of loading. */
 async function largeLoad(page: Page): Promise<string> {
-  const [took, tasks] = (await page.evaluate(`(async () => {
+  const { took, drawing, loading } = (await page.evaluate(`(async () => {
     const tasks = [];
     const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+    const longTasks = () => [...tasks.splice(0), ...observer.takeRecords()].map((task) => Math.round(task.duration));
     observer.observe({ type: 'longtask' });
     await painted();
+    draw();
+    await painted();
+    const drawing = longTasks();
     const start = performance.now();
-    await mount('/100k.json');
+    await load('/100k.json');
     await ask('paris');
     await painted();
-    return [performance.now() - start, [...tasks, ...observer.takeRecords()].map((task) => Math.round(task.duration))];
-  })()`)) as [number, number[]];
-  return `${tasks.length ? `tasks over 50 ms: ${tasks.join(', ')}` : 'no task over 50 ms'}; first results in ${Math.round(took)} ms`;
+    return { took: performance.now() - start, drawing, loading: longTasks() };
+  })()`)) as { took: number; drawing: number[]; loading: number[] };
+  const list = (tasks: number[]): string => tasks.join(', ') || 'none';
+  return `tasks over 50 ms: ${list(loading)} (${list(drawing)} in first drawing the tags); first results in ${Math.round(took)} ms`;
 }
 
 const footprint =
@@ -150,26 +175,30 @@ const footprint =
     return `${((await memoryOf(page)).mb - blank.mb).toFixed(2)} MB more than a blank page, for a file of ${kilobytes} KB`;
   };
 
-/** Growth over `count` steps, after as many have warmed the compiler and filled the bounded caches. */
+/** Growth over each of several runs of `count` steps, after a first. Compiled code levels off, and a leak would not. */
 async function growth(page: Page, count: number, step: string): Promise<string> {
-  const run = async (from: number): Promise<Memory> => {
+  const after: Memory[] = [];
+  for (let from = 0; from <= GROWTH_RUNS * count; from += count) {
     for (let start = from; start < from + count; start += 100) {
       await page.evaluate(`(async () => { for (let at = ${start}; at < ${start + 100}; at++) { ${step} } })()`);
     }
     await page.evaluate(`ask('paris').then(painted)`);
-    return memoryOf(page);
-  };
-  const before = await run(0);
-  const after = await run(count);
-  return `${Math.round((after.mb - before.mb) * 1024)} KB, ${after.nodes - before.nodes} nodes, ${after.listeners - before.listeners} listeners`;
+    after.push(await memoryOf(page));
+  }
+  const added = (key: keyof Memory, unit = 1): string =>
+    after
+      .slice(1)
+      .map((memory, at) => Math.round((memory[key] - after[at][key]) * unit))
+      .join(', ');
+  return `${added('mb', 1024)} KB; ${added('nodes')} nodes; ${added('listeners')} listeners`;
 }
 
 async function queryGrowth(page: Page): Promise<string> {
   // No query is asked twice, and most find something.
-  const names = cities(20_000).map(({ name }, at) => `${name} ${at.toString(36)}`);
+  const names = small.map(({ name }) => name);
   await page.evaluate(`window.names = ${JSON.stringify(names)}; mount('/5k.json')`);
   await page.evaluate('document.body.firstChild.debounce = 0');
-  return growth(page, 10_000, 'await ask(names[at]);');
+  return growth(page, 10_000, `await ask(names[at % names.length] + ' ' + at.toString(36));`);
 }
 
 const mountGrowth = (page: Page): Promise<string> =>
@@ -180,10 +209,11 @@ try {
     `${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, load average ${loadavg()[0].toFixed(1)}\n`,
   );
   const measures: [string, string, number, (page: Page, blank: Memory) => Promise<string>][] = [
-    ['Keystroke, 5,000 records', '/', 1, keystrokes],
-    [`Keystroke, page slowed ${SLOWED}×`, '/', SLOWED, keystrokes],
+    ['Keystroke, 5,000 records', '/', 1, (page) => keystrokes(page)],
+    [`Keystroke, page slowed ${SLOWED}×`, '/', SLOWED, (page) => keystrokes(page)],
     // Chromium does not slow workers.
-    [`Keystroke, slowed ${SLOWED}×, no worker`, '/no-worker', SLOWED, keystrokes],
+    [`Keystroke, slowed ${SLOWED}×, no worker`, '/no-worker', SLOWED, (page) => keystrokes(page)],
+    [`Keystroke, slowed ${SLOWED}×, bare page`, '/', SLOWED, (page) => keystrokes(page, BARE_SEARCH)],
     ['Loading 100,000 records', '/', 1, largeLoad],
     [`Loading, page slowed ${SLOWED}×`, '/', SLOWED, largeLoad],
     ['Memory, 100 records', '/', 1, footprint('/few.json')],

@@ -117,6 +117,14 @@ test('the index is rebuilt when an indexing setting changes, and for no other se
   assert.deepEqual(await page.evaluate(marks), [false, true]);
 });
 
+test('letter matching keeps a copy of the data, and builds no word index to keep', async (t) => {
+  const { page, until, visit } = await setUp(t);
+  await visit('matching="letters"');
+  await typeAndFind(page, 'vrt', 'Vertigo');
+  await until(`(await keys()).some((key) => key.endsWith('.csv'))`);
+  assert.deepEqual(await page.evaluate('snapshots()'), []);
+});
+
 const DAMAGE = {
   'entries that are not entries': `() => 'rubbish'`,
   'a copy whose bytes have changed': `(entry) => { if (entry.blob) entry.blob = new Blob(['title\\nWrong']) }`,

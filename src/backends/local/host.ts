@@ -17,7 +17,7 @@ type Snapshot = ReturnType<CoreIndex['snapshot']>;
 
 interface Search extends ParsedRecords {
   index: CoreIndex;
-  /** The settings that shaped the index, unless functions did, which cannot be compared. */
+  /** The settings that shaped the word index. None if letters are matched, or functions shaped it, which do not compare. */
   shape: string | undefined;
 }
 
@@ -58,7 +58,8 @@ export default async function startHost(
     checkCount(records.length, settings);
 
     const create = (abilities.engine ?? createCoreIndex) as typeof createCoreIndex;
-    const shape = settings.accessors || settings.splitWords ? undefined : indexingKey(settings);
+    const hasNoSnapshot = settings.accessors || settings.splitWords || settings.matching === 'letters';
+    const shape = hasNoSnapshot ? undefined : indexingKey(settings);
     const cacheable = input && 'url' in input && input.cache !== false && input;
     let snapshot: Snapshot | undefined;
     if (shape) {
