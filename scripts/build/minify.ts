@@ -9,7 +9,7 @@ const TERSER: MinifyOptions = {
     unsafe_arrows: true,
     keep_fargs: false,
     pure_getters: true,
-    inline: 1,
+    inline: 2,
     comparisons: false,
     lhs_constants: false,
   },

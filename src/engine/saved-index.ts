@@ -95,5 +95,6 @@ export function fromBytes(saved: Uint8Array | ArrayBuffer, records: readonly unk
     at += padded(array.byteLength);
     return [name, array];
   });
+  // Put together as a built index is, so that the two share compiled code.
   return { fields, outline, words: Object.assign({}, { words, forms }, Object.fromEntries(arrays)) as WordIndex };
 }

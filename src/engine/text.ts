@@ -17,7 +17,6 @@ const WORD = new RegExp(
 const ASCII_WORD = /[a-z\d]+(?:['`][a-z\d]+)*(?:\+\+|#(?![a-z\d]))?/gi;
 const CHARACTER = new RegExp(`(?:\\p{RI}{2}|.)${ATTACHED}`, 'gsu');
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
-const NOT_ASCII = /[^\0-~]/;
 
 /** Accents, Hebrew and Arabic vowel marks, voicing marks, apostrophes and invisible joiners. Indic vowels stay. */
 const IGNORED =
@@ -46,7 +45,7 @@ addHangulKeys(0x11a8, 0x1100, '0 1 09 2 2c 2i 3 5 50 56 57 59 5g 5h 5i 6 7 79 9 
 
 const KATAKANA_TO_HIRAGANA = -0x60;
 
-export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);
+export const isAscii = (text: string): boolean => !/[^\0-~]/.test(text);
 
 /** Whether folding changes nothing but case, so that offsets stay as they are. */
 export const isPlain = (text: string): boolean => !/[^\0-&(-_a-~]/.test(text);
@@ -86,13 +85,13 @@ export const isAccented = (form: string, folded: string): boolean => !isAscii(fo
  * character alone, so that every character starts a word.
  */
 export function splitWords(text: string): string[] {
+  // Tags, categories and many names are one plain word.
   if (/^[a-z]+$/i.test(text)) return [text];
   if (isAscii(text)) return text.match(ASCII_WORD) ?? [];
   const words = text.match(WORD) ?? [];
   const inPairs = (run: string[]): string[] => run.map((character, at) => character + (run[at + 1] ?? ''));
-  return !words.some(isUnspaced)
-    ? words
-    : words.flatMap((word) => (isUnspaced(word) ? inPairs(charactersOf(word)) : word));
+  if (!words.some(isUnspaced)) return words;
+  return words.flatMap((word) => (isUnspaced(word) ? inPairs(charactersOf(word)) : word));
 }
 
 /** Whether a word is such a last character, which says nothing that the pair before it has not. */

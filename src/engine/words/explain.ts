@@ -84,6 +84,7 @@ export function explainWords(
       rule: reading.rule,
       editDistance: reading.typos,
       trigramOverlap: trigramOverlap(typed, textAt(occurrence, wordOf)),
+      // `explainRecord` knows the weight as the maker gave it.
       fieldWeight: 0,
       prefixBoost: isStart ? perPoint * (COST.ending - reading.cost) : 0,
       synonymBoost: reading.rule === 'synonym' ? perPoint * Math.max(CLOSENESS - reading.cost, 0) : 0,

@@ -1,5 +1,6 @@
 import { livePosition, type Found, type Ranked, type Request, type Segment } from '../matcher.js';
 import { admits, createRanking, offer, rankedOf } from '../ranking.js';
+import { remember } from '../remember.js';
 import type { Settings } from '../types.js';
 import { align } from './align.js';
 import { describe } from './describe.js';
@@ -7,7 +8,6 @@ import { gather } from './gather.js';
 import { planQuery, type Plan } from './plan.js';
 import { ENOUGH_MATCHES, MOST_WORDS_PER_MATCHED } from './points.js';
 import { matchedWords, parseQuery, scoreOf, type Query, type Rules } from './query.js';
-import { remember } from '../remember.js';
 import { AS_TYPED, CLOSE, LOOSE, LOOSEST, PARTIAL, type Leniency } from './reading.js';
 import { buildWordIndex, type WordIndex } from './word-index.js';
 

@@ -10,7 +10,7 @@ const WAITING = 1;
 /** Above all other points, so that the better of two matches is the larger number. */
 const AS_TYPED = 1 << 14;
 
-/** Raises `best` for each record that has the term. With `takesNew`, adds such records to the candidates. Returns their count. */
+/** Raises `best` for each record that has the term; with `takesNew`, adds it to the candidates. Returns their count. */
 function readPostings({ index, query, scratch }: Plan, term: Term, count: number, takesNew: boolean): number {
   const { postingStart, postingRecord, postingPlace, postingToken, tokens } = index;
   const { records, bounds, best } = scratch;
@@ -69,17 +69,16 @@ export function gather(plan: Plan, needsAll: boolean): { count: number; isComple
   const required = plan.terms.filter((term) => !term.word.isOptional).sort((a, b) => a.postings - b.postings);
   const alignmentCost = (POSTINGS_PER_TOKEN * plan.index.tokens.length) / best.length;
   let count = 0;
-  let read = 0;
+  let isComplete = true;
   for (const term of required) {
-    const takesNew = !needsAll || !read;
-    if (!takesNew && count * alignmentCost <= term.postings) break;
-    count = addToBounds(plan, readPostings(plan, term, count, takesNew), needsAll);
-    read++;
+    const takesNew = !needsAll || term === required[0];
+    isComplete &&= takesNew || count * alignmentCost > term.postings;
+    if (isComplete) count = addToBounds(plan, readPostings(plan, term, count, takesNew), needsAll);
   }
   const forOptional = (plan.terms.length - required.length) * WORD_POINTS;
   for (let candidate = 0; candidate < count; candidate++) {
     bounds[candidate] += forOptional;
     best[records[candidate]] = 0;
   }
-  return { count, isComplete: read === required.length };
+  return { count, isComplete };
 }

@@ -1,12 +1,12 @@
 import { findField } from '../fields.js';
 import type { Matcher, Request, Segment } from '../matcher.js';
 import { mindsCase, narrowToCase } from '../refine/letter-case.js';
+import { remember } from '../remember.js';
 import { wordsOf } from '../text.js';
 import { explainWords } from './explain.js';
 import { findWords, wordIndexOf } from './find.js';
 import type { Rules } from './query.js';
 import { compileSynonyms, readSynonyms } from './read-synonyms.js';
-import { remember } from '../remember.js';
 
 /** Owns what is remembered of a `synonymMap` that stands alone. */
 const NO_SYNONYMS = {};
@@ -20,8 +20,7 @@ function rulesOf([{ fields }]: Segment[], request: Request): Rules {
   return {
     stopwords: stopwords && remember(stopwords, 'stopwords', () => new Set(stopwords.flatMap(wordsOf))),
     isExact: exactFields && fields.map((field) => exactFields.some((name) => findField(name, fields) === field)),
-    readSynonyms: (index, words, leniency, add) =>
-      compiled && readSynonyms(index, words, compiled, settings, leniency, add),
+    readSynonyms: (...args) => compiled && readSynonyms(...args, compiled, settings),
     narrow: mindsCase(request) ? narrowToCase : undefined,
   };
 }

@@ -5,8 +5,8 @@ export type Numbers = Uint16Array | Uint32Array;
 export const numbersUpTo = (most: number, content: number | ArrayLike<number>): Numbers =>
   new (most > 0xffff ? Uint32Array : Uint16Array)(content as number);
 
-/** Turns counts, each stored one place late, into the starts of consecutive lists. Returns the total. */
-export function accumulate(starts: Numbers): number {
-  for (let at = 1; at < starts.length; at++) starts[at] += starts[at - 1];
-  return starts[starts.length - 1];
+/** Turns counts into the ends of consecutive lists, or into their starts if stored one place late. Returns the total. */
+export function accumulate(counts: Numbers): number {
+  for (let at = 1; at < counts.length; at++) counts[at] += counts[at - 1];
+  return counts[counts.length - 1];
 }

@@ -1,9 +1,9 @@
+import { remember } from '../remember.js';
 import { spellingOf } from '../text.js';
 import { CLOSENESS, COST, LENGTH, LONGEST_TEXT_WITH_INITIALS, MOST_EXTRA_LETTERS, POSITION } from './points.js';
 import type { Query } from './query.js';
 import { readSplits } from './read-splits.js';
 import { readAsTyped, readLoosely } from './read-word.js';
-import { remember } from '../remember.js';
 import { WHOLE, type AddReading, type Leniency, type QueryWord, type Reading } from './reading.js';
 import { scratchOf, type Scratch } from './scratch.js';
 import { formOf, isEmpty, lengthOf } from './vocabulary.js';
@@ -90,10 +90,9 @@ export function closenessPoints(index: WordIndex, { word }: Term, found: Reading
   return Math.max(CLOSENESS - cost, 0);
 }
 
-const table = (pointsFor: (count: number) => number): Uint16Array =>
-  Uint16Array.from({ length: MOST_COUNTED + 1 }, (_, count) => pointsFor(count));
-const POSITION_BY_DISTANCE = table((distance) => (distance < 32 ? POSITION / (1 + distance) : 0));
-const LENGTH_PER_WORD = table((textLength) => textLength && Math.ceil(LENGTH / textLength));
+const BY_COUNT = new Uint16Array(MOST_COUNTED + 1);
+const POSITION_BY_DISTANCE = BY_COUNT.map((_, distance) => (distance < 32 ? POSITION / (1 + distance) : 0));
+const LENGTH_PER_WORD = BY_COUNT.map((_, textLength) => textLength && Math.ceil(LENGTH / textLength));
 
 /** `expected` is how many words would come before it, if the text began with the query. */
 export const positionPoints = (expected: number, place: number): number =>

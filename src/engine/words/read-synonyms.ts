@@ -50,10 +50,10 @@ function typosTo(wanted: string, word: QueryWord, mayBeUnfinished: boolean, budg
 export function readSynonyms(
   index: WordIndex,
   words: QueryWord[],
-  synonyms: Synonym[],
-  { fuzziness }: ResolvedSettings,
   leniency: Leniency,
   add: AddReading,
+  synonyms: Synonym[],
+  { fuzziness }: ResolvedSettings,
 ): void {
   const budgets = words.map(({ text }) =>
     text.length > 3 && mayBeMistyped(text, leniency) ? Math.min(leniency.typos, typoBudget(text.length, fuzziness)) : 0,

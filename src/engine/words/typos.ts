@@ -9,7 +9,7 @@ export const LONGEST_WORD_WITH_TYPOS = 29;
 const LEVELS = MOST_TYPOS + 1;
 /** `states[depth * LEVELS + typos]`. */
 const states = new Int32Array((LONGEST_WORD_WITH_TYPOS + LEVELS + 1) * LEVELS);
-/** For each letter, a bit for each place (from 1) where the typed word has it. Zero between calls. */
+/** For each letter, a bit for each place (from 1) where the typed word has it. It grows past ASCII on need. */
 let letterBits = new Int32Array(0x80);
 
 /**
@@ -18,13 +18,15 @@ let letterBits = new Int32Array(0x80);
  */
 const hopeless = new Uint8Array(4096);
 let lastWord = '';
+/** Tells one vocabulary from another, without keeping all of it alive. */
 let lastLetters: unknown;
 
 type Visit = (starting: WordSpan, length: number, typos: number) => void;
 
 /**
  * The bit-parallel automaton of Wu and Manber, run down the trie so that words share the work on their common
- * beginnings. Bit i of a state is set when the first i typed letters are within that many typos of the node's text.
+ * beginnings. Bit i of a state is set when the first i letters of `lastWord` are within that many typos of the node's
+ * text. Returns whether anything below `parent` was near.
  */
 function descend(
   vocabulary: Vocabulary,
@@ -80,7 +82,7 @@ function descend(
   return hasNear;
 }
 
-/** Calls `visit` for each beginning of a word that is within `budget` typos of `word`, of three letters or more. A swap is one typo. */
+/** Visits each beginning that is within `budget` typos of `word`, which has three letters or more. A swap is one. */
 export function eachNearStart(vocabulary: Vocabulary, word: string, budget: number, visit: Visit): void {
   if (vocabulary.nodeLetter !== lastLetters || !word.startsWith(lastWord)) hopeless.fill(0);
   lastLetters = vocabulary.nodeLetter;

@@ -6,8 +6,8 @@ import { buildTrie, ROOT, type Trie } from './trie.js';
 export type WordSpan = [from: number, to: number];
 
 /**
- * Every distinct word, as plain data that can be stored. A word that is
- * written in several ways has an id for each. The words are run together in one text, which loads at once.
+ * Every distinct word, as plain data that can be stored. A word that is written in several ways has an id for each.
+ * The words are run together in one text, so that loading does no work for each.
  */
 export interface Vocabulary extends Trie {
   /** Folded. */
@@ -60,51 +60,57 @@ export const wordsEqual = (vocabulary: Vocabulary, text: string): WordSpan =>
   wordsEnding(vocabulary, wordsStarting(vocabulary, text), text.length);
 
 function runTogether(texts: string[]): [text: string, starts: Numbers] {
-  // A text cut from one with a single wide character takes two bytes a letter, until it is parsed anew.
-  const text: string = JSON.parse(JSON.stringify(texts.join('')));
+  const text = texts.join('');
   const starts = numbersUpTo(text.length, texts.length + 1);
   for (let at = 0; at < texts.length; at++) starts[at + 1] = starts[at] + texts[at].length;
   return [text, starts];
 }
 
-const trigramBucket = (word: string, at: number, buckets: number): number =>
-  (word.charCodeAt(at) * 961 + word.charCodeAt(at + 1) * 31 + word.charCodeAt(at + 2)) & (buckets - 1);
+/** `starts` has a power of two of buckets, and one more place for the end of the last. */
+const trigramBucket = (word: string, at: number, starts: Numbers): number =>
+  (word.charCodeAt(at) * 961 + word.charCodeAt(at + 1) * 31 + word.charCodeAt(at + 2)) & (starts.length - 2);
 
-function buildTrigrams(words: string[]): [trigramStart: Numbers, trigramWords: Numbers] {
-  const buckets = Math.min(2 ** 15, 2 ** (31 - Math.clz32(words.length + 1)));
-  const next = new Uint32Array(buckets + 1);
-  // A word's first trigram is left out: the trie finds beginnings.
-  for (let id = 0; id < words.length; id++) {
-    for (let at = 1; at < words[id].length - 2; at++) next[trigramBucket(words[id], at, buckets) + 1]++;
+/** Counts the word's trigrams or, given `trigramWords`, lists them. The first is left out: the trie finds beginnings. */
+function addTrigrams(word: string, id: number, starts: Uint32Array, trigramWords?: Numbers): void {
+  for (let at = 1; at < word.length - 2; at++) {
+    const bucket = trigramBucket(word, at, starts);
+    if (trigramWords) trigramWords[--starts[bucket]] = id;
+    else starts[bucket]++;
   }
-  const trigramWords = numbersUpTo(words.length, accumulate(next));
-  const trigramStart = numbersUpTo(trigramWords.length, next);
-  for (let id = 0; id < words.length; id++) {
-    for (let at = 1; at < words[id].length - 2; at++) trigramWords[next[trigramBucket(words[id], at, buckets)]++] = id;
-  }
-  return [trigramStart, trigramWords];
 }
 
-/** `idOf[n]` is the id that the nth of `unsortedForms` was given. */
-export function buildVocabulary(unsortedForms: string[]): [vocabulary: Vocabulary, idOf: Uint32Array] {
+/** Each bucket is filled from its end, which leaves `starts` at its start. */
+function buildTrigrams(words: string[]): [trigramStart: Numbers, trigramWords: Numbers] {
+  const starts = new Uint32Array(2 ** Math.min(15, 31 - Math.clz32(words.length + 1)) + 1);
+  words.forEach((word, id) => addTrigrams(word, id, starts));
+  const trigramWords = numbersUpTo(words.length, accumulate(starts));
+  words.forEach((word, id) => addTrigrams(word, id, starts, trigramWords));
+  return [numbersUpTo(trigramWords.length, starts), trigramWords];
+}
+
+/** `idOf[n]` is the id that the nth of `written` was given. */
+export function buildVocabulary(written: string[]): [vocabulary: Vocabulary, idOf: Uint32Array] {
+  // Not `map`, whose arrays change their inner kind once it is compiled, and have the trie's code compiled again.
   const folded: string[] = [];
-  for (const form of unsortedForms) folded.push(fold(form));
+  for (const form of written) folded.push(fold(form));
   const [trie, order] = buildTrie(folded);
   const idOf = order.slice();
   const accented = new Uint8Array(order.length);
-  const sortedWords: string[] = [];
-  const sortedForms: string[] = [];
+  const wordsById: string[] = [];
+  const formsById: string[] = [];
   for (let id = 0; id < order.length; id++) {
     const word = folded[order[id]];
-    const form = unsortedForms[order[id]];
+    const form = written[order[id]];
     idOf[order[id]] = id;
     accented[id] = +isAccented(form, word);
-    sortedWords.push(word);
-    sortedForms.push(form === word ? '' : form);
+    wordsById.push(word);
+    formsById.push(form === word ? '' : form);
   }
-  const [words, wordStart] = runTogether(sortedWords);
-  const [forms, formStart] = runTogether(sortedForms);
-  const [trigramStart, trigramWords] = buildTrigrams(sortedWords);
+  const [wideWords, wordStart] = runTogether(wordsById);
+  // Text that was cut from a string with one wide character takes two bytes a letter, until it is parsed anew.
+  const words: string = JSON.parse(JSON.stringify(wideWords));
+  const [forms, formStart] = runTogether(formsById);
+  const [trigramStart, trigramWords] = buildTrigrams(wordsById);
   return [{ words, forms, wordStart, formStart, accented, trigramStart, trigramWords, ...trie }, idOf];
 }
 
@@ -114,7 +120,7 @@ export function eachWordHolding(vocabulary: Vocabulary, text: string, visit: (id
   let from = 0;
   let to = Infinity;
   for (let at = 0; at < text.length - 2; at++) {
-    const bucket = trigramBucket(text, at, trigramStart.length - 1);
+    const bucket = trigramBucket(text, at, trigramStart);
     if (trigramStart[bucket + 1] - trigramStart[bucket] >= to - from) continue;
     from = trigramStart[bucket];
     to = trigramStart[bucket + 1];

@@ -28,65 +28,80 @@ export const nextPlace = (place: number): number => (offsetOf(place) < MOST_COUN
 const firstPlace = (field: number, textLength: number): number =>
   (field << 16) | (Math.min(textLength, MOST_COUNTED) << 8);
 
+type Split = (text: string) => string[];
+
 const HUMP = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
 const MAY_HAVE_HUMP = /[^ -@][A-Z]/;
 
 /** Numbers words in the order met. */
-function readTokens(segment: Segment, split: (text: string) => string[]): [number[], Uint32Array, string[]] {
-  const numbers = new Map<string, number>();
-  const tokens: number[] = [];
-  const recordStart = new Uint32Array(segment.size + 1);
-  const addText = (place: number, forms: string[]): void => {
-    tokens.push(~place);
-    for (const form of forms) {
-      let number = numbers.get(form);
-      if (number === undefined) numbers.set(form, (number = numbers.size));
-      tokens.push(number);
-    }
-  };
-  for (let record = 0; record < segment.size; record++) {
-    for (let field = 0; field < segment.fields.length; field++) {
-      for (const text of segment.texts(record, field)) {
-        const forms = split(text);
-        addText(firstPlace(field, forms.length || 1), forms);
-        if (!MAY_HAVE_HUMP.test(text)) continue;
-        const humps = forms.flatMap((form) => form.split(HUMP).slice(1));
-        if (humps.length) addText(firstPlace(field, 0), humps);
-      }
-    }
-    recordStart[record + 1] = tokens.length;
+function addText(tokens: number[], numbers: Map<string, number>, place: number, forms: string[]): void {
+  tokens.push(~place);
+  for (const form of forms) {
+    let number = numbers.get(form);
+    if (number === undefined) numbers.set(form, (number = numbers.size));
+    tokens.push(number);
   }
-  return [tokens, recordStart, [...numbers.keys()]];
 }
 
-export function buildWordIndex(segment: Segment, split: (text: string) => string[] = splitWords): WordIndex {
-  const [numbered, recordStart, forms] = readTokens(segment, split);
-  const [vocabulary, idOf] = buildVocabulary(forms);
-  const tokens = new Int32Array(numbered);
-  const postingStart = numbersUpTo(tokens.length, forms.length + 1);
+function addRecord(
+  tokens: number[],
+  numbers: Map<string, number>,
+  segment: Segment,
+  record: number,
+  split: Split,
+): void {
+  for (let field = 0; field < segment.fields.length; field++) {
+    for (const text of segment.texts(record, field)) {
+      const forms = split(text);
+      addText(tokens, numbers, firstPlace(field, forms.length || 1), forms);
+      if (!MAY_HAVE_HUMP.test(text)) continue;
+      const humps = forms.flatMap((form) => form.split(HUMP).slice(1));
+      if (humps.length) addText(tokens, numbers, firstPlace(field, 0), humps);
+    }
+  }
+}
+
+/** Turns the words' numbers into ids, and counts each id one place late. */
+function renumber(tokens: Int32Array, postingStart: Numbers, idOf: Uint32Array): void {
   for (let token = 0; token < tokens.length; token++) {
     if (tokens[token] >= 0) postingStart[(tokens[token] = idOf[tokens[token]]) + 1]++;
   }
+}
+
+function addPostings(index: WordIndex, record: number, next: Numbers): void {
+  const { tokens, recordStart, postingRecord, postingPlace, postingToken } = index;
+  let place = 0;
+  for (let token = recordStart[record], end = recordStart[record + 1]; token < end; token++) {
+    if (tokens[token] < 0) place = ~tokens[token];
+    else {
+      const posting = next[tokens[token]]++;
+      postingRecord[posting] = record;
+      postingPlace[posting] = place;
+      postingToken[posting] = token;
+      place = nextPlace(place);
+    }
+  }
+}
+
+/** The work is in functions that are called often, which are compiled far sooner than one long loop. */
+export function buildWordIndex(segment: Segment, split: Split = splitWords): WordIndex {
+  const numbers = new Map<string, number>();
+  const numbered: number[] = [];
+  const recordStart = new Uint32Array(segment.size + 1);
+  for (let record = 0; record < segment.size; record++) {
+    addRecord(numbered, numbers, segment, record, split);
+    recordStart[record + 1] = numbered.length;
+  }
+  const [vocabulary, idOf] = buildVocabulary([...numbers.keys()]);
+  const tokens = new Int32Array(numbered);
+  const postingStart = numbersUpTo(tokens.length, numbers.size + 1);
+  renumber(tokens, postingStart, idOf);
 
   const postingPlace = new Uint32Array(accumulate(postingStart));
   const postingRecord = numbersUpTo(segment.size, postingPlace.length);
   const postingToken = numbersUpTo(tokens.length, postingPlace.length);
-  const next = postingStart.slice();
-  let place = 0;
-  for (let record = 0; record < segment.size; record++) {
-    for (let token = recordStart[record]; token < recordStart[record + 1]; token++) {
-      if (tokens[token] < 0) place = ~tokens[token];
-      else {
-        const posting = next[tokens[token]]++;
-        postingRecord[posting] = record;
-        postingPlace[posting] = place;
-        postingToken[posting] = token;
-        place = nextPlace(place);
-      }
-    }
-  }
   // Spreading would give each index a shape of its own, and the compiler would start over for each.
-  return Object.assign({}, vocabulary, {
+  const index = Object.assign({}, vocabulary, {
     tokens,
     recordStart,
     postingStart,
@@ -94,6 +109,9 @@ export function buildWordIndex(segment: Segment, split: (text: string) => string
     postingPlace,
     postingToken,
   });
+  const next = postingStart.slice();
+  for (let record = 0; record < segment.size; record++) addPostings(index, record, next);
+  return index;
 }
 
 export const postingCount = ({ postingStart }: WordIndex, span: WordSpan): number =>
