@@ -1,5 +1,5 @@
 import { waitUntil } from '@open-wc/testing';
 
-/** Patient, since an add-on loads on first use. */
+/** Patient, since an add-on loads on first use; but less so than the test, so that a failure names what it awaited. */
 export const until = (check: () => unknown, what = String(check)) =>
-  waitUntil(check, what, { timeout: 30_000, interval: 10 });
+  waitUntil(check, what, { timeout: 25_000, interval: 10 });

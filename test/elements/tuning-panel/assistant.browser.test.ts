@@ -65,6 +65,8 @@ describe('the tuning assistant', () => {
     await click(page.all('.marks .fix button')[1]);
     await page.shows('#checklist', '3 of 3');
     await page.shows('.hits .badges', 'Pinned');
+    // This answer comes last, and moves what is under it.
+    await page.shows('.card', '“Pearl & Leaf” comes first');
     await expectAccessible(page.root);
     await page.use('Remove the pin for “boba”');
     await page.shows('#checklist', '2 of 3');
