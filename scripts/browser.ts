@@ -15,8 +15,7 @@ const FIREFOX_PLACES = [
   'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
 ];
 
-// Containers run as root, where Chromium's sandbox refuses to start, and have little shared memory.
-/** Chromium refuses to start as root with its sandbox on. */
+/** Containers have little shared memory, and run as root, where Chromium refuses to start with its sandbox on. */
 const CHROMIUM_ARGS = ['--disable-dev-shm-usage', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
 const START_TIMEOUT = 120_000;
 

@@ -1,5 +1,6 @@
 import { minifySync, parseSync, Visitor } from 'rolldown/utils';
 import { minify, type MinifyOptions } from 'terser';
+import { escapeToAscii } from '../../src/engine/escape.ts';
 
 /** `pure_getters` drops a property read whose value is unused, so the budgeted scripts must not rely on one. */
 const TERSER: MinifyOptions = {
@@ -20,7 +21,8 @@ const TERSER: MinifyOptions = {
 export function minified(code: string): string {
   const result = minifySync('script.js', code, { compress: { target: 'es2022' } });
   if (result.errors.length) throw new Error(result.errors[0].message);
-  return toAscii(result.code);
+  // A page that declares no character set would misread anything else.
+  return escapeToAscii(result.code);
 }
 
 /** Terser hands out the shortest names first, so it is shown the properties in the order of their use. */
@@ -73,9 +75,4 @@ export function declareWithLet(code: string): string {
   return edits
     .sort(([a], [b]) => b - a)
     .reduce((result, [start, end, text]) => result.slice(0, start) + text + result.slice(end), code);
-}
-
-/** A page that declares no character set would misread anything else. */
-function toAscii(code: string): string {
-  return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

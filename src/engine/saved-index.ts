@@ -1,5 +1,6 @@
 import { SNAPSHOT_VERSION, type Snapshot } from './core.js';
 import { FuzzyError } from './errors.js';
+import { escapeToAscii } from './escape.js';
 import { fieldTexts } from './fields.js';
 import type { WordIndex } from './words/word-index.js';
 
@@ -23,19 +24,9 @@ interface Header {
 
 const padded = (bytes: number): number => (bytes + 3) & ~3;
 
-/** JSON that is all ASCII decodes many times faster. */
-const asAscii = (json: string): string =>
-  json.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
-/** `sum * 31 + number` for each in turn. Four at a time, the products need not wait for one another. */
 function checksum(numbers: Int32Array | Uint8Array): number {
   let sum = numbers.length;
-  let at = 0;
-  for (; at + 3 < numbers.length; at += 4) {
-    const firstTwo = Math.imul(numbers[at], 31 ** 3) + Math.imul(numbers[at + 1], 31 ** 2);
-    sum = (Math.imul(sum, 31 ** 4) + firstTwo + Math.imul(numbers[at + 2], 31) + numbers[at + 3]) | 0;
-  }
-  for (; at < numbers.length; at++) sum = (Math.imul(sum, 31) + numbers[at]) | 0;
+  for (let at = 0; at < numbers.length; at++) sum = (Math.imul(sum, 31) + numbers[at]) | 0;
   return sum;
 }
 
@@ -59,7 +50,8 @@ export function toBytes(
     forms,
     arrays: Object.entries(arrays).map(([name, array]) => [name, array[Symbol.toStringTag], array.length]),
   };
-  const pieces = [new TextEncoder().encode(asAscii(JSON.stringify(header))), ...Object.values(arrays)];
+  // JSON that is all ASCII decodes many times faster.
+  const pieces = [new TextEncoder().encode(escapeToAscii(JSON.stringify(header))), ...Object.values(arrays)];
   const bytes = new Uint8Array(pieces.reduce((size, piece) => size + padded(piece.byteLength), PREAMBLE_BYTES));
   let at = PREAMBLE_BYTES;
   for (const piece of pieces) {
