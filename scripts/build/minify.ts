@@ -29,7 +29,8 @@ export function minified(code: string): string {
 async function withShortNames(code: string, properties: string[]): Promise<string> {
   const words = code.match(/[\w$]+(?=:)|(?<=\.)[\w$]+/g)!;
   const uses = new Map(properties.map((name) => [name, words.filter((word) => word === name).length]));
-  const mostUsedFirst = properties.toSorted((a, b) => uses.get(b)! - uses.get(a)!);
+  // By name among equals, since the bundler meets files in no fixed order.
+  const mostUsedFirst = properties.toSorted().sort((a, b) => uses.get(b)! - uses.get(a)!);
   const regex = new RegExp(`^(${properties.join('|').replaceAll('$', '\\$')})$`);
   // The next pass drops this object.
   const shown = `({${mostUsedFirst.map((name) => `${name}:0`)}});${code}`;
