@@ -11,13 +11,15 @@ const SNIFFED_BYTES = 1024;
 
 /** The CSV or JSON behind any URL: a file, a workbook or all the pages of a service. */
 export async function fetchContent(url: string, reader: GetReader, options: FetchOptions = {}): Promise<Content> {
-  if (options.key || SERVICE_URL.test(url)) return reader('services')(url, options);
+  const service = async (firstReply?: Uint8Array): Promise<Content> =>
+    (await reader('files')).readService(url, options, firstReply);
+  if (options.key || SERVICE_URL.test(url)) return service();
   const response = await connect(url, options);
   // Shopify's address is a common file name too, so only its reply tells. A busy store deserves more tries.
-  if (isBusy(response) && url.includes('/products.json')) return reader('services')(url, options);
+  if (isBusy(response) && url.includes('/products.json')) return service();
   const bytes = await readFile(url, response, options);
-  if (isServiceReply(bytes)) return reader('services')(url, options, bytes);
-  return isWorkbook(bytes) ? reader('xlsx')(bytes) : { bytes, warnings: [] };
+  if (isServiceReply(bytes)) return service(bytes);
+  return isWorkbook(bytes) ? (await reader('excel'))(bytes) : { bytes, warnings: [] };
 }
 
 export function isServiceReply(bytes: Uint8Array): boolean {

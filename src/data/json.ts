@@ -1,5 +1,8 @@
 import { FuzzyError } from '../engine/errors.js';
 
+/** A CSV header may start with a bracket too: `[id],name`. */
+export const JSON_START = /^\s*(\{|\[(?![a-z][\w ]*\].))/i;
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }

@@ -1,15 +1,15 @@
 import { fetchContent, isServiceReply, isWorkbook } from './fetch-source.js';
-import { formats } from './formats/index.js';
+import { files } from './files.js';
 import { toRecords } from './records.js';
-import { readSavedReply, readService } from './services/read-service.js';
+import { readSavedReply } from './services/read-service.js';
 import type { Content, FetchOptions, ParsedRecords, ParseOptions, Readers } from './types.js';
 import { readWorkbook } from './workbook.js';
 
-const READERS: Readers = { services: readService, xlsx: readWorkbook, formats };
+const READERS: Readers = { files, excel: readWorkbook };
 
 /** The records behind any URL: a CSV, JSON or .xlsx file, or every page of a known service. */
 export async function readSource(url: string, options: ParseOptions & FetchOptions = {}): Promise<ParsedRecords> {
-  const content = await fetchContent(url, (name) => READERS[name], options);
+  const content = await fetchContent(url, async (name) => READERS[name], options);
   return contentRecords(isWorkbook(content.bytes) ? await readWorkbook(content.bytes) : content, options);
 }
 

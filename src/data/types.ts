@@ -29,26 +29,18 @@ export interface Content {
   warnings: string[];
 }
 
-/** What reads the less common kinds of JSON and CSV. */
-export interface Formats {
-  cleanText(input: string | Uint8Array, encoding: string | undefined, warnings: string[]): string;
-  /** Reads JSON Lines, or says where the JSON is broken. */
-  parseOtherJson(text: string): unknown;
-  findRecords(value: unknown, warnings: string[]): unknown[];
-  skipTitle(rows: Row[], warnings: string[]): Row[];
-  tidyExport(items: Record<string, string>[], warnings: string[]): unknown[];
+/** What reads every source that the main script cannot read by itself, but for workbooks. */
+export interface Files {
+  toRecords(data: unknown, options?: ParseOptions): ParsedRecords;
+  /** `firstReply` is what `url` answered, where the service was recognised by that. */
+  readService(url: string, options: FetchOptions, firstReply?: Uint8Array): Promise<Content>;
 }
 
 /** The readers that are too large for the main script, by the name of their add-on. */
 export interface Readers {
-  /** `firstReply` is what `url` answered, where the service was recognised by that. */
-  services(url: string, options: FetchOptions, firstReply?: Uint8Array): Promise<Content>;
-  xlsx(bytes: Uint8Array): Promise<Content>;
-  formats: Formats;
+  files: Files;
+  excel(bytes: Uint8Array): Promise<Content>;
 }
 
-/** Gives a reader, or throws if its add-on is not loaded. `otherwise` is the error to show if it cannot be. */
-export type GetReader<Names extends keyof Readers = keyof Readers> = <Name extends Names>(
-  name: Name,
-  otherwise?: [code: string, message: string],
-) => Readers[Name];
+/** Gives a reader once its add-on is loaded, or rejects. */
+export type GetReader = <Name extends keyof Readers>(name: Name) => Promise<Readers[Name]>;

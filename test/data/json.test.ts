@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { parseRecords } from '../../src/data/index.js';
-import { readRecords } from '../../src/data/read-records.js';
+import { readPlainRecords } from '../../src/data/read-records.js';
 import { toRecords } from '../../src/data/records.js';
 import { utf8 } from './support.js';
 
@@ -86,13 +86,8 @@ describe('JSON shapes', () => {
       '["Cap"]',
       { total: 1, items: [{ name: 'Cap' }] },
     ]) {
-      assert.equal(readRecords(data, {}, () => assert.fail('asked for an add-on')).records.length, 1);
+      assert.equal(readPlainRecords(data, {})?.records.length, 1);
     }
-  });
-
-  it('has its own words for broken JSON, in case the add-on that finds the line is missing', () => {
-    const missing = (_name, otherwise) => assert.fail(otherwise.join(': '));
-    assert.throws(() => readRecords('[{"name": }]', {}, missing), /bad-json: The JSON is broken/);
   });
 });
 

@@ -1,4 +1,4 @@
-import { formats } from '../../data/formats/index.js';
-import type { Formats } from '../../data/types.js';
+import { toRecords } from '../../data/records.js';
+import type { Files } from '../../data/types.js';
 
-export default (): Formats => formats;
+export default (): Files['toRecords'] => toRecords;

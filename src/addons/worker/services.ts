@@ -1,4 +1,4 @@
 import { readService } from '../../data/services/read-service.js';
 import type { Readers } from '../../data/types.js';
 
-export default (): Readers['services'] => readService;
+export default (): Readers['files']['readService'] => readService;

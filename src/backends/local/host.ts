@@ -1,7 +1,7 @@
 import { fetchContent, isWorkbook } from '../../data/fetch-source.js';
-import { readRecords } from '../../data/read-records.js';
+import { readPlainRecords } from '../../data/read-records.js';
 import { detectRoles } from '../../data/roles.js';
-import type { ParsedRecords } from '../../data/types.js';
+import type { GetReader, ParsedRecords } from '../../data/types.js';
 import { createCoreIndex, indexingKey } from '../../engine/core.js';
 import { FuzzyError, isFuzzyError } from '../../engine/errors.js';
 import { listFields } from '../../engine/fields.js';
@@ -39,6 +39,8 @@ export default async function startHost(
     return abilities[name] as Abilities[Name];
   }
 
+  const reader = (async (name) => (name === 'excel' ? need('xlsx') : { readService: need('services') })) as GetReader;
+
   function withEngineFor(settings: Settings = {}): Settings {
     if (needsFullEngine(settings)) need('engine');
     return settings;
@@ -49,7 +51,7 @@ export default async function startHost(
     let warnings = 'url' in input ? input.warnings : [];
     if (data instanceof ArrayBuffer) data = new Uint8Array(data);
     if (isWorkbook(data)) ({ bytes: data, warnings } = await need('xlsx')(data));
-    const parsed = readRecords(data, input, need);
+    const parsed = readPlainRecords(data, input) ?? need('formats')(data, input);
     return { records: parsed.records, warnings: [...warnings, ...parsed.warnings] };
   }
 
@@ -90,7 +92,7 @@ export default async function startHost(
     return {
       async download(url) {
         const progress = (loaded: number, total: number): void => reply([call, 'progress', [loaded, total]]);
-        const { bytes, warnings } = await fetchContent(url, need, { progress });
+        const { bytes, warnings } = await fetchContent(url, reader, { progress });
         return { blob: new Blob([bytes as BlobPart]), hash: hashBytes(bytes), warnings };
       },
       recall: recallCopy,

@@ -1,4 +1,4 @@
-import type { Readers } from '../../data/types.js';
+import type { Files, Readers } from '../../data/types.js';
 import type { createFullIndex } from '../../engine/full.js';
 import type { Explanation, QuerySettings, SearchResult, Settings } from '../../engine/types.js';
 import type { Source, Summary } from '../backend.js';
@@ -49,7 +49,10 @@ export type Reply =
   | [call: number, kind: 'needs', value: Need];
 
 /** What each file in addons/worker/ gives the host. */
-export interface Abilities extends Readers {
+export interface Abilities {
+  formats: Files['toRecords'];
+  services: Files['readService'];
+  xlsx: Readers['excel'];
   engine: typeof createFullIndex;
 }
 
