@@ -94,7 +94,7 @@ export class RecordStore<T> {
     if (!this.#columns.has(name)) {
       const field = this.#accessor(name) ? name : resolveField(name, this.records);
       const values = this.records.map((record) => this.#read(record, field));
-      this.#columns.set(name, toColumn(values.map(textsOf), values));
+      this.#columns.set(name, toColumn(values.map(textsOf), values, field));
     }
     return this.#columns.get(name)!;
   };

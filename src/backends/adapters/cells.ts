@@ -24,15 +24,16 @@ function readColumn(name: string, records: readonly unknown[]): Column {
   return toColumn(
     records.map((record) => fieldTexts(record, name)),
     records.map((record) => readField(record, name)),
+    name,
   );
 }
 
 export function shapeOf(name: string, records: readonly unknown[]): FieldShape {
-  const { texts, numbers } = readColumn(name, records);
+  const { values, numbers } = readColumn(name, records);
   const amounts = numbers.flat().filter(isAmount);
   return {
     name,
-    short: texts.flat().every((text) => text.length <= MAX_SHORT_LENGTH),
+    short: values.flat().every((text) => text.length <= MAX_SHORT_LENGTH),
     numbers: amounts.length ? (amounts.every(Number.isInteger) ? 'integer' : 'decimal') : undefined,
   };
 }
@@ -53,7 +54,7 @@ export function readCells({ name, short }: FieldShape, records: readonly unknown
   const ranks = short ? sortRanks(column) : undefined;
   const spellings = new Map(
     short
-      ? column.texts
+      ? column.values
           .flat()
           .reverse()
           .map((text) => [valueKey(text), text.trim()])
@@ -61,9 +62,10 @@ export function readCells({ name, short }: FieldShape, records: readonly unknown
   );
   return (position) => {
     const texts = column.texts[position];
-    const keys = [...new Set(texts.map(valueKey))];
+    const counted = [...new Set(column.values[position].map(valueKey))];
+    const keys = new Set([...texts.map(valueKey), ...counted]);
     const amounts = column.numbers[position].filter(isAmount);
-    const values = keys.flatMap((key) => spellings.get(key) || []);
+    const values = counted.flatMap((key) => spellings.get(key) || []);
     return { keys: [...keys, ...amounts], values, amounts, rank: ranks?.get(texts[0]) };
   };
 }

@@ -1,6 +1,7 @@
 import { FuzzyError } from '../../engine/errors.js';
 import { findField, requireField } from '../../engine/fields.js';
-import { numberOf, valueKey } from '../../engine/refine/values.js';
+import { boundOf } from '../../engine/refine/filters.js';
+import { valueKey } from '../../engine/refine/values.js';
 import { makeRequest, weightsOf } from '../../engine/request.js';
 import type { ResolvedSettings } from '../../engine/settings.js';
 import type { Filter, Settings } from '../../engine/types.js';
@@ -51,17 +52,14 @@ function orderOf(setting: Settings['sort'], manifest: Manifest): Order | undefin
 }
 
 function boundsCondition({ name, numbers }: FieldShape, bounds: { min?: unknown; max?: unknown }): Condition[] {
-  const read = (bound: unknown, round: (value: number) => number): number | undefined => {
-    if (bound == null || bound === '') return undefined;
-    const value = numberOf(bound);
-    if (Number.isNaN(value)) {
-      throw new FuzzyError('bad-setting', `The filter on "${name}" needs a number or a date, not "${bound}".`);
-    }
+  const read = (end: 'min' | 'max', round: (value: number) => number): number | undefined => {
+    const value = boundOf(bounds, end, name);
+    if (value === undefined) return undefined;
     const limited = Math.max(Number.MIN_SAFE_INTEGER, Math.min(value, Number.MAX_SAFE_INTEGER));
     return numbers === 'integer' ? round(limited) : limited;
   };
-  const min = read(bounds.min, Math.ceil);
-  const max = read(bounds.max, Math.floor);
+  const min = read('min', Math.ceil);
+  const max = read('max', Math.floor);
   if (min === undefined && max === undefined) return [];
   return [!numbers || min! > max! ? NOTHING : { column: columnOf('number', name), min, max }];
 }

@@ -1,6 +1,7 @@
 import { FuzzyError } from '../errors.js';
 import type { Ranked } from '../matcher.js';
 import type { Filter, ValueCount } from '../types.js';
+import { DAY, isWholeDay } from './dates.js';
 import { numberOf, valueKey, type Column } from './values.js';
 
 type Test = (position: number) => boolean;
@@ -8,27 +9,36 @@ type Test = (position: number) => boolean;
 /** What a form sends for a box left blank. */
 const isBlank = (value: unknown): boolean => value == null || value === '';
 
-function boundOf(value: unknown, field: string, otherwise: number): number {
-  const bound = isBlank(value) ? otherwise : numberOf(value);
-  if (!Number.isNaN(bound)) return bound;
+/** One end of a range as a number, or nothing where it was left blank. A range that ends on a day includes all of it. */
+export function boundOf(
+  bounds: { min?: unknown; max?: unknown },
+  end: 'min' | 'max',
+  field: string,
+): number | undefined {
+  const value = bounds[end];
+  if (isBlank(value)) return undefined;
+  const bound = numberOf(value);
+  if (!Number.isNaN(bound)) return end === 'max' && isWholeDay(`${value}`) ? bound + DAY - 1 : bound;
   throw new FuzzyError(
     'bad-setting',
     `The filter on "${field}" needs a number or a date like 2026-01-31, not "${value}".`,
   );
 }
 
-function testOf(field: string, filter: Filter, { texts, numbers }: Column): Test {
+function testOf(field: string, filter: Filter, { texts, numbers, values }: Column): Test {
   if (filter && typeof filter === 'object' && !Array.isArray(filter)) {
     if (isBlank(filter.min) && isBlank(filter.max)) return () => true;
-    const min = boundOf(filter.min, field, -Infinity);
-    const max = boundOf(filter.max, field, Infinity);
+    const min = boundOf(filter, 'min', field) ?? -Infinity;
+    const max = boundOf(filter, 'max', field) ?? Infinity;
     return (position) => numbers[position].some((number) => number >= min && number <= max);
   }
   const wanted = [filter].flat().filter((value) => !isBlank(value));
   const keys = new Set(wanted.map((value) => valueKey(String(value))));
+  const isWanted = (text: string): boolean => keys.has(valueKey(text));
   return (position) =>
     !wanted.length ||
-    texts[position].some((text, at) => keys.has(valueKey(text)) || wanted.includes(numbers[position][at]));
+    texts[position].some((text, at) => isWanted(text) || wanted.includes(numbers[position][at])) ||
+    (values !== texts && values[position].some(isWanted));
 }
 
 /** Whether the record at a position passes every filter. */
@@ -38,10 +48,10 @@ export function filterTest(filters: Record<string, Filter>, columnOf: (field: st
 }
 
 /** How many of the matches hold each value, commonest first. */
-export function countValues(matches: Ranked[], { texts }: Column): ValueCount[] {
+export function countValues(matches: Ranked[], { values }: Column): ValueCount[] {
   const counts = new Map<string, ValueCount>();
   for (const { position } of matches) {
-    for (const [key, text] of new Map(texts[position].map((text) => [valueKey(text), text]))) {
+    for (const [key, text] of new Map(values[position].map((text) => [valueKey(text), text]))) {
       if (!counts.has(key)) counts.set(key, { value: text.trim(), count: 0 });
       counts.get(key)!.count++;
     }

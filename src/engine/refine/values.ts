@@ -1,26 +1,52 @@
-type DecimalMark = '.' | ',';
+import { dateOf, dateOrderOf, type DateOrder } from './dates.js';
+import { listReaderFor } from './lists.js';
 
-const ISO_DATE = /^\d{4}-\d\d-\d\d(T|$| \d)/;
-const WRITTEN_DATE = /^(\w{3},? )?[A-Z][a-z]+ \d\d?,? \d{4}/;
-/** A sign, a currency, the digits with their separators, and a unit. */
-const AMOUNT = /^([-−(]?)(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3} )?\s*([-−]?)([.,]?\d[\d.,'’\s]*)\D*$/u;
-const SHOWS_DECIMAL_COMMA = /,(\d\d?|\d{4,})\D*$|\.\d{3}[.,]\d|^\D*0,/;
+/** How one field writes its numbers and dates. */
+interface Notation {
+  decimalMark?: '.' | ',';
+  dateOrder?: DateOrder;
+}
+
+/** A sign, a currency, the digits with their separators, and then a unit or the upper end of a range. */
+const AMOUNT =
+  /^(?:[Ff]rom |[Aa]b )?([-−(]?)(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3} |(?:kr|Kr|Rs|Rp|RM|Fr|zł)\.?)?\s*([-−]?)([.,]?\d[\d.,'’\s]*)(?:\D*|\D{0,4}(?:–| - | to |-(?=\p{Sc}))\D{0,4}[\d.,]+\D*)$/u;
+const SHOWS_DECIMAL_COMMA = /,(\d\d?|\d{4,}|-)\D*$|\.\d{3}[.,]\d|^\D*0,/;
+const FREE = /^(free|gratis|grátis|gratuit|kostenlos|無料|مجاني)$/i;
+
+/** Full-width and Arabic digits and marks as ASCII ones. */
+const withPlainDigits = (text: string): string =>
+  text
+    .replace(/[０-９٠-٩۰-۹]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
+    .replace(/[٫．]/g, '.')
+    .replace(/[٬，]/g, ',')
+    .replace(/[\u200e\u200f\u061c]/g, '')
+    .trim();
 
 /** "1.234" alone is ambiguous, so the other values of its field decide. Without evidence the mark is a point. */
-const decimalMarkOf = (texts: string[]): DecimalMark =>
+const decimalMarkOf = (texts: string[]): Notation['decimalMark'] =>
   texts.some((text) => SHOWS_DECIMAL_COMMA.test(text) && AMOUNT.test(text)) ? ',' : '.';
 
-/** A number, a price as spreadsheets write it, or a date in milliseconds; else `NaN`. */
-export function numberOf(value: unknown, mark?: DecimalMark): number {
-  if (typeof value === 'number') return value;
-  const text = String(value).trim();
-  if (ISO_DATE.test(text) || WRITTEN_DATE.test(text)) return Date.parse(text);
+function amountOf(text: string, mark = decimalMarkOf([text])): number {
   const [, before, after, digits] = AMOUNT.exec(text) ?? [];
   if (!digits) return /^-?[\d.]+e[+-]?\d+$/i.test(text) ? Number(text) : NaN;
+  // "8, 10" is two sizes.
+  if (/, +\d/.test(digits)) return NaN;
   // A point that cannot be grouping thousands is a decimal point, whatever the rest of the field does.
-  const isComma = (mark ?? decimalMarkOf([text])) === ',' && !/\.(\d\d?|\d{4,})\s*$/.test(digits);
+  const isComma = mark === ',' && !/\.(\d\d?|\d{4,})\s*$/.test(digits);
   const amount = Number(isComma ? digits.replace(/[^\d,]/g, '').replace(',', '.') : digits.replace(/[^\d.]/g, ''));
   return before || after ? -amount : amount;
+}
+
+/** Whether a text is a date as spreadsheets write them. */
+export const isDate = (text: string): boolean => !Number.isNaN(dateOf(withPlainDigits(text)));
+
+/** A number, a price as spreadsheets write it, or a date in milliseconds; else `NaN`. */
+export function numberOf(value: unknown, { decimalMark, dateOrder }: Notation = {}): number {
+  if (typeof value === 'number') return value;
+  const text = withPlainDigits(String(value));
+  if (!/\d/.test(text)) return NaN;
+  const date = dateOf(text, dateOrder);
+  return Number.isNaN(date) ? amountOf(text, decimalMark) : date;
 }
 
 /** Equal for texts that a filter takes to be the same value. */
@@ -29,15 +55,28 @@ export const valueKey = (text: string): string => text.trim().toLowerCase().norm
 /** One field of every record, by position. */
 export interface Column {
   texts: string[][];
-  /** `NaN` for a text that is no number or date. */
+  /** For each text, then for each value that was taken out of it. `NaN` for one that is no number or date. */
   numbers: number[][];
+  /** What is counted: the texts, with a cell such as "vegan, spicy" taken apart. */
+  values: string[][];
 }
 
-export function toColumn(texts: string[][], values: unknown[]): Column {
-  const mark = decimalMarkOf(texts.flat());
+/** `cells` are the field's values as the records hold them. */
+export function toColumn(texts: string[][], cells: unknown[], field = ''): Column {
+  const plain = texts.flat().map(withPlainDigits);
+  const notation = { decimalMark: decimalMarkOf(plain), dateOrder: dateOrderOf(plain) };
+  const holdsPrices = plain.some((text) => /\p{Sc}/u.test(text) && AMOUNT.test(text));
+  const read = (text: string): number => (holdsPrices && FREE.test(text.trim()) ? 0 : numberOf(text, notation));
   const numbers = texts.map((pieces, position) => {
-    const isNumeric = [values[position]].flat().some((value) => typeof value === 'number');
-    return pieces.map((text) => (isNumeric ? Number(text) : numberOf(text, mark)));
+    const isNumeric = [cells[position]].flat().some((value) => typeof value === 'number');
+    return pieces.map(isNumeric ? Number : read);
   });
-  return { texts, numbers };
+
+  // The elements of a real list are values already.
+  const mayBeList = (position: number): boolean =>
+    typeof cells[position] === 'string' && Number.isNaN(numbers[position][0]);
+  const takeApart = listReaderFor(texts.filter((_, position) => mayBeList(position)).flat(), field);
+  const values = takeApart ? texts.map((pieces, at) => (mayBeList(at) ? takeApart(pieces[0]) : pieces)) : texts;
+  values.forEach((pieces, at) => pieces !== texts[at] && pieces.length > 1 && numbers[at].push(...pieces.map(read)));
+  return { texts, numbers, values };
 }
