@@ -37,12 +37,16 @@ export function isWebAddress(source: string): boolean {
 }
 
 /** The records of a file, a URL, or standard input (`-`). Warnings go to standard error. */
-export async function loadRecords(source: string, flags: Flags): Promise<unknown[]> {
+export async function loadRecords(
+  source: string,
+  flags: Flags,
+  inspect?: (bytes: Uint8Array) => void,
+): Promise<unknown[]> {
   const encoding = textFlag(flags, 'encoding');
   const key = textFlag(flags, 'source-key') ?? process.env.FUZZY_SOURCE_KEY;
   const { records, warnings } = isWebAddress(source)
-    ? await readSource(source, { encoding, key })
-    : await readBytes(await loadBytes(source), { encoding });
+    ? await readSource(source, { encoding, key, inspect })
+    : await readBytes(await loadBytes(source), { encoding, inspect });
   warnings.forEach(warn);
   return records;
 }
