@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { fromRoot } from './build/paths.ts';
 
 /** In bytes, gzipped at the default level, as most servers do it. */
-const BUDGETS: Record<string, number> = { 'fuzzy-sdk.min.js': 30_720, 'fuzzy-engine.min.js': 15_360 };
+const BUDGETS: Record<string, number> = { 'fuzzy-sdk.min.js': 30_720, 'fuzzy-engine.core.min.js': 15_360 };
 
 const row = (name: string, bytes: number, note = ''): void =>
   console.log(`${name.padEnd(48)}${bytes.toLocaleString('en').padStart(8)} B ${note}`);

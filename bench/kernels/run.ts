@@ -34,7 +34,7 @@ function replayOf(engine: Engine, set: string): { replay(): void; keystrokes: nu
 }
 
 const typosModule = new WebAssembly.Module(await compileAssembly('bench/kernels/typos.assembly.ts'));
-const plain = await engineWith('no-kernel', './kernel.js');
+const plain = await engineWith('no-kernel', './simd/kernel.js');
 const simd = await engineWith('shipped');
 const recording = await engineWith<typeof recordedTypos>('recorded-typos', './typos.js');
 checkTypos(typosModule);

@@ -7,7 +7,17 @@ const inEngine = (...names: string[]): string[] => names.map((name) => fromRoot(
 
 /** The engine's objects stay inside it, but for those that these files describe. */
 export const API_FILES = inEngine('types', 'errors', 'settings', 'strings');
-const STORED_FORMAT_FILES = inEngine('core', 'saved-index', 'words/word-index', 'words/vocabulary', 'words/trie');
+const STORED_FORMAT_FILES = inEngine(
+  'snapshot',
+  'search-index',
+  'abilities/types',
+  'matcher',
+  'records',
+  'saved-index',
+  'words/word-index',
+  'words/vocabulary',
+  'words/trie',
+);
 const OUTWARD = [...API_FILES, ...STORED_FORMAT_FILES];
 
 /** The engine uses the language's own objects and no others, so it may shorten a name that only the DOM has. */

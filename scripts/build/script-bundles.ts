@@ -1,7 +1,7 @@
 import { build, rolldown, type InputOptions, type OutputChunk, type Plugin } from 'rolldown';
 import { parseAst } from 'rolldown/parseAst';
 import { ADDON_REGISTRY } from '../../src/bundles/addon-registry.ts';
-import { API_FILES, LIT_INTERNALS, watchNames } from './internal-names.ts';
+import { LIT_INTERNALS, watchNames } from './internal-names.ts';
 import { minified, smallest } from './minify.ts';
 import { notePackages } from './notices.ts';
 import { asUmd, writeScript } from './output.ts';
@@ -156,12 +156,15 @@ export async function buildSdk(): Promise<void> {
   const { addons, names } = await bundleAddons();
   for (const [name, code] of addons) await writeScript(`fuzzy-sdk.${name}.js`, minified(code));
 
-  const litsOwn = LIT_INTERNALS.filter(
-    (name) => ![...addons.values()].some((code) => new RegExp(`\\b${name}\\b`).test(code)),
-  );
+  const isUnshared = (name: string): boolean =>
+    ![...addons.values()].some((code) => new RegExp(`\\b${name}\\b`).test(code));
+  const litsOwn = LIT_INTERNALS.filter(isUnshared);
   const internal = watchNames();
   const main = await bundleMain(names, internal.plugin);
-  await writeScript('fuzzy-sdk.min.js', await smallest(asSdk(main), [...internal.names(), ...litsOwn]));
+  await writeScript(
+    'fuzzy-sdk.min.js',
+    await smallest(asSdk(main), [...internal.names().filter(isUnshared), ...litsOwn]),
+  );
 
   // Built-in add-ons need more of the engine than the host lends.
   const builtIn = buildingIn(allAddons().filter(([name]) => !NOT_IN_FULL.includes(name)));
@@ -170,11 +173,9 @@ export async function buildSdk(): Promise<void> {
 }
 
 export async function buildEngine(): Promise<void> {
-  // The small script stores no index.
-  const internal = watchNames(API_FILES);
-  const small = await bundle('src/bundles/engine.ts', [internal.plugin]);
-  await writeScript('fuzzy-engine.min.js', await smallest(asEngine(small), internal.names()));
-  await writeScript('fuzzy-engine.full.min.js', minified(asEngine(await bundle('src/engine/index.ts'))));
+  await writeScript('fuzzy-engine.core.min.js', minified(asEngine(await bundle('src/bundles/engine.ts'))));
+  const whole = minified(asEngine(await bundle('src/engine/index.ts')));
+  for (const name of ['fuzzy-engine.min.js', 'fuzzy-engine.full.min.js']) await writeScript(name, whole);
 }
 
 export async function buildWorker(): Promise<void> {

@@ -1,4 +1,19 @@
-// fuzzy-engine.min.js. The engine's own index.ts is fuzzy-engine.full.min.js.
-export { editDistance } from '../engine/distance.js';
-export { createSmallIndex as createIndex } from '../engine/small.js';
-export { highlight, highlightHtml, isMatch, matchRanges, matchScore } from '../engine/strings.js';
+// The entry of fuzzy-engine.core.min.js. The engine's own index.ts is the whole engine.
+import { FuzzyError } from '../engine/errors.js';
+import { SearchIndex } from '../engine/search-index.js';
+import { needsAbilities } from '../engine/settings.js';
+import type { Index, Settings } from '../engine/types.js';
+
+function checked<Given extends Settings>(settings?: Given): Given | undefined {
+  if (!settings || !needsAbilities(settings)) return settings;
+  throw new FuzzyError('needs-full-engine', 'One of these settings needs the whole engine. Use fuzzy-engine.min.js.');
+}
+
+export function createIndex(
+  records: readonly unknown[],
+  settings?: Settings,
+): Pick<Index, 'fields' | 'records' | 'search'> {
+  const index = new SearchIndex(records, settings);
+  checked(settings);
+  return { fields: index.fields, records, search: (query, overrides) => index.search(query, checked(overrides)) };
+}

@@ -1,10 +1,9 @@
+import type { LetterIndex } from './letters/index.js';
 import type { ResolvedSettings } from './settings.js';
-import type { Explanation, Match } from './types.js';
+import type { Match } from './types.js';
+import type { WordIndex } from './words/word-index.js';
 
-/**
- * A fixed run of records. An index is one segment, plus a small second one for records changed since it was built.
- * A matcher keeps its own structures per segment, and its scores must not depend on the other records.
- */
+/** A fixed run of records. An index is one segment, plus a small second one for records changed since it was built. */
 export interface Segment {
   readonly size: number;
   /** The searched fields. Matchers know a field by its place in this list. */
@@ -13,6 +12,9 @@ export interface Segment {
   texts(record: number, field: number): string[];
   /** Each record's position among all records, or -1 once it is removed. Absent: its own number. */
   positions?: Int32Array;
+  /** Each matcher builds its own at first use. */
+  words?: WordIndex;
+  letters?: LetterIndex;
 }
 
 export interface Request {
@@ -47,12 +49,17 @@ export interface Found {
   describe(ranked: Ranked): Description;
 }
 
+/** Finds matches among the segments that it was made for. */
 export interface Matcher {
   /** Builds what the matcher needs, so that the first query does not have to. */
-  prepare(segment: Segment, settings: ResolvedSettings): void;
-  find(segments: Segment[], request: Request): Found;
-  /** Why one record of `segment`, which `request.accepts`, is or is not among `find`'s matches. */
-  explain(segments: Segment[], request: Request, segment: Segment, record: number): Explanation;
+  prepare(): void;
+  find(request: Request): Found;
+}
+
+/** The segment that holds the record at a position, and its number there. */
+export function locate(segments: Segment[], position: number): [Segment, number] {
+  const segment = segments.find(({ positions }) => positions?.includes(position) ?? true)!;
+  return [segment, segment.positions?.indexOf(position) ?? position];
 }
 
 /** The record's position, or -1 when it is removed or filtered out. */

@@ -1,7 +1,6 @@
 import { fieldTexts, findField, readField, resolveField, textsOf } from './fields.js';
 import type { Segment } from './matcher.js';
-import { checkRecords } from './matchers.js';
-import { toColumn, type Column } from './refine/values.js';
+import { checkRecords, type Records } from './records.js';
 import { chooseFields } from './request.js';
 import type { ResolvedSettings } from './settings.js';
 import { flattenTree } from './tree.js';
@@ -16,8 +15,11 @@ export function recordId(record: unknown, { idField }: { idField?: string }, fie
   return fieldTexts(record, name ?? idField ?? '')[0] ?? fieldTexts(record, fields[0] ?? '')[0];
 }
 
-/** The records of an index, and the segments that they are searched in. */
-export class RecordStore<T> {
+export const accessorOf = ({ accessors }: ResolvedSettings, name: string): ((item: unknown) => unknown) | undefined =>
+  accessors && Object.hasOwn(accessors, name) ? accessors[name] : undefined;
+
+/** Records that can change, form a tree or have computed fields. */
+export class RecordStore<T> implements Records<T> {
   /** As given. */
   roots: readonly T[] = [];
   /** By position. The same as `roots` but for tree data. */
@@ -28,7 +30,6 @@ export class RecordStore<T> {
   readonly #settings: ResolvedSettings;
   /** By position: the record's number in the first segment, or `NEW`. */
   #origins: number[] | undefined;
-  #columns = new Map<string, Column>();
   #ids: (string | undefined)[] | undefined;
 
   constructor(records: readonly T[], settings: ResolvedSettings, fields?: string[]) {
@@ -76,46 +77,19 @@ export class RecordStore<T> {
     return ids.length - origins.length;
   }
 
-  /** By position. */
-  ids(idField = this.#settings.idField): (string | undefined)[] {
-    const read = (): (string | undefined)[] => this.records.map((record) => recordId(record, { idField }, this.fields));
-    return idField === this.#settings.idField ? (this.#ids ??= read()) : read();
-  }
-
-  /** The segment that holds the record at a position, and its number there. */
-  locate(position: number): [Segment, number] {
-    const [first, second] = this.segments;
-    const origin = this.#origins?.[position] ?? position;
-    return origin === NEW ? [second, second.positions!.indexOf(position)] : [first, origin];
-  }
-
-  /** Any field, searched or not. */
-  readonly columnOf = (name: string): Column => {
-    if (!this.#columns.has(name)) {
-      const field = this.#accessor(name) ? name : resolveField(name, this.records);
-      const values = this.records.map((record) => this.#read(record, field));
-      this.#columns.set(name, toColumn(values.map(textsOf), values, field));
-    }
-    return this.#columns.get(name)!;
-  };
-
   #chooseFields(records: readonly unknown[], settings: ResolvedSettings): string[] {
     return chooseFields(records, settings, Object.keys(settings.accessors ?? {}));
   }
 
-  #accessor(name: string): ((item: unknown) => unknown) | undefined {
-    const { accessors } = this.#settings;
-    return accessors && Object.hasOwn(accessors, name) ? accessors[name] : undefined;
-  }
-
   #read(record: T, field: string): unknown {
-    const accessor = this.#accessor(field);
+    const accessor = accessorOf(this.#settings, field);
     return accessor ? accessor(record) : readField(record, field);
   }
 
   #rootIds(): (string | undefined)[] {
     const { paths } = this;
-    return paths ? this.ids().filter((_, position) => paths[position].length === 1) : this.ids();
+    const ids = (this.#ids ??= this.records.map((record) => recordId(record, this.#settings, this.fields)));
+    return paths ? ids.filter((_, position) => paths[position].length === 1) : ids;
   }
 
   #hold(roots: readonly T[], records: readonly T[], origins?: number[], ids?: (string | undefined)[]): void {
@@ -123,7 +97,6 @@ export class RecordStore<T> {
     this.records = records;
     this.#origins = origins;
     this.#ids = ids;
-    this.#columns.clear();
   }
 
   #segmentOf(records: readonly T[], positions?: Int32Array): Segment {

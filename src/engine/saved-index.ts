@@ -1,7 +1,7 @@
-import { SNAPSHOT_VERSION, type Snapshot } from './core.js';
 import { FuzzyError } from './errors.js';
 import { escapeToAscii } from './escape.js';
 import { fieldTexts } from './fields.js';
+import { SNAPSHOT_VERSION, type Snapshot } from './snapshot.js';
 import type { WordIndex } from './words/word-index.js';
 
 /**

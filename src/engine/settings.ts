@@ -4,7 +4,6 @@ import type { Settings } from './types.js';
 type Test = (value: unknown) => boolean;
 /** A test of a value, and what the value must be, in words. */
 type Check = [Test, string];
-type Checks = Record<string, Check>;
 
 const isText: Test = (value) => typeof value === 'string';
 const isFunction: Test = (value) => typeof value === 'function';
@@ -31,8 +30,8 @@ const NAME: Check = [isText, 'a field name'];
 const LIST: Check = [isTexts, 'a list like ["a", "b"]'];
 const ORDER: Check = [(value) => isText(value) || isFunction(value), 'a field name'];
 
-/** The settings that the main script's engine follows. */
-export const CORE_CHECKS = {
+/** The settings that an index follows with no abilities. */
+const WORD_CHECKS = {
   version: oneOf(1),
   fields: LIST,
   fieldWeights: [mapOf((value) => isAmount(value) && Number.isFinite(value)), 'like {"title": 2}'],
@@ -44,41 +43,33 @@ export const CORE_CHECKS = {
   maxResults: COUNT,
   offset: COUNT,
   maxIndexRecords: COUNT,
-} satisfies Checks;
+  exactFields: LIST,
+  synonyms: [listOf(isSynonymRule), 'like [["sofa", "couch"], {"from": "tv", "to": "television"}]'],
+  synonymMap: [isTextOrTexts, 'like "sofa, couch"'],
+  stopwords: LIST,
+  language: [isText, 'a code like "de"'],
+  letterSpread: oneOf('strict', 'lenient'),
+  preferEnd: FLAG,
+  requiredWords: oneOf('auto', 'all', 'any'),
+  splitWords: [isFunction, 'a function'],
+  idField: NAME,
+} satisfies Record<string, Check>;
 
-// These two are functions, so that a script that never calls one is built without it.
-
-/** The settings that the small engine script follows. */
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- its keys count towards `allChecks`
-export const matchingChecks = () =>
-  ({
-    ...CORE_CHECKS,
-    exactFields: LIST,
-    synonyms: [listOf(isSynonymRule), 'like [["sofa", "couch"], {"from": "tv", "to": "television"}]'],
-    synonymMap: [isTextOrTexts, 'like "sofa, couch"'],
-    stopwords: LIST,
-    letterSpread: oneOf('strict', 'lenient'),
-    preferEnd: FLAG,
-    letterCase: oneOf('insensitive', 'smart', 'sensitive'),
-    requiredWords: oneOf('auto', 'all', 'any'),
-    splitWords: [isFunction, 'a function'],
-  }) satisfies Checks;
-
-const allChecks = (): Record<keyof Settings, Check> => ({
-  ...matchingChecks(),
+const CHECKS: Record<keyof Settings, Check> = {
+  ...WORD_CHECKS,
+  letterCase: oneOf('insensitive', 'smart', 'sensitive'),
   operators: FLAG,
   minScore: FRACTION,
   filters: [mapOf(isFilter), 'like {"size": ["S", "M"], "price": {"min": 5, "max": 20}}'],
   counts: LIST,
   sort: ORDER,
   tieBreak: ORDER,
+  boost: NAME,
   keepOrder: FLAG,
   pins: [mapOf(listOf(isScalar)), 'like {"query": ["id"]}'],
-  idField: NAME,
   childrenField: NAME,
   accessors: [mapOf(isFunction), 'functions by name'],
-});
-let checks: Checks | undefined;
+};
 
 const DEFAULTS = {
   fuzziness: 0.65,
@@ -86,10 +77,6 @@ const DEFAULTS = {
   substring: true,
   maxResults: 10,
   offset: 0,
-} as const satisfies Settings;
-
-/** The engine reads these just as it reads their absence. */
-const DEFAULT_CHOICES = {
   matching: 'words',
   letterSpread: 'strict',
   letterCase: 'insensitive',
@@ -97,41 +84,36 @@ const DEFAULT_CHOICES = {
 } as const satisfies Settings;
 
 /** Settings with their defaults filled in. */
-export type ResolvedSettings = Settings & Required<Pick<Settings, keyof typeof DEFAULTS>>;
+export type ResolvedSettings = Settings &
+  Required<Pick<Settings, 'fuzziness' | 'prefixBoost' | 'substring' | 'maxResults' | 'offset'>>;
 
-function refuse(message: string): never {
-  throw new FuzzyError('bad-setting', message);
-}
-
-function check(settings: unknown, known: Checks): Settings {
-  if (!isObject(settings)) refuse('Settings must be like {"fuzziness": 0.5}.');
-  const checked: Record<string, unknown> = {};
-  for (const key of Object.keys(settings)) {
-    const value = settings[key];
-    if (value == null) continue;
-    if (!Object.hasOwn(known, key)) {
-      refuse(`There is no setting "${key}". Did you mean "${nearestName(key, Object.keys(known))}"?`);
-    }
-    const [test, wanted] = known[key];
-    if (!test(value)) refuse(`The setting "${key}" must be ${wanted}, not ${JSON.stringify(value)?.slice(0, 80)}.`);
-    checked[key] = value;
+/** A copy of the settings without those that are unset or wrong, and what is wrong with each of the latter. */
+export function readSettings(value: unknown): { settings: Settings; faults: string[] } {
+  const settings: Record<string, unknown> = {};
+  const faults: string[] = [];
+  if (!isObject(value)) return { settings, faults: ['Settings must be like {"fuzziness": 0.5}.'] };
+  for (const key of Object.keys(value)) {
+    const given = value[key];
+    if (given == null) continue;
+    const [test, wanted] = Object.hasOwn(CHECKS, key) ? CHECKS[key as keyof Settings] : [];
+    if (!test) faults.push(`There is no setting "${key}". Did you mean "${nearestName(key, Object.keys(CHECKS))}"?`);
+    else if (test(given)) settings[key] = given;
+    else faults.push(`The setting "${key}" must be ${wanted}, not ${JSON.stringify(given)?.slice(0, 80)}.`);
   }
-  return checked;
+  return { settings, faults };
 }
 
-/** A checked copy of the settings, without those that are unset. */
-export const checkSettings = (settings: unknown): Settings => check(settings, (checks ??= allChecks()));
+/** As `readSettings`, but a wrong setting is an error. */
+export function checkSettings(value: unknown): Settings {
+  const { settings, faults } = readSettings(value);
+  if (faults.length) throw new FuzzyError('bad-setting', faults[0]);
+  return settings;
+}
 
-/** For scripts that have no room for the checks of settings that they do not follow. */
-export const resolveWith = (
-  known: Checks,
-  settings: unknown = {},
-  base: ResolvedSettings = DEFAULTS,
-): ResolvedSettings => Object.assign({}, base, check(settings, known));
+export const resolveSettings = (settings: unknown = {}, base: ResolvedSettings = DEFAULTS): ResolvedSettings =>
+  Object.assign({}, base, checkSettings(settings));
 
-export const resolveSettings = (settings?: unknown, base?: ResolvedSettings): ResolvedSettings =>
-  resolveWith((checks ??= allChecks()), settings, base ?? { ...DEFAULTS, ...DEFAULT_CHOICES });
-
-/** Whether these settings ask for more than `createCoreIndex` does, or have a name that it cannot judge. */
-export const needsFullEngine = (settings: Settings): boolean =>
-  Object.entries(settings).some(([key, value]) => value === 'letters' || !(value == null || key in CORE_CHECKS));
+/** Whether an index would have to ignore one of these checked settings, were it without its abilities. */
+export const needsAbilities = (settings: Settings): boolean =>
+  settings.matching === 'letters' ||
+  Object.entries(settings).some(([key, value]) => value && value !== 'insensitive' && !(key in WORD_CHECKS));

@@ -28,6 +28,10 @@ export interface QuerySettings<T = unknown> {
   synonymMap?: string | string[];
   /** Words that need not match. */
   stopwords?: string[];
+  /** Whose common words, endings and number words apply, like `de`. Default `en`; in a page, its `lang`. */
+  language?: string;
+  /** A field whose larger values lift a record among near-equal matches. */
+  boost?: string;
   /** `letters` finds letters in order, for file names and command palettes. Default `words`. */
   matching?: 'words' | 'letters';
   /** In letter matching, whether poorly scattered letters are rejected. Default `strict`. */

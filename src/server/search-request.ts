@@ -19,6 +19,8 @@ export const REQUEST_SETTINGS: Record<keyof QuerySettings, SettingKind> = {
   synonyms: 'json',
   synonymMap: 'text',
   stopwords: 'list',
+  language: 'text',
+  boost: 'text',
   matching: 'text',
   letterSpread: 'text',
   preferEnd: 'boolean',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
-import { createSmallIndex } from '../../src/engine/small.js';
+import { createIndex } from '../../src/engine/index.js';
 import { launchBrowser, siteForTest } from './support/browser.js';
 
 const PATHS = Array.from({ length: 3000 }, (_, at) => `lib/area-${at % 37}/AnotherLongName${at.toString(36)}.js`);
@@ -28,7 +28,7 @@ for (const [name, [policy, kernelsInPage]] of Object.entries(CASES)) {
     const hits = await page.evaluate(
       `FuzzySDK.init({ data: '/paths.json', matching: 'letters' }).then((search) => search.query('${QUERY}'))`,
     );
-    const expected = createSmallIndex(PATHS, { matching: 'letters' }).search(QUERY).hits;
+    const expected = createIndex(PATHS, { matching: 'letters' }).search(QUERY).hits;
     assert.ok(expected.length);
     assert.deepEqual(hits, expected);
     assert.equal(await page.evaluate('kernels'), kernelsInPage);

@@ -3,7 +3,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
-import * as smallSource from '../../src/bundles/engine.js';
 import * as source from '../../src/engine/index.js';
 import { launchBrowser, openPage } from './support/browser.js';
 import { ROOT, serveSite } from './support/site.js';
@@ -45,17 +44,18 @@ function answers(index: source.Index, allSettings: object[] = [...WORD_SETTINGS,
   );
 }
 
-const engineScript = (file = 'fuzzy-engine.full.min.js'): typeof source =>
+const engineScript = (file = 'fuzzy-engine.min.js'): typeof source =>
   runInNewContext(`${read(`dist/${file}`)};FuzzyEngine`, { TextEncoder, TextDecoder });
 
-test('the small engine script has the exports of its source, and gives its answers', () => {
-  const built = engineScript('fuzzy-engine.min.js');
-  assert.deepEqual(Object.keys(built).sort(), Object.keys(smallSource).sort());
-  const [actual, expected] = [built, smallSource].map((engine) => [
-    answers(engine.createIndex(FILMS, BASE), [...WORD_SETTINGS, { matching: 'letters' }]),
-    plain(engine.highlight('Star Wars', engine.matchRanges('wars', 'Star Wars'))),
-  ]);
-  assert.deepEqual(actual, expected);
+test('the core engine script gives the hits of the source, and refuses a setting that it cannot follow', () => {
+  const [core, whole] = [engineScript('fuzzy-engine.core.min.js'), source].map((engine) =>
+    engine.createIndex(FILMS, BASE),
+  );
+  for (const settings of WORD_SETTINGS) {
+    for (const query of QUERIES)
+      assert.deepEqual(plain(core.search(query, settings)), plain(whole.search(query, settings)));
+  }
+  assert.throws(() => core.search('star', { sort: 'Title' }), /fuzzy-engine\.min\.js/);
 });
 
 test('the full engine script has the exports of the source, and gives its answers', () => {

@@ -1,4 +1,4 @@
-import { SNAPSHOT_VERSION } from '../../engine/core.js';
+import { SNAPSHOT_VERSION } from '../../engine/snapshot.js';
 import { VERSION } from '../../version.js';
 import type { Copy, UrlSource } from './protocol.js';
 import { read, remove, write } from './store.js';

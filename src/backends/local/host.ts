@@ -2,21 +2,19 @@ import { fetchContent, isWorkbook } from '../../data/fetch-source.js';
 import { readPlainRecords } from '../../data/read-records.js';
 import { detectRoles } from '../../data/roles.js';
 import type { GetReader, ParsedRecords } from '../../data/types.js';
-import { createCoreIndex, indexingKey } from '../../engine/core.js';
 import { FuzzyError, isFuzzyError } from '../../engine/errors.js';
 import { listFields } from '../../engine/fields.js';
-import { needsFullEngine } from '../../engine/settings.js';
-import type { Index, Settings } from '../../engine/types.js';
+import { SearchIndex } from '../../engine/search-index.js';
+import { checkSettings, needsAbilities } from '../../engine/settings.js';
+import { indexingKey, type Snapshot } from '../../engine/snapshot.js';
+import type { Settings } from '../../engine/types.js';
 import { bytesOf, forget, hashBytes, recallCopy, recallSnapshot, storeCopy, storeSnapshot } from './cache.js';
 import type { Abilities, Fault, Input, Methods, Need, Reply, Request, WorkerAddons } from './protocol.js';
 
 const DEFAULT_MAX_INDEX_RECORDS = 5000;
 
-type CoreIndex = ReturnType<typeof createCoreIndex>;
-type Snapshot = ReturnType<CoreIndex['snapshot']>;
-
 interface Search extends ParsedRecords {
-  index: CoreIndex;
+  index: SearchIndex;
   /** The settings that shaped the word index. None if letters are matched, or functions shaped it, which do not compare. */
   shape: string | undefined;
 }
@@ -42,7 +40,7 @@ export default async function startHost(
   const reader = (async (name) => (name === 'excel' ? need('xlsx') : { readService: need('services') })) as GetReader;
 
   function withEngineFor(settings: Settings = {}): Settings {
-    if (needsFullEngine(settings)) need('engine');
+    if (needsAbilities(checkSettings(settings))) need('engine');
     return settings;
   }
 
@@ -59,7 +57,6 @@ export default async function startHost(
     const { records, warnings } = input ? await parse(input) : previous();
     checkCount(records.length, settings);
 
-    const create = (abilities.engine ?? createCoreIndex) as typeof createCoreIndex;
     const hasNoSnapshot = settings.accessors || settings.splitWords || settings.matching === 'letters';
     const shape = hasNoSnapshot ? undefined : indexingKey(settings);
     const cacheable = input && 'url' in input && input.cache !== false && input;
@@ -69,14 +66,14 @@ export default async function startHost(
       else if (!input && previous().shape === shape) snapshot = previous().index.snapshot();
     }
 
-    let index: CoreIndex | undefined;
+    let index: SearchIndex | undefined;
     try {
-      index = snapshot && create(records, settings, snapshot);
+      index = snapshot && new SearchIndex(records, settings, abilities.engine, snapshot);
     } catch {
       // A damaged snapshot costs only a rebuild.
     }
     if (!index) {
-      index = create(records, settings);
+      index = new SearchIndex(records, settings, abilities.engine);
       if (cacheable && shape) void storeSnapshot(cacheable, shape, index.snapshot());
     }
     if (cacheable && !cacheable.stored) void storeCopy(cacheable);
@@ -107,8 +104,7 @@ export default async function startHost(
       },
       search: (query, settings) => current().index.search(query, withEngineFor(settings)),
       explain(query, index, settings) {
-        need('engine');
-        return (current().index as unknown as Index).explain(query, index, settings);
+        return need('engine').explain(current().index, query, index, settings);
       },
       records: () => current().index.records,
       dispose: () => searches.delete(id),

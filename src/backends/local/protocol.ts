@@ -1,5 +1,5 @@
 import type { Files, Readers } from '../../data/types.js';
-import type { createFullIndex } from '../../engine/full.js';
+import type { ABILITIES } from '../../engine/abilities/index.js';
 import type { Explanation, QuerySettings, SearchResult, Settings } from '../../engine/types.js';
 import type { Source, Summary } from '../backend.js';
 
@@ -53,7 +53,7 @@ export interface Abilities {
   formats: Files['toRecords'];
   services: Files['readService'];
   xlsx: Readers['excel'];
-  engine: typeof createFullIndex;
+  engine: typeof ABILITIES;
 }
 
 /** The default exports of the worker add-ons that are loaded. Each runs in the page, and its text in a worker. */

@@ -1,18 +1,25 @@
 import { livePosition, type Found, type Matcher, type Ranked, type Request, type Segment } from '../matcher.js';
 import { nearMiss } from '../near-miss.js';
 import { admits, createRanking, offer, rankedOf } from '../ranking.js';
-import { remember } from '../remember.js';
+import type { Explanation } from '../types.js';
 import { buildCorpus, type Corpus } from './corpus.js';
 import { matchesOf, wordMatchOf } from './describe.js';
 import { createScorer, mostByPart, PART_NAMES, scoreOf, type Placement, type Scorer } from './score.js';
+import { suitsKernel, useKernel } from './simd/kernel.js';
 
-interface Prepared extends Corpus {
+export interface LetterIndex extends Corpus {
   /** By slips forgiven: the last query's key, and its matches before any filter. Typing on can only narrow them. */
   recent: ([key: string, records: Int32Array] | undefined)[];
 }
 
-export const corpusOf = (segment: Segment): Prepared =>
-  remember(segment, 'letters', () => ({ ...buildCorpus(segment), recent: [] }));
+/** It is scanned with WebAssembly SIMD where that is allowed and faster. The results are the same. */
+function corpusOf(segment: Segment): LetterIndex {
+  if (!segment.letters) {
+    segment.letters = { ...buildCorpus(segment), recent: [] };
+    if (suitsKernel(segment.letters)) useKernel(segment.letters);
+  }
+  return segment.letters;
+}
 
 /** Slips are forgiven only when no record matches without one, or when even the best match is scattered. */
 function find(segments: Segment[], request: Request, slips = 0): Found & { scorers: Map<Segment, Scorer> } {
@@ -52,11 +59,23 @@ function find(segments: Segment[], request: Request, slips = 0): Found & { score
 }
 
 /** Matches letters in order, for file names and command palettes. */
-export const letterMatcher: Matcher = {
-  prepare: corpusOf,
-  find,
-  explain(segments, request, segment, record) {
-    const scorer = find(segments, request).scorers.get(segment)!;
+export class LetterMatcher implements Matcher {
+  readonly #segments: Segment[];
+
+  constructor(segments: Segment[]) {
+    this.#segments = segments;
+  }
+
+  prepare(): void {
+    this.#segments.forEach(corpusOf);
+  }
+
+  find(request: Request): Found {
+    return find(this.#segments, request);
+  }
+
+  explain(request: Request, segment: Segment, record: number): Explanation {
+    const scorer = find(this.#segments, request).scorers.get(segment)!;
     const { patterns, share } = scorer;
     const forgiving = createScorer(segment, corpusOf(segment), request, 1);
     const matched = scorer.atBest(record) > 0;
@@ -75,5 +94,5 @@ export const letterMatcher: Matcher = {
       max: share(patterns.map((pattern) => mostByPart(pattern)[part])),
     }));
     return { matched, score: scoreOf(scorer, record), parts, words };
-  },
-};
+  }
+}

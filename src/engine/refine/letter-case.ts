@@ -17,7 +17,7 @@ export function agreesInCase(typed: string, text: string): boolean {
 }
 
 /** Keeps the words that are written in the case typed. Readings across several words have no one case, and go. */
-export const narrowToCase: Rules['narrow'] = (index, word, readings) =>
+const narrowToCase: Rules['narrow'] = (index, word, readings) =>
   readings.flatMap((found): Reading[] => {
     if (found.rule === 'synonym') return [found];
     if (found.steps.length > 1 || found.rule === 'split') return [];
@@ -29,3 +29,5 @@ export const narrowToCase: Rules['narrow'] = (index, word, readings) =>
     }
     return kept;
   });
+
+export const narrowerFor = (request: Request): Rules['narrow'] => (mindsCase(request) ? narrowToCase : undefined);

@@ -99,7 +99,7 @@ export function findWithOperators(matcher: Matcher, segments: Segment[], request
       const weights = request.weights.map((weight, field) => ([-1, field].includes(operand.field) ? weight : -1));
       const found = operand.pattern
         ? findLiteral(segments, { ...everything, weights }, operand)
-        : matcher.find(segments, { ...everything, weights, query: operand.text });
+        : matcher.find({ ...everything, weights, query: operand.text });
       operands.push([found, new Map(found.ranked.map((entry) => [entry.position, entry]))]);
       for (const { position, score } of found.ranked) scores.set(position, Math.max(score, scores.get(position) ?? 0));
     }

@@ -7,11 +7,12 @@ import { align, type Alignment, type Occurrence } from './align.js';
 import { bestAttempt } from './find.js';
 import { closenessPoints, planQuery, positionPoints, type Plan, type Term } from './plan.js';
 import { CLOSENESS, COST, FIELD, LENGTH, ORDER, POSITION } from './points.js';
-import { matchedWords, parseQuery, scoreBand, scoreOf, type Rules } from './query.js';
+import { matchedWords, parseQuery, scoreBand, scoreOf } from './query.js';
 import { takesTypos } from './read-word.js';
 import { LOOSEST } from './reading.js';
 import { formOf, wordOf } from './vocabulary.js';
 import { fieldOf } from './word-index.js';
+import type { WordMatcher } from './word-matcher.js';
 
 const FUZZINESS_STEPS = 20;
 
@@ -55,14 +56,9 @@ function nearestTo({ query }: Plan, { word }: Term, segment: Segment, record: nu
   return nearest;
 }
 
-export function explainWords(
-  segments: Segment[],
-  request: Request,
-  segment: Segment,
-  record: number,
-  rules: Rules,
-): Explanation {
-  const query = parseQuery(request, rules);
+export function explainWords(matcher: WordMatcher, request: Request, segment: Segment, record: number): Explanation {
+  const { segments } = matcher;
+  const query = parseQuery(request, matcher.rulesFor(request));
   const { plans, fewestWords } = bestAttempt(segments, query);
   let plan = plans[segments.indexOf(segment)];
   let alignment = align(plan, record);

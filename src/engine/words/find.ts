@@ -11,9 +11,8 @@ import { matchedWords, parseQuery, scoreOf, type Query, type Rules } from './que
 import { AS_TYPED, CLOSE, LOOSE, LOOSEST, PARTIAL, type Leniency } from './reading.js';
 import { buildWordIndex, type WordIndex } from './word-index.js';
 
-/** Built at the first call, unless that brings a `saved` one. */
-export const wordIndexOf = (segment: Segment, { splitWords }: Settings, saved?: WordIndex): WordIndex =>
-  remember(segment, 'words', () => saved ?? buildWordIndex(segment, splitWords));
+export const wordIndexOf = (segment: Segment, { splitWords }: Settings): WordIndex =>
+  (segment.words ??= buildWordIndex(segment, splitWords));
 
 /** One pass over all segments at one leniency. Its ranking holds points, not yet scores. */
 interface Attempt {

@@ -2,18 +2,17 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { compileAssembly } from '../../../scripts/build/assembly.js';
-import { segmentOf } from '../../../src/engine/core.js';
-import { createIndex } from '../../../src/engine/index.js';
+import { segmentOf } from '../../../src/engine/records.js';
+import { ABILITIES } from '../../../src/engine/abilities/index.js';
 import { buildCorpus } from '../../../src/engine/letters/corpus.js';
-import { corpusOf } from '../../../src/engine/letters/index.js';
+import { LetterMatcher } from '../../../src/engine/letters/index.js';
 import { patternsOf } from '../../../src/engine/letters/pattern.js';
 import { slipsNeeded } from '../../../src/engine/letters/scan.js';
-import { simdLetterMatcher } from '../../../src/engine/letters/simd/index.js';
 import { useKernel } from '../../../src/engine/letters/simd/kernel.js';
 import { SCAN_BYTES } from '../../../src/engine/letters/simd/scan-bytes.js';
 import { makeRequest } from '../../../src/engine/request.js';
 import { resolveSettings } from '../../../src/engine/settings.js';
-import { createSmallIndex } from '../../../src/engine/small.js';
+import { SearchIndex } from '../../../src/engine/search-index.js';
 import { holds } from '../support.js';
 
 const textOf = (letters, maxLength) =>
@@ -64,17 +63,19 @@ it('an alphabet too large for the kernel stays with TypeScript', () => {
 it('the kernel takes long lists of paths, and leaves short lists and short names', () => {
   const usesKernel = (texts) => {
     const segment = segmentOf(texts, ['']);
-    simdLetterMatcher.prepare(segment, resolveSettings());
-    return !!corpusOf(segment).slipsNeeded;
+    new LetterMatcher([segment]).prepare();
+    return !!segment.letters.slipsNeeded;
   };
   const names = Array.from({ length: 20_000 }, (_, at) => `name${at}`);
   assert.deepEqual([PATHS, PATHS.slice(0, 200), names].map(usesKernel), [true, false, false]);
 });
 
-it('the whole engine answers and explains a long list as the small one does, which has no kernel', () => {
-  const [whole, small] = [createIndex, createSmallIndex].map((create) => create(PATHS, { matching: 'letters' }));
+it('a long list is answered and explained the same with the kernel as without', () => {
+  const [simd, plain] = [0, 1].map(() => new SearchIndex(PATHS, { matching: 'letters' }, ABILITIES));
+  assert.ok(simd.store.segments[0].letters.slipsNeeded);
+  plain.store.segments[0].letters.slipsNeeded = undefined;
   for (const query of ['s', 'sln', 'sln2b', 'p7 nmae1', 'part-40/somelongname14.test', 'zzzzzz']) {
-    assert.deepEqual(whole.search(query), small.search(query));
-    assert.deepEqual(whole.explain(query, 40), small.explain(query, 40));
+    assert.deepEqual(simd.search(query), plain.search(query));
+    assert.deepEqual(ABILITIES.explain(simd, query, 40), ABILITIES.explain(plain, query, 40));
   }
 });

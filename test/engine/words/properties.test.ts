@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { createCoreIndex } from '../../../src/engine/core.js';
+import { SearchIndex } from '../../../src/engine/search-index.js';
 import { createIndex, editDistance, loadIndex } from '../../../src/engine/index.js';
 import { fold } from '../../../src/engine/text.js';
 import { eachNearStart } from '../../../src/engine/words/typos.js';
@@ -110,9 +110,8 @@ describe('against brute force', () => {
 
   it('the engine in the main script answers as the whole engine does', () => {
     const property = fc.property(records, phrase, settings, (list, query, options) => {
-      const { fuzziness, prefixBoost, substring, fieldWeights } = options;
-      const all = { fields, fuzziness, prefixBoost, substring, fieldWeights };
-      assert.deepEqual(createCoreIndex(list, all).search(query), createIndex(list, all).search(query));
+      const all = { fields, ...options };
+      assert.deepEqual(new SearchIndex(list, all).search(query), createIndex(list, all).search(query));
     });
     holds(property, 50);
   });

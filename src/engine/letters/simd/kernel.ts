@@ -90,3 +90,14 @@ export function useKernel(corpus: Corpus): boolean {
   corpus.slipsNeeded = (_cells, text, pattern) => slipsByKernel(kernel, text, pattern);
   return true;
 }
+
+/** With less text than this, a search does too little scanning to repay handing its patterns over. */
+const FEWEST_CELLS = 50_000;
+/** The kernel reads 32 cells at once. On texts much shorter than that, such as names, TypeScript is faster. */
+const FEWEST_CELLS_PER_TEXT = 15;
+
+export function suitsKernel({ cells, texts }: Corpus): boolean {
+  let count = 0;
+  for (let text of texts) for (; text; text = text.previous) count++;
+  return cells.length >= Math.max(FEWEST_CELLS, count * FEWEST_CELLS_PER_TEXT);
+}

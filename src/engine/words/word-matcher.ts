@@ -1,9 +1,10 @@
 import { findField } from '../fields.js';
-import type { Matcher, Request, Segment } from '../matcher.js';
-import { mindsCase, narrowToCase } from '../refine/letter-case.js';
+import type { Abilities } from '../abilities/types.js';
+import type { Found, Matcher, Request, Segment } from '../matcher.js';
+import type { ResolvedSettings } from '../settings.js';
+import type { WordIndex } from './word-index.js';
 import { remember } from '../remember.js';
 import { wordsOf } from '../text.js';
-import { explainWords } from './explain.js';
 import { findWords, wordIndexOf } from './find.js';
 import type { Rules } from './query.js';
 import { compileSynonyms, readSynonyms } from './read-synonyms.js';
@@ -11,7 +12,7 @@ import { compileSynonyms, readSynonyms } from './read-synonyms.js';
 /** Owns what is remembered of a `synonymMap` that stands alone. */
 const NO_SYNONYMS = {};
 
-function rulesOf([{ fields }]: Segment[], request: Request): Rules {
+function rulesOf([{ fields }]: Segment[], request: Request, abilities: Abilities): Rules {
   const { settings } = request;
   const { stopwords, synonyms, synonymMap, exactFields } = settings;
   const compiled =
@@ -21,13 +22,26 @@ function rulesOf([{ fields }]: Segment[], request: Request): Rules {
     stopwords: stopwords && remember(stopwords, 'stopwords', () => new Set(stopwords.flatMap(wordsOf))),
     isExact: exactFields && fields.map((field) => exactFields.some((name) => findField(name, fields) === field)),
     readSynonyms: (...args) => compiled && readSynonyms(...args, compiled, settings),
-    narrow: mindsCase(request) ? narrowToCase : undefined,
+    narrow: abilities.narrowerFor?.(request),
   };
 }
 
-export const wordMatcher: Matcher = {
-  prepare: wordIndexOf,
-  find: (segments, request) => findWords(segments, request, rulesOf(segments, request)),
-  explain: (segments, request, segment, record) =>
-    explainWords(segments, request, segment, record, rulesOf(segments, request)),
-};
+export class WordMatcher implements Matcher {
+  constructor(
+    readonly segments: Segment[],
+    readonly settings: ResolvedSettings,
+    readonly abilities: Abilities,
+  ) {}
+
+  prepare(): WordIndex {
+    return wordIndexOf(this.segments[0], this.settings);
+  }
+
+  rulesFor(request: Request): Rules {
+    return rulesOf(this.segments, request, this.abilities);
+  }
+
+  find(request: Request): Found {
+    return findWords(this.segments, request, this.rulesFor(request));
+  }
+}

@@ -1,0 +1,23 @@
+import type { LanguageTable } from '../languages/table.js';
+import type { Matcher, Request, Segment } from '../matcher.js';
+import type { fixedRecords } from '../records.js';
+import type { Refiner } from '../refine/refiner.js';
+import type { SearchIndex } from '../search-index.js';
+import type { Explanation, QuerySettings } from '../types.js';
+import type { Rules } from '../words/query.js';
+
+export type { Refiner };
+
+/** What an index can be given beyond word matching. It ignores a setting whose ability it lacks. */
+export interface Abilities {
+  /** Records that can change, form a tree or have computed fields. Only this one must be there from the start. */
+  openRecords?: typeof fixedRecords;
+  letters?(segments: Segment[]): Matcher;
+  /** Filters, counts, sorting, pins, boosts and operators. */
+  createRefiner?<T>(index: SearchIndex<T>): Refiner<T>;
+  explain?<T>(index: SearchIndex<T>, query: string, position: number, settings?: QuerySettings<T>): Explanation;
+  /** For `letterCase`. */
+  narrowerFor?(request: Request): Rules['narrow'];
+  /** By language code. English is built in. */
+  languages?: Record<string, LanguageTable | undefined>;
+}

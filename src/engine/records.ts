@@ -1,0 +1,33 @@
+import { FuzzyError } from './errors.js';
+import { fieldTexts } from './fields.js';
+import type { Segment } from './matcher.js';
+import { chooseFields } from './request.js';
+import type { ResolvedSettings } from './settings.js';
+
+/** The records of an index, and the segments that they are searched in. */
+export interface Records<T> {
+  /** By position. */
+  readonly records: readonly T[];
+  readonly fields: string[];
+  /** A new list after each change, so that what was worked out from the old one can be dropped. */
+  readonly segments: Segment[];
+  /** Tree data, by position: the child positions that lead to each record. */
+  readonly paths?: number[][];
+}
+
+export function checkRecords(records: unknown): void {
+  if (!Array.isArray(records)) throw new FuzzyError('bad-data', 'The records must be a list, like [{"title": "Tea"}].');
+}
+
+export const segmentOf = (records: readonly unknown[], fields: string[]): Segment => ({
+  size: records.length,
+  fields,
+  texts: (record, field) => fieldTexts(records[record], fields[field]),
+});
+
+/** A plain list that never changes. `RecordStore` is for the others. */
+export function fixedRecords<T>(records: readonly T[], settings: ResolvedSettings, known?: string[]): Records<T> {
+  checkRecords(records);
+  const fields = known ?? chooseFields(records, settings);
+  return { records, fields, segments: [segmentOf(records, fields)] };
+}

@@ -1,0 +1,147 @@
+import { readField, resolveField, textsOf } from '../fields.js';
+import { locate, type Found, type Ranked, type Request } from '../matcher.js';
+import { accessorOf, recordId } from '../record-store.js';
+import { toResult } from '../result.js';
+import type { SearchIndex } from '../search-index.js';
+import { wordsOf } from '../text.js';
+import type { Explanation, SearchResult } from '../types.js';
+import { countValues, filterTest } from './filters.js';
+import { findWithOperators } from './operators.js';
+import { orderOf } from './order.js';
+import { toColumn, type Column } from './values.js';
+
+/** Filters, counts, sorts and pins what an index finds, and reads the operators in a query. */
+export class Refiner<T> {
+  readonly #index: SearchIndex<T>;
+  /** The segments that `#columns` and `#ids` were read from. */
+  #readFrom: unknown;
+  readonly #columns = new Map<string, Column>();
+  #ids: (string | undefined)[] | undefined;
+
+  constructor(index: SearchIndex<T>) {
+    this.#index = index;
+  }
+
+  /** Reports a mistaken field or bound in the index's own settings now, rather than at the first query. */
+  check(): void {
+    const { settings, records } = this.#index;
+    this.narrow(this.#index.requestFor(''));
+    orderOf(settings, records, this.#columnOf);
+    settings.counts?.forEach(this.#columnOf);
+  }
+
+  /** Has the request follow its filters. */
+  narrow(request: Request): void {
+    const { filters } = request.settings;
+    if (filters) request.accepts = filterTest(filters, this.#columnOf);
+  }
+
+  search(request: Request): SearchResult<T> {
+    const { records, paths } = this.#index.store;
+    const { settings } = request;
+    const { minScore, counts, sort, tieBreak, keepOrder } = settings;
+    this.narrow(request);
+    const pinned = this.#pinnedFor(request);
+    if (minScore || counts || sort || tieBreak || keepOrder || pinned.length) request.limit = Infinity;
+
+    const found = this.#findWithOperators(request) ?? this.#index.find(request);
+    if (minScore) found.ranked = found.ranked.filter(({ score }) => score >= minScore);
+    if (sort || tieBreak || keepOrder) found.ranked.sort(orderOf(settings, records, this.#columnOf));
+    if (pinned.length) this.#pin(found, pinned);
+    if (request.limit === Infinity) found.total = found.ranked.length;
+
+    const result = toResult(found, request, records);
+    for (const hit of result.hits) {
+      if (pinned.includes(hit.index)) hit.pinned = true;
+      if (paths) Object.assign(hit, { path: paths[hit.index], depth: paths[hit.index].length - 1 });
+    }
+    if (counts) {
+      result.counts = Object.fromEntries(
+        counts.map((field) => [field, countValues(found.ranked, this.#columnOf(field))]),
+      );
+    }
+    return result;
+  }
+
+  /** Adds to a matcher's explanation what only this class knows. */
+  explain(explanation: Explanation, request: Request, position: number): Explanation {
+    const leftOut = (reason: Explanation['reason']): Explanation => ({
+      matched: false,
+      score: 0,
+      parts: [],
+      words: explanation.words,
+      reason,
+    });
+    const isBlank = !request.query.trim();
+    const everything = { ...request, limit: Infinity };
+    const special = isBlank ? this.#index.find(everything) : this.#findWithOperators(everything);
+    if (special) {
+      const score = special.ranked.find((entry) => entry.position === position)?.score;
+      const words = explanation.words.filter(({ match }) => match);
+      explanation = score
+        ? { matched: true, score, parts: [{ name: 'words', value: score, max: 1 }], words }
+        : leftOut(isBlank ? 'words' : 'operators');
+    }
+    if (request.accepts?.(position) === false) return leftOut('filters');
+    if (explanation.matched && explanation.score < (request.settings.minScore ?? 0)) explanation = leftOut('minScore');
+    const isPinned = this.#pinnedFor(request).includes(position);
+    return isPinned ? { ...explanation, matched: true, reason: undefined, pinned: true } : explanation;
+  }
+
+  #forgetIfChanged(): void {
+    const { segments } = this.#index.store;
+    if (this.#readFrom === segments) return;
+    this.#readFrom = segments;
+    this.#columns.clear();
+    this.#ids = undefined;
+  }
+
+  /** Any field, searched or not. */
+  readonly #columnOf = (name: string): Column => {
+    this.#forgetIfChanged();
+    if (!this.#columns.has(name)) {
+      const { records, settings } = this.#index;
+      const accessor = accessorOf(settings, name);
+      const field = accessor ? name : resolveField(name, records);
+      const values = records.map((record) => (accessor ? accessor(record) : readField(record, field)));
+      this.#columns.set(name, toColumn(values.map(textsOf), values, field));
+    }
+    return this.#columns.get(name)!;
+  };
+
+  #findWithOperators(request: Request): Found | undefined {
+    const index = this.#index;
+    const { settings } = request;
+    return settings.operators
+      ? findWithOperators(index.matcherFor(settings), index.store.segments, request)
+      : undefined;
+  }
+
+  /** The positions of the records pinned to this query. */
+  #pinnedFor({ settings: { pins, idField }, query, accepts }: Request): number[] {
+    if (!pins) return [];
+    const words = `${wordsOf(query)}`;
+    const ids = Object.entries(pins).flatMap(([pinnedTo, ids]) => (`${wordsOf(pinnedTo)}` === words ? ids : []));
+    const known = ids.length ? this.#idsBy(idField) : [];
+    const positions = new Set(ids.map((id) => known.indexOf(String(id))));
+    return [...positions].filter((position) => position >= 0 && (accepts?.(position) ?? true));
+  }
+
+  #idsBy(idField: string | undefined): (string | undefined)[] {
+    this.#forgetIfChanged();
+    const { records, fields, settings } = this.#index;
+    const read = (): (string | undefined)[] => records.map((record) => recordId(record, { idField }, fields));
+    return idField === settings.idField ? (this.#ids ??= read()) : read();
+  }
+
+  /** A pinned record keeps its own score, which is 0 where it does not match. */
+  #pin(found: Found, pinned: number[]): void {
+    const { ranked, describe } = found;
+    const first = pinned.map((position): Ranked => {
+      const [segment, record] = locate(this.#index.store.segments, position);
+      return ranked.find((entry) => entry.position === position) ?? { segment, record, position, score: 0 };
+    });
+    found.ranked = [...first, ...ranked.filter(({ position }) => !pinned.includes(position))];
+    found.describe = (entry) => (entry.score ? describe(entry) : { matches: [] });
+  }
+}

@@ -1,0 +1,82 @@
+import type { Abilities, Refiner } from './abilities/types.js';
+import type { Found, Matcher, Request } from './matcher.js';
+import { fixedRecords, type Records } from './records.js';
+import { makeRequest } from './request.js';
+import { findUnasked, toResult } from './result.js';
+import { resolveSettings, type ResolvedSettings } from './settings.js';
+import { restore, snapshotOf, type Snapshot } from './snapshot.js';
+import type { QuerySettings, SearchResult, Settings } from './types.js';
+import { WordMatcher } from './words/word-matcher.js';
+
+/** The index. Alone it matches words, with synonyms and stop words; `abilities` add the rest, and may come later. */
+export class SearchIndex<T = unknown> {
+  readonly settings: ResolvedSettings;
+  readonly store: Records<T>;
+  readonly #abilities: Abilities;
+  #words: WordMatcher | undefined;
+  #refiner: Refiner<T> | undefined;
+
+  constructor(records: readonly T[], settings?: Settings<T>, abilities: Abilities = {}, snapshot?: Partial<Snapshot>) {
+    this.#abilities = abilities;
+    this.settings = resolveSettings(settings);
+    // A snapshot remembers the fields that were detected.
+    const fields = this.settings.fields?.length ? undefined : snapshot?.fields;
+    this.store = (abilities.openRecords ?? fixedRecords)(records, this.settings, fields);
+    if (snapshot?.words) restore(this.store.segments[0], snapshot as Snapshot);
+    this.prepare();
+    this.refiner?.check();
+  }
+
+  get fields(): string[] {
+    return this.store.fields;
+  }
+
+  get records(): readonly T[] {
+    return this.store.records;
+  }
+
+  /** Whether the records hold markup that the index would read better with its abilities. */
+  get wantsMarkup(): boolean {
+    return false;
+  }
+
+  get refiner(): Refiner<T> | undefined {
+    return (this.#refiner ??= this.#abilities.createRefiner?.(this));
+  }
+
+  /** What it knows of the records as a whole is out of date once they change. */
+  get words(): WordMatcher {
+    const { segments } = this.store;
+    if (this.#words?.segments !== segments) this.#words = new WordMatcher(segments, this.settings, this.#abilities);
+    return this.#words;
+  }
+
+  search(query: string, overrides?: QuerySettings<T>): SearchResult<T> {
+    const request = this.requestFor(query, overrides);
+    return this.refiner?.search(request) ?? toResult(this.find(request), request, this.records);
+  }
+
+  /** The built index as plain data. It must have no changes pending in a second segment. */
+  snapshot(): Snapshot {
+    return snapshotOf(this.store.segments[0], this.words.prepare());
+  }
+
+  /** Builds what the first query would otherwise have to. */
+  prepare(): void {
+    this.matcherFor(this.settings).prepare();
+  }
+
+  requestFor(query: string, overrides?: QuerySettings<T>): Request {
+    return makeRequest(query, resolveSettings(overrides, this.settings), this.fields);
+  }
+
+  matcherFor({ matching }: ResolvedSettings): Matcher {
+    return (matching === 'letters' && this.#abilities.letters?.(this.store.segments)) || this.words;
+  }
+
+  find(request: Request): Found {
+    return request.query.trim()
+      ? this.matcherFor(request.settings).find(request)
+      : findUnasked(this.store.segments, request);
+  }
+}

@@ -1,0 +1,35 @@
+import { FuzzyError } from './errors.js';
+import type { Segment } from './matcher.js';
+import type { Settings } from './types.js';
+import type { WordIndex } from './words/word-index.js';
+
+/** Raise this whenever the same records would give another `WordIndex`. */
+export const SNAPSHOT_VERSION = 2;
+
+/** A built index as plain data, without its records. */
+export interface Snapshot {
+  fields: string[];
+  words: WordIndex;
+  outline: string;
+}
+
+/** Equal for settings under which the same records give the same snapshot. */
+export const indexingKey = ({ fields, childrenField }: Settings): string => JSON.stringify([fields, childrenField]);
+
+/** The fields, and how long each list is: enough to tell a snapshot that lacks a part or is for other records. */
+const outlineOf = ({ size, fields }: Segment, words: WordIndex): string =>
+  `${[size, fields, Object.values(words).map((list) => list.length)]}`;
+
+export const snapshotOf = (segment: Segment, words: WordIndex): Snapshot => ({
+  fields: segment.fields,
+  words,
+  outline: outlineOf(segment, words),
+});
+
+/** Gives a segment its words from a snapshot, or throws. */
+export function restore(segment: Segment, { words, outline }: Snapshot): void {
+  if (outline !== outlineOf(segment, words)) {
+    throw new FuzzyError('bad-index', 'The saved index is for other fields. Save it again.');
+  }
+  segment.words = words;
+}
