@@ -11,7 +11,7 @@ const LAYERS = {
   data: ['engine'],
   tuning: ['engine', 'data'],
   backends: ['engine', 'data', 'tuning'],
-  hub: ['backends'],
+  hub: ['engine', 'data', 'tuning', 'backends'],
   elements: ['hub', 'tuning'],
   server: ['engine', 'data', 'tuning', 'backends'],
   cli: ['engine', 'data', 'tuning', 'backends', 'server'],

@@ -7,5 +7,5 @@ export default defineConfig({
   plugins: [workerCodeAsText(), siteFiles()],
   base: './',
   build: { outDir: 'site' },
-  optimizeDeps: { entries: ['index.html', 'src/addons/page/*.ts'] },
+  optimizeDeps: { entries: ['index.html', 'src/addons/*.ts'] },
 });

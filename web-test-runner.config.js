@@ -17,7 +17,7 @@ export default {
     vitePlugin({
       logLevel: 'warn',
       // A dependency found in the middle of a run would be bundled anew under the running tests.
-      optimizeDeps: { entries: [files, 'src/addons/page/*.ts'], exclude: ['@web/test-runner-commands'] },
+      optimizeDeps: { entries: [files, 'src/addons/*.ts'], exclude: ['@web/test-runner-commands'] },
       cacheDir: 'node_modules/.vite-test',
       server: { port: 0, watch: null },
     }),

@@ -34,7 +34,7 @@ const modules = analysed.modules.flatMap(({ path: source, declarations }) =>
       return {
         kind: 'javascript-module',
         path,
-        declarations: [{ ...element, members, superclass: { name: 'LitElement', package: 'lit' } }],
+        declarations: [{ ...element, members, superclass: { name: 'ReactiveElement', package: 'lit' } }],
         exports: [
           { kind: 'js', name: element.name, declaration },
           { kind: 'custom-element-definition', name: element.tagName, declaration },

@@ -1,7 +1,7 @@
 // Checks the built scripts against their budgets. With --folders or --files, also shows where the bytes go.
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { fromRoot } from './build/paths.ts';
+import { FORMER_NAMES, fromRoot } from './build/paths.ts';
 
 /** In bytes, gzipped at the default level, as most servers do it. */
 const BUDGETS: Record<string, number> = { 'fuzzy-sdk.min.js': 30_720, 'fuzzy-engine.core.min.js': 15_360 };
@@ -9,7 +9,8 @@ const BUDGETS: Record<string, number> = { 'fuzzy-sdk.min.js': 30_720, 'fuzzy-eng
 const row = (name: string, bytes: number, note = ''): void =>
   console.log(`${name.padEnd(48)}${bytes.toLocaleString('en').padStart(8)} B ${note}`);
 
-const scripts = readdirSync(fromRoot('dist')).filter((file) => file.endsWith('.js'));
+const copies = Object.values(FORMER_NAMES).flatMap((names) => names.map((name) => `fuzzy-sdk.${name}.js`));
+const scripts = readdirSync(fromRoot('dist')).filter((file) => file.endsWith('.js') && !copies.includes(file));
 for (const file of scripts) {
   const bytes = gzipSync(readFileSync(fromRoot(`dist/${file}`))).length;
   const spare = BUDGETS[file] - bytes;

@@ -1,9 +1,9 @@
-import { loadAddon } from './addons/load.js';
+import { loadAddon } from './loader/load.js';
 
 function mount(): void {
   const container = document.querySelector('[data-fuzzy-search]');
   if (!container) return;
-  loadAddon('mount').then(
+  loadAddon('display').then(
     ({ mountAll }) => mountAll(),
     (error: Error) => container.append(error.message),
   );

@@ -6,7 +6,7 @@ import './auto-mount.js';
 
 export { FuzzySDK, type InitOptions, type SearchHandle, type UiOptions, type UpdateOptions } from './sdk.js';
 export type { Backend, Summary } from './backends/backend.js';
-export type { Messages } from './elements/messages.js';
+export type { Messages } from './languages/en.js';
 export type { RenderHit } from './elements/results/results.js';
 export type { Explanation, Hit, Match, QuerySettings, SearchResult, Settings } from './engine/types.js';
 export type { FuzzyDetail, FuzzyEventMap } from './hub/events.js';

@@ -1,10 +1,10 @@
-import { configure } from './addons/locations.js';
+import { configure } from './loader/locations.js';
 import type { MessageChanges } from './elements/visitor-element.js';
 import type { RenderHit } from './elements/results/results.js';
 import { splitOptions } from './elements/search/attributes.js';
 import { FuzzyError } from './engine/errors.js';
 import type { Explanation, Hit, QuerySettings } from './engine/types.js';
-import { getSearch } from './hub/hub.js';
+import { getSearch, newIndex } from './hub/hub.js';
 import type { Search } from './hub/search.js';
 import type { PageSettings, SearchOptions } from './hub/options.js';
 
@@ -53,7 +53,6 @@ export interface SearchHandle {
 }
 
 const mounted = new WeakMap<Element, SearchHandle>();
-let unnamed = 0;
 const pageDefault = createHandle('');
 let newest = pageDefault;
 
@@ -78,8 +77,9 @@ function createHandle(index: string, elements?: Element[]): SearchHandle {
       const search = find();
       const { settings, ...options } = search.options ?? {};
       // The same array may hold other records by now.
-      if (changes.data ?? changes.src) search.source = options.data = undefined;
-      return search.configure(splitOptions({ ...options, ...settings, ...changes }), search.owner);
+      const reread = (changes.data ?? changes.src) != null;
+      if (reread) options.data = undefined;
+      return search.configure(splitOptions({ ...options, ...settings, ...changes }), search.owner, reread);
     },
     destroy() {
       if (destroyed) return;
@@ -102,7 +102,7 @@ async function init({ container, index, ui, ...options }: InitOptions = {}): Pro
   const parent = findParent();
   if (parent === null) throw new FuzzyError('no-container', `The container "${container}" is not on the page.`);
   mounted.get(parent!)?.destroy();
-  const name = index ?? (getSearch().options ? `search-${++unnamed}` : '');
+  const name = index ?? (getSearch().options ? newIndex() : '');
   const tags = parent ? ['search', 'results', ...(ui?.showTuningPanel ? ['tuning-panel'] : [])] : [];
   const elements = tags.map((tag) => {
     const element = document.createElement(`fuzzy-${tag}`);

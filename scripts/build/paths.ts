@@ -6,12 +6,21 @@ export function fromRoot(path: string): string {
   return fileURLToPath(new URL(`../../${path}`, import.meta.url)).replaceAll('\\', '/');
 }
 
-/** Each file in the two add-on folders is an add-on. */
+/** Each file in addons/ is one, and so is each language but English. */
 export function allAddons(): [name: string, file: string][] {
-  return ['worker', 'page'].flatMap((kind) =>
-    readdirSync(fromRoot(`src/addons/${kind}`))
-      .filter((file) => file.endsWith('.ts'))
+  return ['addons', 'languages'].flatMap((folder) =>
+    readdirSync(fromRoot(`src/${folder}`))
+      .filter((file) => file.endsWith('.ts') && file !== 'en.ts')
       .sort()
-      .map((file): [string, string] => [file.slice(0, -'.ts'.length), fromRoot(`src/addons/${kind}/${file}`)]),
+      .map((file): [string, string] => [file.slice(0, -'.ts'.length), fromRoot(`src/${folder}/${file}`)]),
   );
 }
+
+/** The add-on files of earlier releases, which pages may name in tags of their own, by the add-on that now does their work. */
+export const FORMER_NAMES: Record<string, string[]> = {
+  files: ['formats', 'services', 'settings-file'],
+  display: ['mount', 'page-source', 'popup', 'rows', 'shortcut', 'telemetry', 'url-param'],
+  why: ['why-popover'],
+  tuning: ['assistant', 'panel'],
+  hosted: ['adapters'],
+};

@@ -1,56 +1,48 @@
-import { build, rolldown, type InputOptions, type OutputChunk, type Plugin } from 'rolldown';
-import { parseAst } from 'rolldown/parseAst';
+import { build, type OutputChunk, type Plugin } from 'rolldown';
 import { ADDON_REGISTRY } from '../../src/bundles/addon-registry.ts';
+import { Lender, PURE, virtualModule } from './borrowing.ts';
 import { LIT_INTERNALS, watchNames } from './internal-names.ts';
 import { minified, smallest } from './minify.ts';
 import { notePackages } from './notices.ts';
 import { asUmd, writeScript } from './output.ts';
-import { allAddons, fromRoot } from './paths.ts';
+import { allAddons, FORMER_NAMES, fromRoot } from './paths.ts';
 import { litTemplates } from './templates.ts';
-import { workerCodeAsFunction } from './worker-code.ts';
+import { HOST, workerCodeAsFunction } from './worker-code.ts';
 
 const SHARED = 'virtual:shared-with-addons';
 const REGISTRY = `(globalThis[${JSON.stringify(ADDON_REGISTRY)}] ??= {})`;
+const LIT = fromRoot('src/bundles/lit.ts');
 /** Too large, and too seldom used, for the one-file bundle. */
 const NOT_IN_FULL = ['xlsx', 'semantic'];
-/** Pure code is copied into the add-ons that use it: to share it would keep unused exports in the main script. */
-const PURE = /\/src\/(engine|data|tuning)\//;
 
-const BROWSER: InputOptions = {
-  checks: { bundlerTimings: false },
-  platform: 'browser',
-  transform: { target: 'es2022' },
+const STAND_INS: Plugin = {
+  name: 'stand-ins',
+  resolveId(id, importer) {
+    if (id === 'lit') return LIT;
+    if (id === './css-tag.js') return fromRoot('src/bundles/css-tag.ts');
+    if (importer && id.endsWith('/import-addon.js')) return fromRoot('src/bundles/import-addon.ts');
+  },
+  // Only what is imported from Lit is wanted.
+  transform: { filter: { id: /\/(lit-html|reactive-element)\// }, handler: () => ({ moduleSideEffects: false }) },
 };
 
-/** The module that each shared name comes from. */
-type SharedNames = Map<string, string>;
-
-const ADDONS_AS_SCRIPTS: Plugin = {
-  name: 'addons-as-scripts',
-  resolveId: (id, importer) =>
-    importer && id.endsWith('/import-addon.js') ? fromRoot('src/bundles/import-addon.ts') : undefined,
+/** A second lit-html could not make its Trusted Types policy. So each add-on brings it, and the first one's is used. */
+const ONE_LIT_HTML: Plugin = {
+  name: 'one-lit-html',
+  async load(id) {
+    if (!id.endsWith('/lit-html/lit-html.js')) return;
+    const { code, exports } = await bundle(id);
+    return `const lit = ${REGISTRY}['lit-html'] ??= (() => { ${code}; return main; })(); export const { ${exports} } = lit;`;
+  },
 };
-
-const SMALL_CSS_TAG: Plugin = {
-  name: 'small-css-tag',
-  resolveId: (id) => (id === './css-tag.js' ? fromRoot('src/bundles/css-tag.ts') : undefined),
-};
-
-function sharing(names: SharedNames): Plugin {
-  const imports = [...names].map(([name, id]) => `import { ${name} } from ${JSON.stringify(id)};`);
-  return {
-    name: 'shared-with-addons',
-    resolveId: (id) => (id === SHARED ? `\0${SHARED}` : undefined),
-    load: (id) =>
-      id === `\0${SHARED}` ? `${imports.join('')} export default () => ({ ${[...names.keys()]} });` : undefined,
-  };
-}
 
 /** Unminified code that declares `main`, the entry's exports. */
-async function bundle(entry: string, plugins: Plugin[] = []): Promise<OutputChunk> {
+async function bundle(input: string, plugins: Plugin[] = []): Promise<OutputChunk> {
   const { output } = await build({
-    ...BROWSER,
-    input: fromRoot(entry),
+    checks: { bundlerTimings: false },
+    platform: 'browser',
+    transform: { target: 'es2022' },
+    input,
     plugins: [...plugins, notePackages],
     write: false,
     output: { format: 'iife', name: 'main', codeSplitting: false, esModule: false, generatedCode: { symbols: false } },
@@ -58,85 +50,63 @@ async function bundle(entry: string, plugins: Plugin[] = []): Promise<OutputChun
   return output[0];
 }
 
-/** With `borrows`, the page uses the host's copy of the engine modules that both need. */
-export function bundleMain(names: SharedNames, plugin: Plugin, { borrows = true } = {}): Promise<OutputChunk> {
-  const own = [
-    ADDONS_AS_SCRIPTS,
-    SMALL_CSS_TAG,
-    sharing(names),
-    workerCodeAsFunction([plugin], borrows),
+/** The host lends to the worker's add-ons and to the page, and the page lends to its own add-ons. */
+export interface Lenders {
+  host: Lender;
+  page: Lender;
+}
+
+/** With `borrows`, the page uses the host's copy of the code that both need. */
+async function bundlePage({ host, page }: Lenders, plugins: Plugin[], borrows = true): Promise<OutputChunk> {
+  return bundle(fromRoot('src/bundles/sdk.ts'), [
+    STAND_INS,
+    virtualModule(SHARED, () => `${page.declaration} export default lend;`),
+    virtualModule('lent-by-host', () => `import host from ${JSON.stringify(HOST)}; export default host();`),
+    workerCodeAsFunction(host, plugins),
+    ...(borrows ? [host.plugin(`import lent from 'lent-by-host';`)] : []),
     litTemplates(),
-  ];
-  return bundle('src/bundles/sdk.ts', [...own, plugin]);
+    ...plugins,
+  ]);
 }
 
-/** The main script's modules that add-ons must use rather than copy. */
-async function sharedModules(): Promise<Set<string>> {
-  const packages: string[] = [];
-  // Packages count whole, for their index files leave no code in the bundle.
-  const { modules } = await bundleMain(new Map(), {
-    name: 'list-packages',
-    moduleParsed: ({ id }) => void (id.includes('/node_modules/') && packages.push(id)),
+export async function bundleMain(lenders: Lenders, plugin: Plugin, borrows = true): Promise<string> {
+  // The host is part of the page, so what the page borrows must be known first.
+  if (borrows) lenders.host.settle((await bundlePage(lenders, [])).code);
+  return lenders.host.settle((await bundlePage(lenders, [plugin], borrows)).code);
+}
+
+/** What each module of ours in a bundle has to lend. */
+async function offersOf(bundleWith: (plugin: Plugin) => Promise<OutputChunk>): Promise<Map<string, string[]>> {
+  const exports = new Map<string, string[]>();
+  const { modules } = await bundleWith({
+    name: 'note-exports',
+    moduleParsed: (module) => void exports.set(module.id, module.exports),
   });
-  const own = Object.keys(modules).filter((id) => modules[id].renderedLength && !/^\0/.test(id) && !PURE.test(id));
-  return new Set([...packages, ...own]);
+  return new Map(
+    Object.keys(modules)
+      .filter(
+        (id) => id.startsWith(fromRoot('src/')) && id.endsWith('.ts') && id !== HOST && modules[id].renderedLength,
+      )
+      .map((id) => {
+        const names = PURE.test(id) ? modules[id].renderedExports : exports.get(id)!;
+        return [id, names.filter((name) => /^\w+$/.test(name) && name !== 'default')];
+      }),
+  );
 }
 
-/** Bundles one add-on, and notes in `names` what it takes from the main script. */
-async function bundleAddon(name: string, file: string, shared: Set<string>, names: SharedNames): Promise<string> {
-  const addon = await rolldown({
-    ...BROWSER,
-    input: file,
-    external: (id, _, resolved) => resolved && shared.has(id),
-    makeAbsoluteExternalsRelative: false,
-    plugins: [ADDONS_AS_SCRIPTS, workerCodeAsFunction(), litTemplates(), notePackages],
-  });
-  const generate = async (format: 'es' | 'cjs'): Promise<string> =>
-    (
-      await addon.generate({
-        format,
-        exports: 'named',
-        codeSplitting: false,
-        paths: format === 'cjs' ? (id) => (shared.has(id) ? 'main' : id) : undefined,
-      })
-    ).output[0].code;
+export async function bundleAddons(): Promise<{ addons: Map<string, string>; lenders: Lenders }> {
+  const host = new Lender(await offersOf((plugin) => bundle(HOST, [plugin])));
+  const pageOffers = await offersOf((plugin) => bundlePage({ host, page: new Lender(new Map()) }, [plugin], false));
+  for (const [id, names] of host.offered) pageOffers.set(id, [...new Set([...names, ...(pageOffers.get(id) ?? [])])]);
+  const page = new Lender(pageOffers.set(LIT, ['css', 'ReactiveElement']));
 
-  for (const node of parseAst(await generate('es')).body) {
-    if (node.type !== 'ImportDeclaration' && !(node.type === 'ExportNamedDeclaration' && node.source)) continue;
-    const id = node.source!.value;
-    for (const specifier of node.specifiers) {
-      const original =
-        specifier.type === 'ImportSpecifier'
-          ? specifier.imported
-          : specifier.type === 'ExportSpecifier' && specifier.local;
-      if (!original || original.type !== 'Identifier')
-        throw new Error(`The ${name} add-on must import from ${id} by name.`);
-      const other = names.get(original.name) ?? id;
-      // Lit's packages re-export one another.
-      if (other !== id && !(other.includes('/node_modules/') && id.includes('/node_modules/'))) {
-        throw new Error(`Add-ons import "${original.name}" from both ${other} and ${id}. Rename one.`);
-      }
-      names.set(original.name, other);
-    }
-  }
-  const code = await generate('cjs');
-  await addon.close();
-  return `${REGISTRY}[${JSON.stringify(name)}] = (shared) => {
-    'use strict';
-    const require = () => shared, exports = {};
-    ${code}
-    return exports;
-  };`;
-}
-
-export async function bundleAddons(): Promise<{ addons: Map<string, string>; names: SharedNames }> {
-  const shared = await sharedModules();
-  const names: SharedNames = new Map();
   const addons = new Map<string, string>();
   for (const [name, file] of allAddons()) {
-    addons.set(name, await bundleAddon(name, file, shared, names));
+    const plugins = [STAND_INS, ONE_LIT_HTML, workerCodeAsFunction(host), page.plugin(), litTemplates()];
+    const code = page.settle((await bundle(file, plugins)).code);
+    addons.set(name, `${REGISTRY}[${JSON.stringify(name)}] = (lent) => { 'use strict'; ${code}\nreturn main; };`);
   }
-  return { addons, names };
+  return { addons, lenders: { host, page } };
 }
 
 /** Puts add-ons in the main bundle itself, where what they have in common is there only once. */
@@ -148,19 +118,22 @@ function buildingIn(addons: [name: string, file: string][]): Plugin {
   };
 }
 
-const asSdk = ({ code }: OutputChunk): string => asUmd(code, 'FuzzySDK', 'fuzzy-mini-sdk', { keepFirst: true });
+const asSdk = (code: string): string => asUmd(code, 'FuzzySDK', 'fuzzy-mini-sdk', { keepFirst: true });
 const asEngine = ({ code }: OutputChunk): string => asUmd(code, 'FuzzyEngine', 'fuzzy-mini-sdk/engine');
 
 /** fuzzy-sdk.min.js, its add-on files, and the bundle that has them built in. */
 export async function buildSdk(): Promise<void> {
-  const { addons, names } = await bundleAddons();
-  for (const [name, code] of addons) await writeScript(`fuzzy-sdk.${name}.js`, minified(code));
+  const { addons, lenders } = await bundleAddons();
+  for (const [name, code] of addons) {
+    const script = minified(code);
+    for (const file of [name, ...(FORMER_NAMES[name] ?? [])]) await writeScript(`fuzzy-sdk.${file}.js`, script);
+  }
 
   const isUnshared = (name: string): boolean =>
     ![...addons.values()].some((code) => new RegExp(`\\b${name}\\b`).test(code));
   const litsOwn = LIT_INTERNALS.filter(isUnshared);
   const internal = watchNames();
-  const main = await bundleMain(names, internal.plugin);
+  const main = await bundleMain(lenders, internal.plugin);
   await writeScript(
     'fuzzy-sdk.min.js',
     await smallest(asSdk(main), [...internal.names().filter(isUnshared), ...litsOwn]),
@@ -168,16 +141,16 @@ export async function buildSdk(): Promise<void> {
 
   // Built-in add-ons need more of the engine than the host lends.
   const builtIn = buildingIn(allAddons().filter(([name]) => !NOT_IN_FULL.includes(name)));
-  const full = await bundleMain(names, builtIn, { borrows: false });
+  const full = await bundleMain(lenders, builtIn, false);
   await writeScript('fuzzy-sdk.full.min.js', minified(asSdk(full)));
 }
 
 export async function buildEngine(): Promise<void> {
-  await writeScript('fuzzy-engine.core.min.js', minified(asEngine(await bundle('src/bundles/engine.ts'))));
-  const whole = minified(asEngine(await bundle('src/engine/index.ts')));
+  await writeScript('fuzzy-engine.core.min.js', minified(asEngine(await bundle(fromRoot('src/bundles/engine.ts')))));
+  const whole = minified(asEngine(await bundle(fromRoot('src/engine/index.ts'))));
   for (const name of ['fuzzy-engine.min.js', 'fuzzy-engine.full.min.js']) await writeScript(name, whole);
 }
 
 export async function buildWorker(): Promise<void> {
-  await writeScript('fuzzy-sdk.worker.js', minified((await bundle('src/bundles/worker.ts')).code));
+  await writeScript('fuzzy-sdk.worker.js', minified((await bundle(fromRoot('src/bundles/worker.ts'))).code));
 }

@@ -6,7 +6,7 @@ import { bundleAddons, bundleMain } from './script-bundles.ts';
 /** Each folder's or file's share of the main script, from 0 to 1: how much its code adds to the compressed whole. */
 export async function measureShares(byFile: boolean): Promise<[name: string, share: number][]> {
   // A call marks where each module begins, and no code may move across one.
-  const { code } = await bundleMain((await bundleAddons()).names, {
+  const code = await bundleMain((await bundleAddons()).lenders, {
     name: 'mark-modules',
     transform: (source, id) => `MODULE(${JSON.stringify(id.replace(fromRoot(''), ''))});${source}`,
   });

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { build, type Plugin } from 'rolldown';
+import { virtualModule, type Lender } from './borrowing.ts';
 import { fromRoot } from './paths.ts';
 
-const HOST = fromRoot('src/backends/local/host.ts');
+export const HOST = fromRoot('src/backends/local/host.ts');
 const WORKER_ADDONS = fromRoot('src/addons/worker/');
-const LENDING_HOST = '\0lending-host';
 const AS_MODULE = '?module';
 
 /** The host and the worker add-ons: modules whose default export must be able to travel to a worker as text. */
@@ -17,6 +17,7 @@ async function closeOver(
   file: string,
   minify: boolean,
   plugins: Plugin[] = [],
+  prelude = '',
 ): Promise<{ code: string; files: string[] }> {
   const { output } = await build({
     input: file,
@@ -28,44 +29,29 @@ async function closeOver(
   });
   const [{ code, moduleIds }] = output;
   return {
-    code: `function (...args) { ${code}\nreturn main(...args); }`,
+    code: `function (...args) { ${prelude}${code}\nreturn main(...args); }`,
     files: moduleIds.filter((id) => !id.startsWith('\0')),
   };
 }
 
-/** Engine modules that the page needs too, and the names that it takes from each. */
-const LENT_TO_PAGE: Record<string, string> = {
-  [fromRoot('src/engine/errors.ts')]: 'FuzzyError, isFuzzyError',
-  [fromRoot('src/engine/fields.ts')]: 'fieldTexts',
-};
-
-/** The host, which when called with no arguments gives what it lends instead of starting. */
-function lendingHost(): Plugin {
-  const lent = Object.entries(LENT_TO_PAGE);
-  const code = `${lent.map(([file, names]) => `import { ${names} } from ${JSON.stringify(file)};`).join('')}
-    import start from ${JSON.stringify(HOST)};
-    export default (reply, addons) => (reply ? start(reply, addons) : { ${Object.values(LENT_TO_PAGE)} });`;
-  return {
-    name: 'lending-host',
-    resolveId: (id) => (id === LENDING_HOST ? id : undefined),
-    load: (id) => (id === LENDING_HOST ? code : undefined),
-  };
-}
-
 /**
- * For script builds. The page calls the function and the worker is made of its text, so the code ships once. With
- * `borrows`, the page also uses the host's copy of the engine modules that both need.
+ * For script builds. The page calls the function and the worker is made of its text, so the code ships once. The host
+ * lends its code to its add-ons and, when it is called with no arguments, to the page.
  */
-export function workerCodeAsFunction(plugins: Plugin[] = [], borrows = false): Plugin {
+export function workerCodeAsFunction(host: Lender, plugins: Plugin[] = []): Plugin {
+  const lending = virtualModule(
+    'lending-host',
+    () => `${host.declaration} import start from ${JSON.stringify(HOST)};
+      export default (reply, addons) => (reply ? start(reply, addons, lend()) : lend());`,
+  );
   return {
     name: 'worker-code-as-function',
     async load(id) {
-      if (borrows && id in LENT_TO_PAGE) {
-        return `import host from ${JSON.stringify(HOST)}; export const { ${LENT_TO_PAGE[id]} } = host();`;
-      }
       if (!isWorkerCode(id)) return;
-      const entry = borrows && id === HOST ? LENDING_HOST : id;
-      return `export default ${(await closeOver(entry, false, [lendingHost(), ...plugins])).code}`;
+      const { code } = await (id === HOST
+        ? closeOver(lending.name, false, [lending, ...plugins])
+        : closeOver(id, false, [host.plugin()], 'const [lent] = args;'));
+      return `export default ${host.settle(code)}`;
     },
   };
 }

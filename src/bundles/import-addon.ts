@@ -1,6 +1,6 @@
 import shared from 'virtual:shared-with-addons';
-import { locations } from '../addons/locations.js';
-import { scriptUrl } from '../addons/script-url.js';
+import { locations } from '../loader/locations.js';
+import { scriptUrl } from '../loader/script-url.js';
 import { FuzzyError } from '../engine/errors.js';
 import { ADDON_REGISTRY } from './addon-registry.js';
 
@@ -9,6 +9,11 @@ type Registry = Record<string, ((shared: object) => unknown) | undefined>;
 const registry = ((globalThis as { [ADDON_REGISTRY]?: Registry })[ADDON_REGISTRY] ??= {});
 const loading: Record<string, Promise<unknown> | undefined> = {};
 const ownScript = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
+
+const pageRead = new Promise((resolve) => {
+  if (globalThis.document?.readyState === 'complete') resolve(0);
+  for (const name of ['DOMContentLoaded', 'load']) globalThis.addEventListener?.(name, resolve);
+});
 
 Object.assign(locations, ownScript?.dataset);
 
@@ -27,7 +32,7 @@ function runScript(name: string): Promise<void> {
   return new Promise((resolve, reject) => {
     if (registry[name]) return resolve();
     const folder = locations.addons?.replace(/\/?$/, '/') ?? ownScript?.src.replace(/[^/?]*(\?.*)?$/, '') ?? '';
-    const url = `${folder}fuzzy-sdk.${encodeURIComponent(name)}.js`;
+    const url = `${folder}fuzzy-sdk.${name}.js`;
     const script = document.createElement('script');
     const settle = (): void => {
       script.remove();
@@ -35,7 +40,9 @@ function runScript(name: string): Promise<void> {
       const fix = 'Upload it from the same release as the script, or use fuzzy-sdk.full.min.js.';
       reject(new FuzzyError('addon-failed', `Could not load ${url}. ${fix}`));
     };
-    script.onload = script.onerror = settle;
+    script.onload = settle;
+    // A tag of its own may still be on its way, further down the page.
+    script.onerror = () => pageRead.then(settle);
     script.nonce = ownScript?.nonce ?? '';
     try {
       script.src = scriptUrl(url);

@@ -1,14 +1,15 @@
-import { html, type ReactiveController, type TemplateResult } from 'lit';
+import type { ReactiveController } from 'lit';
+import { create } from './dom.js';
 import type { VisitorElement } from './visitor-element.js';
 
 const TYPING_PAUSE_MS = 600;
 
-/** Tells screen readers how many results there are, once typing pauses. */
+/** Tells screen readers what was found, once typing pauses. */
 export class Announcer implements ReactiveController {
-  /** Two regions take turns, so that a count that has not changed is still spoken. */
+  /** Two take turns, so that a count that has not changed is still spoken. With a role, they would be read when empty. */
+  readonly regions = [0, 1].map(() => create('div', { class: 'unseen', 'aria-live': 'polite' }));
   #turn = 0;
-  #text = '';
-  #query?: string;
+  #request?: unknown;
   #result?: unknown;
   #timer?: ReturnType<typeof setTimeout>;
   readonly #host: VisitorElement;
@@ -20,20 +21,19 @@ export class Announcer implements ReactiveController {
 
   hostUpdate(): void {
     const { search } = this.#host;
-    const { query, result } = search;
-    if (query === this.#query && result === this.#result) return;
-    this.#query = query;
+    const { request, result } = search;
+    if (request === this.#request && result === this.#result) return;
+    this.#request = request;
     this.#result = result;
     clearTimeout(this.#timer);
     // The box in use speaks. For the page's own input, the list does.
-    const speaker = search.members.has(search.input!) ? search.input : search.find('fuzzy-results');
-    if (!query.trim()) this.#text = '';
-    else if (result?.query === query && speaker === this.#host) {
+    const speaker = search.members.has(search.input as never) ? search.input : search.find('fuzzy-results');
+    if (!request.query.trim() && !request.filters) this.#say('');
+    else if (result?.query === request.query && speaker === this.#host) {
       this.#timer = setTimeout(() => {
-        const { count, none } = this.#host.wording;
-        this.#text = result.total ? count(result.total) : none(query);
-        this.#turn = 1 - this.#turn;
-        this.#host.requestUpdate();
+        const { count, none, didYouMean } = this.#host.wording;
+        const { total, query, correction } = result;
+        this.#say((total || !query ? count(total) : none(query)) + (correction ? `. ${didYouMean(correction)}` : ''));
       }, TYPING_PAUSE_MS);
     }
   }
@@ -42,10 +42,8 @@ export class Announcer implements ReactiveController {
     clearTimeout(this.#timer);
   }
 
-  render(): TemplateResult[] {
-    return [0, 1].map(
-      (turn) =>
-        html`<div class="unseen" role="status" aria-live="polite">${turn === this.#turn ? this.#text : ''}</div>`,
-    );
+  #say(text: string): void {
+    this.regions[this.#turn].textContent = '';
+    this.regions[(this.#turn = 1 - this.#turn)].textContent = text;
   }
 }

@@ -1,22 +1,21 @@
-import { loadAddon } from '../addons/load.js';
-import type { Translation } from './messages.js';
+import type { Language } from '../languages/en.js';
+import { loadAddon } from '../loader/load.js';
 import type { SearchMember } from './search-member.js';
 
 const LANGUAGES = ['ar', 'de', 'es', 'fr', 'ja', 'pt'] as const;
 
 const requests: Record<string, Promise<unknown>> = {};
-const translations: Record<string, Translation> = {};
+const languages: Record<string, Language> = {};
 
-/** The wording for the element's `lang`, own or inherited. Until it arrives, or if it never does, there is none. */
-export function translationFor(element: SearchMember): Translation | undefined {
-  const language = LANGUAGES.find((code) => element.matches(`:lang(${code})`));
-  if (!language) return;
-  if (!translations[language]) {
-    requests[language] ??= loadAddon(language).then(({ messages }) => (translations[language] = messages));
-    requests[language].then(
+/** The file for the element's `lang`, own or inherited. Until it arrives, or if it never does, there is none. */
+export function languageOf(element: SearchMember): Language | undefined {
+  const code = LANGUAGES.find((each) => element.matches(`:lang(${each})`));
+  if (code && !languages[code]) {
+    requests[code] ??= loadAddon(code).then((language) => (languages[code] = language));
+    requests[code].then(
       () => element.requestUpdate(),
       () => {},
     );
   }
-  return translations[language];
+  return languages[code!];
 }

@@ -1,4 +1,6 @@
+import type { ReactiveController } from 'lit';
 import type { FuzzyDetail } from '../hub/events.js';
+import { isOn } from '../hub/options.js';
 import type { Search } from '../hub/search.js';
 import { anonymize, MAX_LOG_ENTRIES, readLogEntries, type LogBatch, type LogEntry } from '../tuning/query-log.js';
 import type { SearchMember } from './search-member.js';
@@ -32,7 +34,7 @@ export function writeLog(search: Logged, entries: LogEntry[]): void {
   const kept = entries.slice(-MAX_LOG_ENTRIES);
   const stored = store(storageKey('log', search), kept.length ? { entries: kept } : undefined);
   search[UNSTORED] = stored ? undefined : kept;
-  search.set();
+  search.notify();
 }
 
 function deliver(search: Search, destination: Destination, raw: LogEntry): void {
@@ -99,11 +101,18 @@ export function destinationOf(element: Element | undefined): Destination | undef
   if (to == null || /^(off|false)$/i.test(to)) return undefined;
   return {
     to: /^(device|true|on|)$/i.test(to) ? 'device' : to,
-    anonymize: !/^false$/i.test(element!.getAttribute('anonymize') ?? 'false'),
+    anonymize: isOn(element!.getAttribute('anonymize')),
   };
 }
 
-/** Starts logging for a `<fuzzy-search telemetry>`. */
-export function watch(element: SearchMember): void {
-  logSearches(element, () => destinationOf(element));
+/** Logs for a `<fuzzy-search telemetry>`. */
+export function telemetry(host: SearchMember): ReactiveController {
+  let started = false;
+  return {
+    hostUpdated() {
+      if (started || !destinationOf(host)) return;
+      started = true;
+      logSearches(host, () => destinationOf(host));
+    },
+  };
 }

@@ -62,6 +62,14 @@ export const theme = css`
     font-size: 0.875em;
     overflow-wrap: anywhere;
   }
+  .action {
+    color: var(--_accent);
+    font-weight: 500;
+  }
+  .error .action {
+    margin-inline-start: 0.75em;
+    text-decoration: underline;
+  }
   .unseen {
     position: absolute;
     width: 1px;

@@ -6,7 +6,7 @@ import type { FuzzyResults } from './results/results.js';
 
 /** `table`, with whatever any element of the search gives under `name` in its `messages`. */
 export function wordingOf<Table extends object>(search: Search, name: string, table: Table): Table {
-  const members = [...search.members.keys()] as { messages?: Record<string, object> }[];
+  const members = [...search.members] as { messages?: Record<string, object> }[];
   return Object.assign({}, table, ...members.map(({ messages }) => messages?.[name]));
 }
 

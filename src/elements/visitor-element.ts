@@ -1,9 +1,9 @@
-import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import { loadAddon } from '../addons/load.js';
+import type { PropertyDeclarations } from 'lit';
+import { english, type Messages } from '../languages/en.js';
 import type { WhyMessages } from '../tuning/why/en.js';
 import { Announcer } from './announcer.js';
-import { translationFor } from './languages.js';
-import { english, type Messages } from './messages.js';
+import { create, fill, set } from './dom.js';
+import { languageOf } from './languages.js';
 import { SearchMember } from './search-member.js';
 import type { AssistantMessages } from './tuning-panel/assistant/messages.js';
 import type { PanelMessages } from './tuning-panel/messages.js';
@@ -15,7 +15,7 @@ export type MessageChanges = { [Name in keyof Messages]?: Messages[Name] | strin
   assistant?: Partial<AssistantMessages>;
 };
 
-/** What the two elements that visitors use have in common: their wording, add-ons and errors. */
+/** What the two elements that visitors use have in common: their wording and errors. */
 export class VisitorElement extends SearchMember {
   static override properties: PropertyDeclarations = { messages: { type: Object }, language: { attribute: 'lang' } };
 
@@ -30,7 +30,9 @@ export class VisitorElement extends SearchMember {
 
   protected readonly announcer = new Announcer(this);
   #connection?: AbortController;
-  readonly #attached: Record<string, Promise<void>> = {};
+  readonly #errorText = create('span');
+  readonly #retry = create('button', { class: 'action', part: 'retry', click: () => this.#tryAgain() });
+  readonly #error = create('p', { class: 'error', part: 'error', role: 'alert', dir: 'auto' });
 
   override connectedCallback(): void {
     this.#connection = new AbortController();
@@ -42,10 +44,10 @@ export class VisitorElement extends SearchMember {
     this.#connection?.abort();
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    const members = [...this.search.members.keys(), this] as VisitorElement[];
-    const wording = Object.assign({}, english, translationFor(this), ...members.map((member) => member.messages));
+  protected override willUpdate(): void {
+    super.willUpdate();
+    const members = [...this.search.members, this] as VisitorElement[];
+    const wording = Object.assign({}, english, languageOf(this)?.messages, ...members.map((member) => member.messages));
     for (const [name, original] of Object.entries(english)) {
       const text = wording[name];
       // JSON holds no functions, so text with a `{placeholder}` may stand for one.
@@ -60,23 +62,23 @@ export class VisitorElement extends SearchMember {
     addEventListener(name, act, { signal: this.#connection?.signal });
   }
 
-  /** Fetches an add-on, once, and lets it extend this element. If it is missing, the element says so and carries on. */
-  protected attach(name: 'popup' | 'rows' | 'shortcut' | 'url-param'): Promise<void> {
-    return (this.#attached[name] ??= loadAddon(name).then(
-      (addon) => {
-        addon.attach(this as never);
-        this.requestUpdate();
-      },
-      (error) => this.search.fail(error),
-    ));
+  protected drawError(): HTMLElement | undefined {
+    const { wording, search } = this;
+    const failure = search.queryError ?? search.loadError;
+    const faults = failure ? [failure] : search.faults;
+    // A visitor can do nothing about a server, but ask it again.
+    const isOutage = failure && search.options?.endpoint && !/^(bad-setting|unknown-field|query)/.test(failure.code);
+    const text =
+      isOutage && wording.error === english.error
+        ? wording.failed
+        : faults.map(({ message, code }) => wording.error(message, code)).join(' ');
+    fill(this.#error, [set(this.#errorText, {}, text), !!isOutage && set(this.#retry, {}, wording.retry)]);
+    return faults[0] && this.#error;
   }
 
-  protected renderError(): TemplateResult | undefined {
-    const error = this.search.queryError ?? this.search.loadError;
-    return (
-      error &&
-      html`<p class="error" part="error" role="alert" dir="auto">${this.wording.error(error.message, error.code)}</p>`
-    );
+  #tryAgain(): void {
+    this.search.input?.focus();
+    this.search.retry();
   }
 }
 

@@ -1,9 +1,21 @@
-import type { Hit, QuerySettings, SearchResult, Settings } from '../engine/types.js';
+import type { Filter, Hit, QuerySettings, SearchResult, Settings } from '../engine/types.js';
+
+/** What a visitor chooses besides the query. It lasts over keystrokes, and lies over the page's own settings. */
+export interface Refinement {
+  /** By field. With any, an empty query lists the records that pass. */
+  filters?: Record<string, Filter>;
+  /** As the `sort` setting. Empty for the page's own order. */
+  sort?: string;
+  /** How many hits are shown. Any other change goes back to the first page. */
+  limit?: number;
+}
 
 /** What each event carries, besides `index`. */
 export interface FuzzyDetails {
-  /** `settings` apply to this query only. */
+  /** `settings` apply to this query only, but typing keeps their `filters` and `sort`. */
   'fuzzy-query': { query: string; settings?: QuerySettings };
+  /** Each part that is given replaces the last. */
+  'fuzzy-refine': Refinement;
   /** `latency` is how long the backend took, in milliseconds. */
   'fuzzy-results': SearchResult & { query: string; latency?: number };
   'fuzzy-select': { hit: Hit; query: string };

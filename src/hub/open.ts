@@ -1,4 +1,4 @@
-import { loadAddon } from '../addons/load.js';
+import { loadAddon } from '../loader/load.js';
 import type { Backend, Source } from '../backends/backend.js';
 import { createHttpBackend } from '../backends/http/index.js';
 import { createLocalBackend } from '../backends/index.js';
@@ -24,12 +24,12 @@ export async function openBackend(options: SourceOptions, search: Search): Promi
       ? createLocalBackend()
       : mode === 'api'
         ? createHttpBackend({ endpoint, key })
-        : (await loadAddon('adapters')).createHostedBackend(mode, { endpoint, key }));
+        : (await loadAddon('hosted')).createHostedBackend(mode, { endpoint, key }));
   if (model || embed) {
-    const report = (error: unknown): void => search.fail(error);
+    const report = (error: unknown): void => search.warn(error);
     // Ordinary search answers when semantic mode cannot.
     const addon = await loadAddon('semantic').catch(report);
     backend = addon?.withSemantic(backend, { model, embed, report, cache: !options.noCache }) ?? backend;
   }
-  return options.from ? (await loadAddon('page-source')).withPageSource(backend, search) : backend;
+  return options.from ? (await loadAddon('display')).withPageSource(backend, search) : backend;
 }

@@ -38,3 +38,6 @@ export interface SearchOptions extends SourceOptions {
   /** Milliseconds to wait after a keystroke. By default none while answers are quick. */
   debounce?: number;
 }
+
+/** An attribute is on when it is there, unless it says "false". */
+export const isOn = (text?: string | null): boolean => text != null && !/^false$/i.test(text);

@@ -1,97 +1,96 @@
-import type { Backend, Source, Summary } from '../backends/backend.js';
 import type { Hit, QuerySettings, Settings } from '../engine/types.js';
-import { send, type FuzzyDetails, type FuzzyEventName } from './events.js';
-import { openBackend, sourceOf } from './open.js';
-import type { SearchOptions } from './options.js';
-import { readSettings } from './settings.js';
+import { Dataset, type Fault } from './dataset.js';
+import { send, type FuzzyDetails, type FuzzyEventName, type Refinement } from './events.js';
 
 /** An answer slower than this makes typing wait for a pause. */
 const SLOW_ANSWER_MS = 50;
 const TYPING_PAUSE_MS = 180;
-const BACKEND_OPTIONS = ['mode', 'endpoint', 'searchKey', 'semantic', 'embed', 'backend', 'from'] as const;
-const SOURCE_OPTIONS = ['src', 'data', 'encoding', 'noCache'] as const;
+/** A request that has gone unanswered this long shows as busy. Sooner, the sign would flicker at each keystroke. */
+const BUSY_MS = 400;
 
 /** An element that takes part in a search. */
-export type Member = HTMLElement & { showAll?: unknown };
+export type Member = HTMLElement & { showAll?: unknown; requestUpdate(): void };
 
-/** One named search: what the page asked for, what the backend answered, and who is to be told. */
-export class Search {
-  /** Each member, with the function that tells it of a change. */
-  readonly members = new Map<Member, () => void>();
-  /** What the page says, once it names a source. */
-  options?: SearchOptions;
-  /** The element that gave the options. Loading is reported on it. */
-  owner?: HTMLElement;
-  /** Kept while it is the same, so that the backend does not read it again. */
-  source?: Source;
-  backend?: Backend;
-  summary?: Summary;
-  /** The page's own settings, with `config` and `synonyms` files read. */
-  settings: Settings = {};
-  /** The fields that are searched under the page's own settings. */
-  pageFields?: string[];
-  /** Settings from `fuzzy-tune`, which lie over the page's own. */
-  draft?: Settings;
-  query = '';
-  /** Settings that came with the current query. */
-  querySettings?: QuerySettings;
+/** What the visitor is asking for. */
+export interface Request extends Refinement {
+  query: string;
+  /** Those that came with the query. */
+  settings?: QuerySettings;
+}
+
+/** Only its own actions change a search. */
+export type Search = Readonly<NamedSearch>;
+
+/** The asking half of a search: the request, its answer, and the elements that are told of both. */
+export class NamedSearch extends Dataset {
+  readonly members = new Set<Member>();
+  /** A new object at each change. */
+  request: Readonly<Request> = { query: '' };
   result?: FuzzyDetails['fuzzy-results'];
+  queryError?: Fault;
+  /** The answer is overdue, so `result` is that of an earlier request. */
+  busy = false;
   /** The hit whose row last had focus. */
   focused?: Hit;
-  /** The field that was last used. */
-  typedIn?: HTMLElement;
-  /** Present while loading. */
-  progress?: FuzzyDetails['fuzzy-progress'];
-  loadError?: FuzzyDetails['fuzzy-error'];
-  queryError?: FuzzyDetails['fuzzy-error'];
 
-  /** The newest load. It rejects when that load fails. */
-  #loading?: Promise<void>;
-  /** Those who asked before any source was named. */
-  readonly #waiting: (() => void)[] = [];
+  #typedIn?: HTMLElement;
   #asker?: Element;
   #tuner?: Element;
-  #opening?: Promise<Backend>;
-  #request?: AbortController;
-  #timer?: ReturnType<typeof setTimeout>;
-  #loads = 0;
-  readonly #registry: Map<string, Search>;
+  #running?: AbortController;
+  #typingTimer?: ReturnType<typeof setTimeout>;
+  #busyTimer?: ReturnType<typeof setTimeout>;
+  readonly #registry: Map<string, NamedSearch>;
 
   constructor(
     readonly index: string,
-    registry: Map<string, Search>,
+    registry: Map<string, NamedSearch>,
   ) {
+    super();
     this.#registry = registry;
   }
 
   /** The field that visitors type in: the last one used, be it `<fuzzy-search>` or the page's own. */
   get input(): HTMLElement | undefined {
-    return this.typedIn?.isConnected ? this.typedIn : this.find('fuzzy-search');
+    return this.#typedIn?.isConnected ? this.#typedIn : this.find('fuzzy-search');
+  }
+
+  /** All that the current request lays over the page's own settings. */
+  get querySettings(): QuerySettings {
+    const { filters = {}, sort, limit, settings: given } = this.request;
+    const settings = { ...this.draft, ...given };
+    const isFiltered = Object.keys(filters).length;
+    if (isFiltered) {
+      settings.filters = { ...{ ...this.summary?.settings, ...this.settings, ...settings }.filters, ...filters };
+    }
+    if (isFiltered || [...this.members].some((member) => member.localName === 'fuzzy-results' && member.showAll)) {
+      settings.showAll = true;
+    }
+    if (sort) settings.sort = sort;
+    if (limit) settings.maxResults = limit;
+    return settings;
   }
 
   /** The first member with this tag. */
   find(tag: string): Member | undefined {
-    return [...this.members.keys()].find((member) => member.localName === tag);
+    return [...this.members].find((member) => member.localName === tag);
   }
 
-  /** Changes the state and tells the members. */
-  set(change?: Partial<Search>): void {
-    Object.assign(this, change);
-    this.members.forEach((tell) => tell());
+  notify(): void {
+    this.members.forEach((member) => member.requestUpdate());
   }
 
-  join(member: Member, tell: () => void): void {
-    this.members.set(member, tell);
-    this.set();
+  join(member: Member): void {
+    this.members.add(member);
+    this.notify();
   }
 
   leave(member: Member): void {
     this.members.delete(member);
     // Whatever takes these elements' place starts afresh. A box that returns asks its query again.
     if (!this.members.size) {
+      this.request = { query: '' };
       this.#cancel();
-      this.query = '';
-      this.result = this.queryError = undefined;
+      this.show();
     }
     // An element that is only being moved has joined again by then.
     queueMicrotask(() => {
@@ -102,151 +101,123 @@ export class Search {
     });
   }
 
-  /** Loads what the options name, then runs the current query again. */
-  configure(options: SearchOptions, owner?: HTMLElement): Promise<void> {
-    const differs = (name: keyof SearchOptions): boolean => options[name] !== this.options?.[name];
-    if (BACKEND_OPTIONS.some(differs)) this.#closeBackend();
-    if (!this.source || SOURCE_OPTIONS.some(differs)) this.source = sourceOf(options);
-    this.options = options;
-    this.owner = owner;
-    return this.#load();
-  }
-
-  /** Resolves once the newest load has ended with something to search. */
-  async ready(): Promise<this> {
-    if (!this.#loading) await new Promise<void>((resolve) => this.#waiting.push(resolve));
-    const loading = this.#loading;
-    await loading?.catch(() => {});
-    if (!loading || loading !== this.#loading) return this.ready();
-    if (!this.summary) await loading;
-    return this;
-  }
-
-  /** Frees the backend and all that it loaded. */
-  close(): void {
-    this.#closeBackend();
-    this.options = this.owner = this.#loading = this.result = this.focused = this.progress = this.loadError = undefined;
+  override close(): void {
+    super.close();
+    this.focused = undefined;
+    this.show();
     this.#tidy();
   }
 
+  typeIn(field: HTMLElement): void {
+    this.#typedIn = field;
+    this.notify();
+  }
+
+  focusOn(hit: Hit): void {
+    this.focused = hit;
+    this.notify();
+  }
+
   ask(query: string, asker: Element, settings?: QuerySettings): void {
-    if (asker.matches?.('fuzzy-search,input,textarea')) this.typedIn = asker as HTMLElement;
-    this.#asker = asker;
-    this.querySettings = settings;
-    this.set({ query });
+    if (asker.matches?.('fuzzy-search,input,textarea')) {
+      this.#typedIn = asker as HTMLElement;
+      // A keystroke keeps the filters and the sort that came with an earlier query.
+      const { filters, sort } = this.request.settings ?? {};
+      settings ??= { ...(filters && { filters }), ...(sort && { sort }) };
+    }
     const slow = this.backend?.remote || (this.result?.latency ?? 0) > SLOW_ANSWER_MS;
-    const wait = query && (this.options?.debounce ?? (slow ? TYPING_PAUSE_MS : 0));
+    this.#asker = asker;
+    this.refine({ query, settings }, query ? (this.options?.debounce ?? (slow ? TYPING_PAUSE_MS : 0)) : 0);
+  }
+
+  /** Replaces the given parts of the request, and goes back to the first page unless one of them is `limit`. */
+  refine(change: Partial<Request>, wait?: number): void {
+    this.request = { ...this.request, limit: undefined, ...change };
+    this.notify();
     this.#cancel();
-    if (wait) this.#timer = setTimeout(() => this.run(), wait);
+    this.#expectAnswer();
+    if (wait) this.#typingTimer = setTimeout(() => this.run(), wait);
     else this.run();
   }
 
   tune(draft?: Settings, tuner?: Element): void {
     const sameFields = `${draft?.fields}` === `${this.draft?.fields}`;
     this.#tuner = tuner;
-    this.set({ draft });
-    if (sameFields || !this.options) this.run();
-    else this.#load();
+    this.draft = draft;
+    if (sameFields || !this.options) this.refine({});
+    else this.load();
   }
 
-  /** Answers the current query. Whatever was asked before is dropped. */
-  async run(extra?: QuerySettings): Promise<void> {
+  /** Asks the current request, after loading again if that failed. */
+  retry(): void {
+    if (this.loadError) this.load();
+    else this.run();
+  }
+
+  /** Answers the current request. Whatever was asked before is dropped. */
+  async run(): Promise<void> {
     const { signal } = this.#cancel();
-    const { query, backend, summary } = this;
-    const settings = { ...this.draft, ...this.querySettings, ...extra };
-    if ([...this.members.keys()].some((member) => member.localName === 'fuzzy-results' && member.showAll)) {
-      settings.showAll = true;
-    }
+    const { query } = this.request;
+    const settings = this.querySettings;
     const wanted = query.trim() || (settings.showAll ?? this.settings.showAll);
     // Loading ends by running the query again. A source that could not be reached may be back by now.
-    if (wanted && !summary) {
-      if (this.loadError?.code === 'unreachable' && !this.progress) this.#load();
+    if (wanted && !this.summary) {
+      if (/unreachable|addon/.test(this.loadError?.code ?? '')) this.load();
       return;
     }
+    this.#expectAnswer();
     const start = performance.now();
     try {
-      const result = await (wanted ? backend!.search(query, settings, signal) : { hits: [], total: 0 });
+      const result = await (wanted ? this.backend!.search(query, settings, signal) : { hits: [], total: 0 });
       if (signal.aborted) return;
-      this.queryError = undefined;
-      this.#emit('fuzzy-results', { ...result, query, latency: performance.now() - start }, this.#asker);
+      this.emit('fuzzy-results', { ...result, query, latency: performance.now() - start }, this.#asker);
     } catch (error) {
-      if (signal.aborted) return;
-      this.result = undefined;
-      this.fail(error, 'queryError', this.#asker);
+      if (!signal.aborted) this.show(undefined, this.report(error, this.#asker));
     }
   }
 
-  /** Shows an error in the elements and sends `fuzzy-error`. */
-  fail(error: unknown, kind: 'loadError' | 'queryError' = 'loadError', target?: Element): void {
-    const { code = 'unexpected', message = `${error}` } = error as Partial<FuzzyDetails['fuzzy-error']>;
-    this.set({ [kind]: { code, message } });
-    this.#emit('fuzzy-error', { code, message }, target);
+  /** Ends the wait for an answer, with a result, an error or neither. */
+  show(result?: FuzzyDetails['fuzzy-results'], error?: Fault): void {
+    this.result = result;
+    this.queryError = error;
+    this.#stopExpecting();
   }
 
-  #load(): Promise<void> {
-    const options = this.options!;
-    const number = ++this.#loads;
-    const ifNewest =
-      <Values extends unknown[]>(act: (...values: Values) => void) =>
-      (...values: Values): void => {
-        if (number === this.#loads) act(...values);
-      };
-    const fail = ifNewest((error: unknown) => this.fail(error));
-    const progress = ifNewest((loaded: number, total: number) => {
-      if (this.progress) this.set({ progress: { loaded, total } });
-      this.#emit('fuzzy-progress', { loaded, total });
-    });
-
-    const load = async (): Promise<void> => {
-      // A backend that could not be opened is tried again at the next load.
-      const open = (): Promise<Backend> => openBackend(options, this);
-      const [backend, { settings, warnings }] = await Promise.all([
-        (this.#opening = this.#opening?.catch(open) ?? open()),
-        readSettings(options, fail),
-      ]);
-      if (number !== this.#loads) return;
-      const fields = this.draft?.fields;
-      const changed = ifNewest((loaded: Summary) => {
-        const summary = { ...loaded, warnings: [...loaded.warnings, ...warnings] };
-        if (!fields) this.pageFields = summary.fields;
-        this.set({ backend, settings, summary });
-        this.#emit('fuzzy-ready', { count: summary.count, fields: summary.fields, warnings: summary.warnings });
-        if (this.query || this.members.size) this.run();
-      });
-      const listener = { progress, changed, failed: fail };
-      changed(await backend.load(this.source, fields ? { ...settings, fields } : settings, listener));
-    };
-
-    this.#loading = load();
-    this.#waiting.splice(0).forEach((resolve) => resolve());
-    this.#loading.catch(fail).then(ifNewest(() => this.set({ progress: undefined })));
-    this.set({ progress: { loaded: 0, total: 0 }, loadError: undefined });
-    return this.#loading;
+  protected changed(): void {
+    this.#cancel();
+    this.#stopExpecting();
+    if (this.summary && (this.request.query || this.members.size)) this.run();
   }
 
-  #emit<Name extends FuzzyEventName>(name: Name, detail: FuzzyDetails[Name], asker?: Element): void {
+  protected emit<Name extends FuzzyEventName>(name: Name, detail: FuzzyDetails[Name], asker?: Element): void {
     const target = [asker, this.owner, this.input, globalThis.document].find((node) => node?.isConnected);
     if (target) send(target, name, { ...detail, index: this.index });
   }
 
-  #cancel(): AbortController {
-    clearTimeout(this.#timer);
-    this.#request?.abort();
-    return (this.#request = new AbortController());
+  /** Counts from the first unanswered keystroke, so that typing on does not put the sign off. */
+  #expectAnswer(): void {
+    if (!this.summary) return;
+    this.#busyTimer ??= setTimeout(() => {
+      this.busy = true;
+      this.notify();
+    }, BUSY_MS);
   }
 
-  #closeBackend(): void {
-    this.#loads++;
-    this.#cancel();
-    this.#opening?.then(
-      (backend) => backend.dispose(),
-      () => {},
-    );
-    this.#opening = this.backend = this.source = this.summary = undefined;
+  #stopExpecting(): void {
+    clearTimeout(this.#busyTimer);
+    this.#busyTimer = undefined;
+    this.busy = false;
+    this.notify();
+  }
+
+  #cancel(): AbortController {
+    clearTimeout(this.#typingTimer);
+    this.#running?.abort();
+    return (this.#running = new AbortController());
   }
 
   #tidy(): void {
-    if (this.members.size || this.options || this.#waiting.length) this.set();
+    if (this.members.size || this.options || this.waiting.length) this.notify();
     else if (this.#registry.get(this.index) === this) this.#registry.delete(this.index);
   }
 }

@@ -1,9 +1,9 @@
-import { loadAddon } from '../addons/load.js';
+import { loadAddon } from '../loader/load.js';
 import type { Settings } from '../engine/types.js';
 import type { PageSettings, SearchOptions } from './options.js';
 
 /** The page's own settings. A file that cannot be read is reported, and the search carries on without it. */
-export async function readSettings(
+export async function gatherSettings(
   { config, settings }: SearchOptions,
   report: (error: unknown) => void,
 ): Promise<{ settings: Settings; warnings: string[] }> {
@@ -11,7 +11,7 @@ export async function readSettings(
   /** A value that is still text is a URL, a spreadsheet's cells or broken JSON. */
   const read = async (value: unknown, reader: 'readConfig' | 'readSynonymSource'): Promise<unknown> =>
     typeof value === 'string'
-      ? loadAddon('settings-file')
+      ? loadAddon('files')
           .then<unknown>((addon) => addon[reader](value, warnings))
           .catch(report)
       : value;

@@ -4,7 +4,7 @@ import type { Hit } from '../engine/types.js';
 import { getSearch } from '../hub/hub.js';
 import { wrap, type PropsOf } from './wrap.js';
 
-type TagProps = Omit<PropsOf<ResultsElement, 'fuzzy-select' | 'fuzzy-explain'>, 'renderHit'>;
+type TagProps = Omit<PropsOf<ResultsElement, 'fuzzy-select' | 'fuzzy-refine' | 'fuzzy-explain'>, 'renderHit'>;
 
 export interface FuzzyResultsProps<T = unknown> extends TagProps {
   /** Draws each row in place of the built-in one. Rows are part of your tree, so context and state work in them. */

@@ -1,11 +1,12 @@
 import { createComponent } from '@lit/react';
-import type { LitElement } from 'lit';
+import type { ReactiveElement } from 'lit';
 import * as React from 'react';
 import type { FuzzyEventMap, FuzzyEventName } from '../hub/events.js';
 import { useSteady } from './use-steady.js';
 
 const EVENTS = {
   onFuzzyQuery: 'fuzzy-query',
+  onFuzzyRefine: 'fuzzy-refine',
   onFuzzyResults: 'fuzzy-results',
   onFuzzySelect: 'fuzzy-select',
   onFuzzyExplain: 'fuzzy-explain',
@@ -26,9 +27,12 @@ const ATTRIBUTES: Record<string, string | undefined> = {
 const react = globalThis.document ? React : { ...React, useLayoutEffect: React.useEffect };
 
 /** An element's own properties, HTML's attributes, and a listener for each event that it sends. */
-export type PropsOf<Element extends LitElement, Sent extends FuzzyEventName = never> = React.HTMLAttributes<Element> &
+export type PropsOf<
+  Element extends ReactiveElement,
+  Sent extends FuzzyEventName = never,
+> = React.HTMLAttributes<Element> &
   React.RefAttributes<Element> &
-  Partial<Omit<Element, keyof LitElement | 'form'>> & {
+  Partial<Omit<Element, keyof ReactiveElement | 'form'>> & {
     [Prop in keyof typeof EVENTS as (typeof EVENTS)[Prop] extends Sent ? Prop : never]?: (
       event: FuzzyEventMap[(typeof EVENTS)[Prop]],
     ) => void;
@@ -48,10 +52,10 @@ function withAttributes(props: object): object {
 export function wrap<Props>(
   displayName: string,
   tagName: string,
-  elementClass: new () => LitElement,
+  elementClass: new () => ReactiveElement,
 ): React.ForwardRefExoticComponent<Props> {
   const Tag = createComponent({ react, tagName, elementClass, events: EVENTS, displayName: tagName });
-  const Component = React.forwardRef<LitElement, React.PropsWithChildren>(({ children, ...props }, ref) =>
+  const Component = React.forwardRef<ReactiveElement, React.PropsWithChildren>(({ children, ...props }, ref) =>
     React.createElement(Tag, { ...withAttributes(useSteady(props)), ref }, children),
   );
   Component.displayName = displayName;

@@ -1,4 +1,4 @@
-import { scriptUrl } from '../addons/script-url.js';
+import { scriptUrl } from '../loader/script-url.js';
 import type { Embed } from './types.js';
 
 const RUNTIME_PACKAGE = '@huggingface/transformers';

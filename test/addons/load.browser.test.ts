@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { loadAddon } from '../../src/addons/load.js';
+import { loadAddon } from '../../src/loader/load.js';
 
 describe('loadAddon', () => {
   it('names an add-on that cannot be loaded, and the fix', async () => {

@@ -57,13 +57,13 @@ describe('the built elements', () => {
     await page.waitForFunction(() => location.search + location.hash === '?a=1#top');
   });
 
-  it('fetch just two add-ons for a file of synonyms', async (t) => {
+  it('fetch just one add-on for a file of synonyms', async (t) => {
     const { page, scripts } = await visit(t, tags('synonyms="/synonyms.json"'));
     await typeQuery(page, 'boba');
     assert.equal(await firstTitle(page), 'Bubble tea');
     assert.deepEqual(
       scripts(),
-      ['min', 'settings-file', 'engine'].map((name) => `/dist/fuzzy-sdk.${name}.js`),
+      ['min', 'files'].map((name) => `/dist/fuzzy-sdk.${name}.js`),
     );
   });
 
@@ -124,11 +124,11 @@ describe('the built elements', () => {
 
   it('name a missing add-on, and carry on with built-in rows', async (t) => {
     const { page } = await visit(t, tags('', '', '<template>{{name}}</template>'), {
-      routes: { '/dist/fuzzy-sdk.rows.js': missing },
+      routes: { '/dist/fuzzy-sdk.display.js': missing },
     });
     await typeQuery(page, 'shirt');
     assert.equal(await firstTitle(page), 'Red shirt');
-    assert.match(await textOf(page, 'fuzzy-search >>> [part=error]'), /fuzzy-sdk\.rows\.js/);
+    assert.match(await textOf(page, 'fuzzy-search >>> [part=error]'), /fuzzy-sdk\.display\.js/);
   });
 
   it('keep still for reduced motion, and mark matches in forced colours', { skip: isFirefox }, async (t) => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { messages as arabic } from '../../src/addons/page/ar.js';
+import { messages as arabic } from '../../src/languages/ar.js';
 import { mount, textOf, TWO_TAGS, until } from './page.js';
 
 describe('wording', () => {

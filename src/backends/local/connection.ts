@@ -1,6 +1,6 @@
-import { importAddon } from '../../addons/import-addon.js';
-import { locations } from '../../addons/locations.js';
-import { scriptUrl } from '../../addons/script-url.js';
+import { importAddon } from '../../loader/import-addon.js';
+import { locations } from '../../loader/locations.js';
+import { scriptUrl } from '../../loader/script-url.js';
 import { FuzzyError } from '../../engine/errors.js';
 import type { LoadListener } from '../backend.js';
 import startHost from './host.js';
@@ -65,7 +65,7 @@ function open(worker?: Worker): Connection {
 
   // A running worker cannot take in code without `eval` or a looser policy, so it is replaced.
   async function restartWith(name: keyof WorkerAddons): Promise<void> {
-    addons[name] = ((await importAddon(name, 'worker')) as { default: never }).default;
+    addons[name] = ((await importAddon(/formats|services/.test(name) ? 'files' : name)) as never)[name];
     close();
   }
 

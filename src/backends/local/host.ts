@@ -26,10 +26,11 @@ interface Search extends ParsedRecords {
 export default async function startHost(
   reply: (reply: Reply) => void,
   addons: WorkerAddons,
+  lent?: unknown,
 ): Promise<(request: Request) => Promise<void>> {
   const searches = new Map<number, Search>();
   const abilities: Partial<Record<string, unknown>> & Partial<Abilities> = {};
-  for (const [name, start] of Object.entries(addons)) abilities[name] = await start();
+  for (const [name, start] of Object.entries(addons)) abilities[name] = await start(lent);
 
   /** A missing add-on ends the request: the backend fetches it, and asks a new host that has it. */
   function need<Name extends keyof Abilities>(name: Name, otherwise?: Fault): Abilities[Name] {

@@ -57,4 +57,6 @@ export interface Abilities {
 }
 
 /** The default exports of the worker add-ons that are loaded. Each runs in the page, and its text in a worker. */
-export type WorkerAddons = { [Name in keyof Abilities]?: () => Abilities[Name] | Promise<Abilities[Name]> };
+export type WorkerAddons = {
+  [Name in keyof Abilities]?: (lent: unknown) => Abilities[Name] | Promise<Abilities[Name]>;
+};

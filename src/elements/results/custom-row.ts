@@ -1,9 +1,9 @@
-import { css, html, render, type TemplateResult } from 'lit';
+import { css, render } from 'lit';
 import type { Roles } from '../../backends/backend.js';
 import { findField, requireField } from '../../engine/fields.js';
 import type { Hit } from '../../engine/types.js';
 import { addStyles } from '../add-styles.js';
-import type { FuzzyResults } from './results.js';
+import type { FuzzyResults, ResultsController } from './results.js';
 import { Row } from './row.js';
 import { HitReader } from './template.js';
 
@@ -88,10 +88,8 @@ class CustomRow extends Row {
   }
 
   /** A link or button inside another is out of a screen reader's reach. */
-  protected override wrap(content: TemplateResult, href?: string): TemplateResult {
-    return this.#ownControl
-      ? html`<div class="main" part="link" @click=${this.select}>${content}</div>`
-      : super.wrap(content, href);
+  protected override tagFor(href?: string): 'a' | 'button' | 'div' {
+    return this.#ownControl ? 'div' : super.tagFor(href);
   }
 }
 
@@ -107,21 +105,21 @@ function checkFields(host: FuzzyResults): () => void {
     try {
       for (const name of names) if (name && !isPattern(name)) requireField(name, summary.allFields);
     } catch (error) {
-      queueMicrotask(() => host.search.fail(error));
+      queueMicrotask(() => host.search.warn(error));
     }
   };
 }
 
-export function attachCustomRows(host: FuzzyResults): void {
-  host.Row = CustomRow;
+export function customRows(host: FuzzyResults): ResultsController {
   // Frameworks draw when they please, and what they draw may hold a link.
   const watcher = new MutationObserver(() => host.requestUpdate());
-  host.addController({
+  return {
+    Row: CustomRow,
     hostConnected() {
       addStyles(host.getRootNode() as Document | ShadowRoot, markStyles);
       watcher.observe(host, { childList: true, subtree: true });
     },
     hostDisconnected: () => watcher.disconnect(),
     hostUpdated: checkFields(host),
-  });
+  };
 }

@@ -1,5 +1,6 @@
 import { fieldTexts } from '../../engine/fields.js';
 import type { Hit, Range } from '../../engine/types.js';
+import { create } from '../dom.js';
 
 const SNIPPET_LENGTH = 180;
 /** Short enough that the match is still within two lines on a phone. */
@@ -29,10 +30,7 @@ export function highlight(hit: Hit, field: string, snippet?: boolean): (Node | s
   let position = from;
   for (const [start, end] of ranges) {
     if (start >= to) break;
-    const mark = document.createElement('mark');
-    mark.part.add('mark');
-    mark.append(text.slice(start, end));
-    nodes.push(text.slice(position, start), mark);
+    nodes.push(text.slice(position, start), create('mark', { part: 'mark' }, text.slice(start, end)));
     position = end;
   }
   nodes.push(text.slice(position, to), Math.max(position, to) < text.length ? '…' : '');

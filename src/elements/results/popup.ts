@@ -1,3 +1,4 @@
+import type { ReactiveController } from 'lit';
 import { addStyles } from '../add-styles.js';
 import { isComposing } from '../visitor-element.js';
 import { float, floatStyles } from './float.js';
@@ -5,7 +6,7 @@ import { hasFocus } from './keyboard.js';
 import type { FuzzyResults } from './results.js';
 
 /** Makes the results a dropdown that is open while it or the input has focus. */
-export function attachPopup(host: FuzzyResults): void {
+export function popup(host: FuzzyResults): ReactiveController {
   /** The visitor closed it; it opens again when they return to the input. */
   let dismissed = false;
   let frame = 0;
@@ -41,7 +42,7 @@ export function attachPopup(host: FuzzyResults): void {
   });
   // Safari gives a clicked link no focus, which would close the dropdown before the click lands.
   host.addEventListener('mousedown', (event) => host.popup && event.preventDefault());
-  host.addController({
+  return {
     hostConnected() {
       connection = new AbortController();
       // Capturing, so that it is open by the time that Down moves focus into it.
@@ -51,5 +52,5 @@ export function attachPopup(host: FuzzyResults): void {
     },
     hostDisconnected: () => connection?.abort(),
     hostUpdated: place,
-  });
+  };
 }

@@ -1,7 +1,9 @@
-import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import { loadAddon } from '../../addons/load.js';
+import type { PropertyDeclarations, PropertyValues, ReactiveController } from 'lit';
 import type { Hit } from '../../engine/types.js';
 import { send } from '../../hub/events.js';
+import { isOn } from '../../hub/options.js';
+import { loadAddon } from '../../loader/load.js';
+import { create, fill, set } from '../dom.js';
 import { theme } from '../theme.js';
 import { isComposing, VisitorElement } from '../visitor-element.js';
 import { hasFocus, moveFocus } from './keyboard.js';
@@ -14,6 +16,12 @@ import { styles } from './styles.js';
  */
 export type RenderHit = (hit: Hit, container: HTMLElement) => unknown;
 
+/** @internal */
+export interface ResultsController extends ReactiveController {
+  /** The kind of row to draw in place of the built-in one. */
+  Row?: typeof Row;
+}
+
 const DEFAULT_PAGE_SIZE = 10;
 
 /**
@@ -25,6 +33,7 @@ const DEFAULT_PAGE_SIZE = 10;
  * @slot hit-N - Replaces the row of the record whose `hit.index` is N, for frameworks that draw their own.
  *
  * @fires {FuzzyEventMap['fuzzy-select']} fuzzy-select - A result was chosen. Cancel it to stop the link.
+ * @fires {FuzzyEventMap['fuzzy-refine']} fuzzy-refine - "Show more" was pressed.
  * @fires {FuzzyEventMap['fuzzy-explain']} fuzzy-explain - "Why this result?" was asked.
  *
  * @csspart panel - Everything that is shown; with `popup`, the dropdown.
@@ -43,6 +52,7 @@ const DEFAULT_PAGE_SIZE = 10;
  * @csspart more - The "Show more" button.
  * @csspart empty - The message that nothing was found.
  * @csspart error - An error message, shown here when the search is driven by the page's own input.
+ * @csspart retry - Its "Try again" button, when a server fails.
  *
  * @cssprop --fuzzy-accent - Focus rings, text buttons and the tint of matches.
  * @cssprop --fuzzy-surface - The background of the dropdown and the explanation.
@@ -62,9 +72,9 @@ export class FuzzyResults extends VisitorElement {
     linkField: { attribute: 'link-field' },
     imageField: { attribute: 'image-field' },
     linkTarget: { attribute: 'link-target' },
-    popup: { type: Boolean },
-    showAll: { attribute: 'show-all', type: Boolean },
-    hideWhy: { attribute: 'hide-why', type: Boolean },
+    popup: { type: Boolean, converter: isOn },
+    showAll: { attribute: 'show-all', type: Boolean, converter: isOn },
+    hideWhy: { attribute: 'hide-why', type: Boolean, converter: isOn },
     renderHit: { attribute: false },
   };
 
@@ -87,10 +97,25 @@ export class FuzzyResults extends VisitorElement {
   /** Draws each row in place of the built-in one. */
   declare renderHit?: RenderHit;
 
-  /** @internal The `rows` add-on puts its own class here. */
-  Row = Row;
+  declare protected controllers?: ResultsController[];
 
   #rows: Row[] = [];
+  /** The row to focus once "Show more" has brought it. */
+  #awaited?: number;
+
+  readonly #count = create('span');
+  readonly #correction = create('button', { class: 'action', part: 'correction', click: () => this.#correct() });
+  readonly #status = create('div', { class: 'status', part: 'status' });
+  readonly #list = create('ul', { part: 'list', role: 'list' });
+  readonly #more = create('button', { class: 'more action', part: 'more', click: () => this.#showMore() });
+  readonly #none = create('span', { class: 'title' });
+  readonly #hint = create('span', { class: 'detail' });
+  readonly #empty = create('slot', { name: 'empty', part: 'empty' }, this.#none, ' ', this.#hint);
+  readonly #panel = create('div', {
+    part: 'panel',
+    keydown: (event: KeyboardEvent) => moveFocus(event, this.#rows, this.search.input),
+    slotchange: () => this.requestUpdate(),
+  });
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -112,38 +137,46 @@ export class FuzzyResults extends VisitorElement {
   /** @internal */
   explain(row: Row): void {
     if (!row.element.querySelector('[popover]')) send(this, 'fuzzy-explain', this.#about(row.hit));
-    loadAddon('why-popover').then(
+    loadAddon('why').then(
       ({ toggleExplanation }) => toggleExplanation(this, row),
-      (error) => this.search.fail(error, 'queryError'),
+      (error) => this.search.warn(error),
     );
   }
 
-  /** Drawing waits for the add-ons that change it, so that the plain list does not flash first. */
+  /** Drawing waits for the add-on that changes it, so that the plain list does not flash first. */
   protected override async scheduleUpdate(): Promise<void> {
     const known = this.search.summary?.allFields;
     const named = [this.titleField, this.descriptionField, this.linkField, this.imageField];
     const needsReading = known && named.some((field) => field && !known.includes(field));
-    if (needsReading || this.renderHit || this.querySelector(':scope>template,[slot^=hit-]')) await this.attach('rows');
-    if (this.popup) await this.attach('popup');
+    if (this.popup || needsReading || this.renderHit || this.querySelector(':scope>template,[slot^=hit-]')) {
+      const extending = this.extend('display');
+      if (!this.failure) await extending;
+    }
     super.scheduleUpdate();
   }
 
   protected override update(changed: PropertyValues): void {
+    super.update(changed);
     const { search } = this;
     const focused = hasFocus(this) && ((this.shadowRoot!.activeElement ?? this.querySelector(':focus')) as HTMLElement);
+    const Kind = this.controllers?.findLast((controller) => controller.Row)?.Row ?? Row;
     const old = new Map(this.#rows.map((row) => [row.hit.index, row]));
     this.#rows = ((this.isConnected && search.result?.hits) || []).map((hit) => {
       const kept = old.get(hit.index);
-      const row = kept instanceof this.Row ? kept : new this.Row(this);
-      old.delete(hit.index);
+      const row = kept?.constructor === Kind ? kept : new Kind(this);
+      if (row === kept) old.delete(hit.index);
       row.draw(hit);
       return row;
     });
     old.forEach((row) => row.remove?.());
-    super.update(changed);
+    this.#draw();
 
-    // Moving a node takes its focus away, and removing it would leave a keyboard user nowhere.
-    if (focused && !hasFocus(this)) {
+    const awaited = search.request.limit && this.#rows[this.#awaited!];
+    if (awaited) {
+      this.#awaited = undefined;
+      awaited.control.focus();
+    } else if (focused && !hasFocus(this)) {
+      // Moving a node takes its focus away, and removing it would leave a keyboard user nowhere.
       const row = this.#rows.find(({ hit }) => hit.index === search.focused?.index);
       (focused.isConnected ? focused : (row?.control ?? search.input))?.focus({ preventScroll: true });
     }
@@ -151,45 +184,26 @@ export class FuzzyResults extends VisitorElement {
     if (changed.has('showAll') && search.summary) queueMicrotask(() => search.run());
   }
 
-  protected override render(): TemplateResult {
+  #draw(): void {
     const { wording, search } = this;
-    const rows = this.#rows;
+    const rows = this.#rows.map((row) => row.element);
     const { query = '', total = 0, partial, correction } = search.result ?? {};
     const empty = !rows.length && !!query.trim();
-    return html`
-      <div
-        part="panel"
-        ?hidden=${!rows.length && !empty}
-        @keydown=${(event: KeyboardEvent) => moveFocus(event, rows, search.input)}
-        @slotchange=${() => this.requestUpdate()}
-      >
-        <div class="status" part="status">
-          <span ?hidden=${empty}>${partial ? wording.partial : wording.count(total)}</span>
-          ${
-            correction
-              ? html`<button part="correction" @click=${() => this.#correct(correction)}>
-                  ${wording.didYouMean(correction)}
-                </button>`
-              : ''
-          }
-        </div>
-        <ul part="list" role="list" aria-label=${wording.results} ?hidden=${empty}>
-          ${rows.map((row) => row.element)}
-        </ul>
-        <button class="more" part="more" ?hidden=${rows.length >= total} @click=${this.#showMore}>
-          ${wording.more}
-        </button>
-        ${
-          empty
-            ? html`<slot name="empty" part="empty">
-                <span class="title">${wording.none(query)}</span>
-                <span class="detail">${wording.noneHint}</span>
-              </slot>`
-            : ''
-        }
-      </div>
-      ${search.members.has(search.input!) ? '' : [this.renderError(), this.announcer.render()]}
-    `;
+    set(this.#none, {}, wording.none(query));
+    set(this.#hint, {}, wording.noneHint);
+    fill(this.#status, [
+      set(this.#count, { hidden: empty }, partial ? wording.partial : wording.count(total)),
+      correction && set(this.#correction, {}, wording.didYouMean(correction)),
+    ]);
+    fill(set(this.#list, { 'aria-label': wording.results, hidden: empty }), rows);
+    fill(set(this.#panel, { hidden: !rows.length && !empty, 'aria-busy': search.busy && 'true' }), [
+      this.#status,
+      this.#list,
+      set(this.#more, { hidden: rows.length >= total }, wording.more),
+      empty && this.#empty,
+    ]);
+    const hasBox = search.members.has(search.input as never);
+    fill(this.renderRoot, [this.#panel, ...(hasBox ? [] : [this.drawError(), ...this.announcer.regions])]);
   }
 
   #takeInputKey(event: KeyboardEvent): void {
@@ -202,21 +216,20 @@ export class FuzzyResults extends VisitorElement {
     }
   }
 
-  #correct(query: string): void {
+  #correct(): void {
+    const { index, result } = this.search;
     const input = this.search.input as HTMLInputElement | undefined;
+    const query = result!.correction!;
     input?.focus();
     if (input) input.value = query;
-    send(input ?? this, 'fuzzy-query', { index: this.search.index, query });
+    send(input ?? this, 'fuzzy-query', { index, query });
   }
 
-  async #showMore(): Promise<void> {
-    const { search } = this;
-    const shown = this.#rows.length;
-    await search.run({
-      maxResults: shown + (search.draft?.maxResults ?? search.settings.maxResults ?? DEFAULT_PAGE_SIZE),
-    });
-    await this.updateComplete;
-    this.#rows[shown]?.control.focus();
+  #showMore(): void {
+    const { index, draft, settings } = this.search;
+    this.#awaited = this.#rows.length;
+    const limit = this.#awaited + (draft?.maxResults ?? settings.maxResults ?? DEFAULT_PAGE_SIZE);
+    send(this, 'fuzzy-refine', { index, limit });
   }
 
   #about(hit: Hit): { index: string; query: string; hit: Hit } {

@@ -1,7 +1,7 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Roles } from '../../backends/backend.js';
 import { fieldTexts } from '../../engine/fields.js';
 import type { Hit, Match } from '../../engine/types.js';
+import { create, fill, set } from '../dom.js';
 import { highlight } from './highlight.js';
 import type { FuzzyResults } from './results.js';
 import { firstUrl, safeUrl } from './urls.js';
@@ -12,18 +12,30 @@ const markedWords = ({ text, ranges }: Match): string[] => ranges.map((range) =>
 
 /** One record's place in the list. It lasts for as long as the record is among the hits, however they are ranked. */
 export class Row {
-  readonly element = document.createElement('li');
+  readonly element = create('li', { part: 'result', focusin: () => this.host.search.focusOn(this.hit) });
   hit!: Hit;
-  #drawn?: { hit: Hit; layout: string; content: TemplateResult };
+
+  readonly #slot = create('slot');
+  readonly #text = create('span', { class: 'text' });
+  readonly #why = create('button', {
+    class: 'why',
+    part: 'why',
+    'aria-expanded': 'false',
+    mousedown: (event: Event) => event.preventDefault(),
+    click: () => this.host.explain(this),
+  });
+  #main?: HTMLElement;
+  #image?: HTMLElement;
+  #imageUrl?: string;
+  #drawn?: { hit: Hit; layout: string };
 
   constructor(protected readonly host: FuzzyResults) {
-    this.element.part.add('result');
-    this.element.addEventListener('focusin', () => host.search.set({ focused: this.hit }));
+    this.element.append(this.#why);
   }
 
   /** What the arrow keys focus and Enter selects. */
   get control(): HTMLElement {
-    return this.element.querySelector('.main')!;
+    return this.#main!;
   }
 
   /** Undoes whatever was drawn outside `element`. */
@@ -35,28 +47,24 @@ export class Row {
     const { why } = host.wording;
     const roles = this.roles();
     const name = fieldTexts(hit.item, roles.title ?? '').join(', ');
+    const href = roles.link && safeUrl(this.urlIn(roles.link));
+    const tag = this.tagFor(href);
+    if (this.#main?.localName !== tag) {
+      const click = (event: Event): void => host.select(this.hit, event);
+      this.#main?.remove();
+      this.element.prepend((this.#main = create(tag, { class: 'main', part: 'link', click }, this.#slot)));
+    }
+    set(this.#main, { href: tag === 'a' && href, target: tag === 'a' && host.linkTarget });
+    set(this.#why, { title: why, 'aria-label': `${why} ${name}`, hidden: host.hideWhy || !host.search.result?.query });
+
     // New nodes under a pressed mouse button would lose its click, so they are made only for a change.
     const layout = `${Object.values(roles)}`;
-    if (hit !== this.#drawn?.hit || layout !== this.#drawn.layout) {
-      this.#drawn = { hit, layout, content: this.#content(roles, name) };
-    }
-    render(
-      html`${this.wrap(this.#drawn.content, roles.link && safeUrl(this.urlIn(roles.link)))}
-        <button
-          class="why"
-          part="why"
-          title=${why}
-          aria-label="${why} ${name}"
-          aria-expanded="false"
-          ?hidden=${host.hideWhy || !host.search.result?.query}
-          @mousedown=${(event: Event) => event.preventDefault()}
-          @click=${() => host.explain(this)}
-        ></button>`,
-      this.element,
-    );
+    if (hit === this.#drawn?.hit && layout === this.#drawn.layout) return;
+    this.#drawImage(roles.image);
+    this.#drawn = { hit, layout };
+    fill(this.#text, this.lines(roles, name));
+    fill(set(this.#slot, { name: `hit-${hit.index}` }), [this.#image, this.#text]);
   }
-
-  protected readonly select = (event: Event): void => this.host.select(this.hit, event);
 
   protected roles(): Roles {
     const { titleField, descriptionField, linkField, imageField, search } = this.host;
@@ -73,39 +81,35 @@ export class Row {
     return fieldTexts(this.hit.item, field)[0];
   }
 
-  protected wrap(content: TemplateResult, href?: string): TemplateResult {
-    return href
-      ? html`<a class="main" part="link" href=${href} target=${this.host.linkTarget ?? nothing} @click=${this.select}
-          >${content}</a
-        >`
-      : html`<button class="main" part="link" @click=${this.select}>${content}</button>`;
+  /** The element around the row's content. */
+  protected tagFor(href?: string): 'a' | 'button' | 'div' {
+    return href ? 'a' : 'button';
   }
 
-  #content({ title = '', description, image }: Roles, name: string): TemplateResult {
+  /** The title, and the lines under it. */
+  protected lines({ title = '', description }: Roles, name: string): HTMLElement[] {
     const { hit } = this;
-    const detail = (part: string, field: string, label?: string): TemplateResult =>
-      html`<span class="detail" part=${part}><bdi>${label}${highlight(hit, field, true)}</bdi></span>`;
+    const line = (part: string, ...content: (Node | string)[]): HTMLElement =>
+      create('span', { class: part === 'title' ? part : 'detail', part }, create('bdi', {}, ...content));
     // A match that the row does not show would look like a mistake, so it gets a line of its own.
     const inView = hit.matches.filter(({ field }) => field === title || field === description).flatMap(markedWords);
     const unseen = hit.matches.filter((match) => markedWords(match).some((word) => !inView.includes(word)));
-    const others = [...new Set(unseen.map(({ field }) => field))];
-    return html`<slot name="hit-${hit.index}">
-      ${
-        image
-          ? html`<img
-              part="image"
-              alt=""
-              loading="lazy"
-              src=${safeUrl(firstUrl(this.urlIn(image))) ?? nothing}
-              @error=${(event: Event) => (event.target as Element).removeAttribute('src')}
-            />`
-          : ''
-      }
-      <span class="text">
-        <span class="title" part="title"><bdi>${name ? highlight(hit, title) : `#${hit.index + 1}`}</bdi></span>
-        ${description ? detail('description', description) : ''}
-        ${others.slice(0, OTHER_MATCHES_SHOWN).map((field) => detail('match', field, `${field}: `))}
-      </span>
-    </slot>`;
+    const others = [...new Set(unseen.map(({ field }) => field))].slice(0, OTHER_MATCHES_SHOWN);
+    return [
+      line('title', ...(name ? highlight(hit, title) : [`#${hit.index + 1}`])),
+      ...(description ? [line('description', ...highlight(hit, description, true))] : []),
+      ...others.map((field) => line('match', `${field}: `, ...highlight(hit, field, true))),
+    ];
+  }
+
+  /** Only for another address, so that a picture neither flickers nor fails again at each keystroke. */
+  #drawImage(field?: string): void {
+    const src = field ? (safeUrl(firstUrl(this.urlIn(field))) ?? '') : undefined;
+    const error = (event: Event): void => (event.target as Element).removeAttribute('src');
+    if (src === this.#imageUrl) return;
+    this.#imageUrl = src;
+    this.#image = field
+      ? create('img', { part: 'image', alt: '', loading: 'lazy', src: src || null, error })
+      : undefined;
   }
 }

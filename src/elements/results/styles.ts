@@ -15,10 +15,8 @@ export const styles = css`
     font-size: 0.8125em;
     line-height: 24px;
   }
-  .status button,
-  .more {
-    color: var(--_accent);
-    font-weight: 500;
+  [aria-busy] ul {
+    opacity: 0.5;
   }
   ul {
     margin: 0;

@@ -1,10 +1,22 @@
-import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import { loadAddon } from '../../addons/load.js';
+import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { send } from '../../hub/events.js';
+import { getSearch, newIndex } from '../../hub/hub.js';
+import { isOn, type SearchOptions } from '../../hub/options.js';
+import { create, fill, set } from '../dom.js';
 import { theme } from '../theme.js';
 import { isComposing, VisitorElement } from '../visitor-element.js';
 import { optionProperties, readOptions, type OptionProperties } from './attributes.js';
 import { styles } from './styles.js';
+
+/** What tells one box's records from another's. None for a box that names no records. */
+const sourceIn = (options: SearchOptions): unknown =>
+  options.data ?? options.src ?? options.from ?? options.endpoint ?? options.mode ?? options.backend;
+
+function createIcon(): Element {
+  const [icon, path] = ['svg', 'path'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag));
+  icon.append(set(path, { d: 'M12 12a6 6 0 1 0-.1.1L17 17' }));
+  return set(icon, { part: 'icon', viewBox: '0 0 18 18', 'aria-hidden': 'true' });
+}
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
    The options and settings are declared once, in attributes.ts. */
@@ -73,6 +85,7 @@ export interface FuzzySearch extends OptionProperties {}
  * @csspart shortcut - The hint that names the shortcut.
  * @csspart progress - The loading bar.
  * @csspart error - An error message.
+ * @csspart retry - The "Try again" button, when a server fails.
  * @csspart note - Warnings about the data, and the note that a list filtered in place is empty.
  *
  * @cssprop --fuzzy-accent - The focus ring and the loading bar.
@@ -89,12 +102,12 @@ export class FuzzySearch extends VisitorElement {
   static override properties: PropertyDeclarations = {
     ...optionProperties,
     value: {},
-    disabled: { type: Boolean, reflect: true },
+    disabled: { converter: { fromAttribute: isOn }, type: Boolean, reflect: true },
     label: {},
     placeholder: {},
     shortcut: {},
     urlParam: { attribute: 'url-param' },
-    hideWarnings: { attribute: 'hide-warnings', type: Boolean },
+    hideWarnings: { attribute: 'hide-warnings', type: Boolean, converter: isOn },
   };
 
   /** The name that screen readers give the box. By default its `<label>`, or "Search". */
@@ -115,6 +128,34 @@ export class FuzzySearch extends VisitorElement {
   #composing = false;
   /** Whether the hub has yet to be given this element's options. */
   #stale = true;
+  #warnings?: string[];
+
+  readonly #input: HTMLInputElement = create('input', {
+    id: 'input',
+    part: 'input',
+    type: 'search',
+    autocomplete: 'off',
+    autocapitalize: 'off',
+    spellcheck: 'false',
+    input: () => this.#ask(this.#input.value),
+    focus: () => this.search.typeIn(this),
+    keydown: (event: KeyboardEvent) => this.#takeKey(event),
+    compositionstart: () => (this.#composing = true),
+    compositionend: () => (this.#composing = false),
+  });
+  readonly #clearButton = create('button', { class: 'close', part: 'clear', click: () => this.#clear() });
+  readonly #bar = create('div', { class: 'progress', part: 'progress', role: 'progressbar' });
+  readonly #field = create(
+    'div',
+    { class: 'field', part: 'field' },
+    createIcon(),
+    this.#input,
+    this.#clearButton,
+    this.#bar,
+  );
+  readonly #note = create('p', { class: 'note', part: 'note' });
+  readonly #summary = create('summary');
+  readonly #details = create('details', { class: 'note', part: 'note' });
 
   /** The query. Setting it searches. The attribute is the query to start with, and after a form's reset. */
   get value(): string {
@@ -131,10 +172,6 @@ export class FuzzySearch extends VisitorElement {
     return this.#internals.form;
   }
 
-  get #input(): HTMLInputElement | null {
-    return this.renderRoot?.querySelector('input');
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     // After a mere move the hub still has everything.
@@ -146,7 +183,7 @@ export class FuzzySearch extends VisitorElement {
   /** Focuses the input, with its caret where it was. */
   override focus(options?: FocusOptions): void {
     // Delegated focus would select the text.
-    this.#input?.focus(options);
+    this.#input.focus(options);
   }
 
   /** @internal */
@@ -164,99 +201,79 @@ export class FuzzySearch extends VisitorElement {
     this.requestUpdate();
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    this.#stale ||= [...changed.keys()].some((name) => name === 'index' || name in optionProperties);
+  protected override willUpdate(changed?: PropertyValues): void {
+    this.#stale ||= [...changed!.keys()].some((name) => name === 'index' || name in optionProperties);
+    const options = this.#stale && this.isConnected && this.#readOptions();
+    super.willUpdate();
     if (!this.isConnected) return;
-    if (this.#stale) this.#configure();
+    const { search } = this;
+    if (options) {
+      // With no source of its own, this is one more box for a search that is set up elsewhere.
+      if (sourceIn(options)) search.configure(options, this);
+      else if (search.owner === this) search.close();
+      this.#stale = false;
+    }
 
-    if (this.shortcut) this.attach('shortcut');
-    if (this.urlParam) this.attach('url-param');
+    if (this.shortcut || this.urlParam) this.extend('display');
+    // Visitors lose nothing without the log.
+    else if (this.hasAttribute('telemetry')) this.extend('display', console.warn);
+    // A form takes even disabled="false" as on.
+    if (!this.disabled) this.removeAttribute('disabled');
 
-    if (!this.hasUpdated) this.value ||= this.search.query;
-    const assigned = changed.has('value') || (this.value && !this.search.result && !this.search.query);
-    if (assigned && this.value !== this.search.query) this.#ask(this.value);
-    this.value = this.search.query;
+    const { query } = search.request;
+    if (!this.hasUpdated) this.value ||= query;
+    const assigned = changed!.has('value') || (this.value && !search.result && !query);
+    if (assigned && this.value !== query) this.#ask(this.value);
+    this.value = search.request.query;
   }
 
-  protected override firstUpdated(): void {
-    // Visitors' content blockers may refuse this file, and that is nothing to show them.
-    if (this.hasAttribute('telemetry')) loadAddon('telemetry').then(({ watch }) => watch(this), console.warn);
-  }
-
-  protected override updated(): void {
-    if (!this.#composing && this.#input!.value !== this.value) this.#input!.value = this.value;
-  }
-
-  protected override render(): TemplateResult {
-    const { wording, search } = this;
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const { wording, search, value } = this;
     const { progress, result } = search;
     const share = progress?.total ? Math.min(100, Math.round((100 * progress.loaded) / progress.total)) : undefined;
     const warnings = (!this.hideWarnings && search.summary?.warnings) || [];
     // A list that is filtered in place has no empty state of its own.
     const emptied = search.options?.from && result?.query && !result.total && !search.find('fuzzy-results');
-    const note = emptied
-      ? wording.none(result.query)
-      : this.value && !search.options && !result?.query && wording.noSource;
+    const note = emptied ? wording.none(result.query) : value && !search.options && !result?.query && wording.noSource;
     const disabled = this.disabled || this.matches('fieldset:disabled *');
-    return html`
-      <div class="field" part="field">
-        <svg part="icon" viewBox="0 0 18 18" aria-hidden="true"><path d="M12 12a6 6 0 1 0-.1.1L17 17" /></svg>
-        <input
-          id="input"
-          part="input"
-          type="search"
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck="false"
-          aria-label=${this.label || this.ariaLabel || this.#internals.labels[0]?.textContent?.trim() || wording.label}
-          placeholder=${this.placeholder ?? wording.placeholder}
-          ?disabled=${disabled}
-          @input=${() => this.#ask(this.#input!.value)}
-          @focus=${() => search.set({ typedIn: this })}
-          @keydown=${this.#takeKey}
-          @compositionstart=${() => (this.#composing = true)}
-          @compositionend=${() => (this.#composing = false)}
-        />
-        <button
-          class="close"
-          part="clear"
-          aria-label=${wording.clear}
-          ?hidden=${!this.value || disabled}
-          @click=${this.#clear}
-        ></button>
-        <div
-          class="progress"
-          part="progress"
-          role="progressbar"
-          aria-label=${wording.loading}
-          aria-valuenow=${share ?? nothing}
-          ?hidden=${!progress}
-          .style=${`width:${share ?? 100}%`}
-        ></div>
-      </div>
-      ${this.renderError() ?? (note ? html`<p class="note" part="note">${note}</p>` : '')}
-      <details class="note" part="note" ?hidden=${!warnings.length}>
-        <summary>${wording.warnings(warnings.length)}</summary>
-        ${warnings.map((warning) => html`<p>${warning}</p>`)}
-      </details>
-      ${this.announcer.render()}
-    `;
+
+    set(this.#input, {
+      'aria-label': this.label || this.ariaLabel || this.#internals.labels[0]?.textContent?.trim() || wording.label,
+      placeholder: this.placeholder ?? wording.placeholder,
+      disabled,
+    });
+    if (!this.#composing && this.#input.value !== value) this.#input.value = value;
+    set(this.#clearButton, { 'aria-label': wording.clear, hidden: !value || disabled });
+    set(this.#bar, { 'aria-label': wording.loading, 'aria-valuenow': share, hidden: !progress && !search.busy });
+    this.#bar.style.width = `${share ?? 100}%`;
+    set(this.#summary, {}, `${wording.warnings(warnings.length)} `);
+    if (warnings !== this.#warnings) {
+      fill(this.#details, [this.#summary, ...(this.#warnings = warnings).map((text) => create('p', {}, text))]);
+    }
+    fill(this.renderRoot, [
+      this.#field,
+      this.drawError() ?? (note && set(this.#note, {}, note)),
+      set(this.#details, { hidden: !warnings.length }),
+      ...this.announcer.regions,
+    ]);
   }
 
-  #configure(): void {
+  /** None while an inline `<script>` may still be on its way. */
+  #readOptions(): SearchOptions | undefined {
     const options = readOptions(this);
-    const hasSource = (): unknown =>
-      options.data ?? options.src ?? options.from ?? options.endpoint ?? options.mode ?? options.backend;
-    if (!hasSource()) {
+    if (!sourceIn(options)) {
       if (document.readyState === 'loading') return;
       // The line break marks even a single line as data rather than a URL.
       options.data = this.querySelector('script')?.text.trim().concat('\n');
     }
-    // With no source of its own, this is one more box for a search that is set up elsewhere.
-    if (hasSource()) this.search.configure(options, this);
-    else if (this.search.owner === this) this.search.close();
-    this.#stale = false;
+    if (this.index != null || !sourceIn(options)) this.claimed = undefined;
+    else {
+      // A second snippet with other records gets a search of its own.
+      const { owner, options: taken } = getSearch();
+      this.claimed ??= owner?.isConnected && owner !== this && sourceIn(taken!) !== sourceIn(options) ? newIndex() : '';
+    }
+    return options;
   }
 
   #ask(query: string): void {

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css, type ReactiveController } from 'lit';
 import { addStyles } from '../add-styles.js';
 import { isFromTextField } from '../visitor-element.js';
 import type { FuzzySearch } from './search.js';
@@ -56,13 +56,13 @@ function describe({ key, command, alt, shift }: Shortcut): string {
 }
 
 /** Makes the `shortcut` attribute focus the box, and shows the key in it. */
-export function attachShortcut(host: FuzzySearch): void {
+export function shortcut(host: FuzzySearch): ReactiveController {
   const root = host.shadowRoot!;
   addStyles(host, styles);
   const hint = Object.assign(document.createElement('kbd'), { ariaHidden: 'true' });
   hint.part.add('shortcut');
 
-  host.addController({
+  return {
     hostConnected: () =>
       host.listen('keydown', (event) => {
         if (!host.shortcut || event.defaultPrevented || !isPressed(parseShortcut(host.shortcut), event)) return;
@@ -71,9 +71,10 @@ export function attachShortcut(host: FuzzySearch): void {
         root.querySelector('input')!.select();
       }),
     hostUpdated() {
-      hint.hidden = !host.shortcut || !!host.value;
+      if (!host.shortcut) return hint.remove();
+      hint.hidden = !!host.value;
       hint.textContent = describe(parseShortcut(host.shortcut));
       if (!hint.parentNode) root.querySelector('.field')!.append(hint);
     },
-  });
+  };
 }

@@ -15,8 +15,6 @@ export const english = {
   resetHint: 'Go back to the page’s own settings',
   tabs: { matching: 'Matching', synonyms: 'Synonyms', assistant: 'Assistant', insights: 'Insights' },
   brokenMarks: (count: number): string => `${counted(count, 'check')} failing`,
-  loading: 'Loading…',
-  retry: 'Try again',
   add: 'Add',
   save: 'Save',
   cancel: 'Cancel',

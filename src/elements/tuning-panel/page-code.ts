@@ -1,4 +1,4 @@
-import { locations } from '../../addons/locations.js';
+import { locations } from '../../loader/locations.js';
 import { isUrl } from '../../hub/open.js';
 import { publishable } from '../../tuning/draft.js';
 import { inlineData, writeEmbedCode, type Tag } from '../../tuning/embed-code.js';

@@ -31,5 +31,5 @@ export class FuzzyTuningPanel extends AddonElement {
   /** Replaces any of the wording. It may be set on any element of the search. */
   declare messages?: { panel?: Partial<PanelMessages>; assistant?: Partial<AssistantMessages> };
 
-  protected readonly addon = 'panel';
+  protected readonly addon = 'tuning';
 }

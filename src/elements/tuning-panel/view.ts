@@ -1,18 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { loadAddon } from '../../addons/load.js';
 import type { Backend } from '../../backends/backend.js';
 import { fieldTexts } from '../../engine/fields.js';
 import type { Rank } from '../../tuning/auto-tuner.js';
 import { exampleWord } from '../../tuning/examples.js';
 import { Lab, type Mark } from '../../tuning/lab.js';
 import { addStyles } from '../add-styles.js';
-import type { View } from '../addon-element.js';
+import type { View } from '../drawing.js';
 import { Latest } from '../latest.js';
 import type { SearchMember } from '../search-member.js';
 import { destinationOf, logSearches } from '../telemetry.js';
-import { renderError, wordingOf } from '../view-helpers.js';
+import { wordingOf } from '../view-helpers.js';
 import { isFromTextField } from '../visitor-element.js';
-import type { Assistant } from './assistant/assistant.js';
+import { Assistant } from './assistant/assistant.js';
 import { icon } from './controls.js';
 import { MatchingTab } from './matching-tab.js';
 import { english } from './messages.js';
@@ -43,7 +42,6 @@ export class PanelView implements View, Panel {
   private readonly sampling: Latest<{ sample: unknown[]; example?: string }>;
   private readonly checking: Latest<Map<Mark, Rank>>;
   private assistant?: Assistant;
-  private assistantFailure?: Error;
   private tab: Tab = 'matching';
   private pageQuery = '';
   private announcement = { text: '', turn: 0 };
@@ -86,7 +84,6 @@ export class PanelView implements View, Panel {
   async open(tab: Tab, focus?: string): Promise<void> {
     this.tab = tab;
     this.redraw();
-    if (tab === 'assistant' || tab === 'insights') await this.loadAssistant();
     if (focus) await this.focus(focus, `#tab-${tab}`);
   }
 
@@ -142,8 +139,8 @@ export class PanelView implements View, Panel {
   private catchUp(): void {
     const { session, lab } = this;
     const { search, notes, settings, draft, page } = session;
-    if (search.query !== this.pageQuery && search.query.trim()) this.query = search.query;
-    this.pageQuery = search.query;
+    if (search.request.query !== this.pageQuery && search.request.query.trim()) this.query = search.request.query;
+    this.pageQuery = search.request.query;
 
     Object.assign(
       this,
@@ -247,28 +244,8 @@ export class PanelView implements View, Panel {
   }
 
   private renderTab(): TemplateResult {
-    const { tab, words } = this;
+    const { tab } = this;
     if (tab === 'matching' || tab === 'synonyms') return this[tab].render();
-    if (this.assistant) return this.assistant.render(tab);
-    return html`
-      <section>
-        ${
-          this.assistantFailure
-            ? html`${renderError(this.assistantFailure)}
-                <button class="button" @click=${() => this.open(tab, `#tab-${tab}`)}>${words.retry}</button>`
-            : html`<p class="hint">${words.loading}</p>`
-        }
-      </section>
-    `;
-  }
-
-  private async loadAssistant(): Promise<void> {
-    try {
-      const { Assistant } = await loadAddon('assistant');
-      this.assistant ??= new Assistant(this);
-    } catch (error) {
-      this.assistantFailure = error as Error;
-    }
-    this.redraw();
+    return (this.assistant ??= new Assistant(this)).render(tab);
   }
 }

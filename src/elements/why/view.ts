@@ -4,7 +4,7 @@ import type { WhyMessages } from '../../tuning/why/en.js';
 import { WHY_LANGUAGES } from '../../tuning/why/languages.js';
 import { describeMatch, describeOrder, partLabel } from '../../tuning/why/sentences.js';
 import { addStyles } from '../add-styles.js';
-import type { View } from '../addon-element.js';
+import type { View } from '../drawing.js';
 import { bar, barStyles } from '../bar.js';
 import { Latest } from '../latest.js';
 import { renderError, renderSentence, titleOf, wordingOf } from '../view-helpers.js';
@@ -66,12 +66,12 @@ export class WhyView implements View {
 
   private async explain(hit: Hit, hits: Hit[]): Promise<Account | undefined> {
     const { search } = this.host;
-    const { backend, result, query } = search;
+    const { backend, result, request } = search;
     if (!backend) return;
     const place = hits.findIndex(({ index }) => index === hit.index);
     const following = place < 0 ? undefined : hits[place + 1];
     const explain = ({ index }: Hit): Promise<Explanation> =>
-      backend.explain(result?.query ?? query, index, { ...search.draft, ...search.querySettings });
+      backend.explain(result?.query ?? request.query, index, search.querySettings);
     const [explanation, next] = await Promise.all([explain(hit), following && explain(following)]);
     return {
       title: titleOf(hit.item, search),
@@ -86,7 +86,6 @@ export class WhyView implements View {
     const { sort, keepOrder } = {
       ...search.summary?.settings,
       ...search.settings,
-      ...search.draft,
       ...search.querySettings,
     };
     // A hosted engine that gives no parts gives no grounds for a comparison either.

@@ -9,7 +9,7 @@ import { styles } from './styles.js';
 import { SuggestionList } from './suggestion-list.js';
 import { WhyNot } from './why-not.js';
 
-/** The panel's last two tabs, which are fetched on first use. */
+/** The panel's last two tabs. */
 export class Assistant {
   private readonly checklist: Checklist;
   private readonly whyNot: WhyNot;

@@ -1,12 +1,5 @@
 // French wording, translated by a model. No native speaker has checked it.
-import type { Translation } from '../../elements/messages.js';
-import type * as self from './fr.js';
-
-declare module '../load.js' {
-  interface PageAddons {
-    fr: typeof self;
-  }
-}
+import type { Translation } from './en.js';
 
 export const messages: Translation = {
   label: 'Rechercher',
@@ -22,4 +15,6 @@ export const messages: Translation = {
   more: 'Afficher plus',
   why: 'Pourquoi ce résultat\u00a0?',
   close: 'Fermer',
+  failed: 'La recherche est indisponible pour le moment.',
+  retry: 'Réessayer',
 };

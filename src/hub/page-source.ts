@@ -1,17 +1,11 @@
-import type { Backend, LoadListener, Summary } from '../../backends/backend.js';
-import { PageList } from '../../data/page/page-list.js';
-import { withOtherPages, type Entry } from '../../data/page/read-page.js';
-import type { OtherPages } from '../../data/page/webflow-pages.js';
-import type { Hit, Settings } from '../../engine/types.js';
-import type { FuzzyEventMap } from '../../hub/events.js';
-import type { Search } from '../../hub/search.js';
-import type * as self from './page-source.js';
-
-declare module '../load.js' {
-  interface PageAddons {
-    'page-source': typeof self;
-  }
-}
+import type { Backend, LoadListener, Summary } from '../backends/backend.js';
+import { PageList } from '../data/page/page-list.js';
+import { withOtherPages, type Entry } from '../data/page/read-page.js';
+import type { OtherPages } from '../data/page/webflow-pages.js';
+import type { Hit, Settings } from '../engine/types.js';
+import type { FuzzyEventMap } from './events.js';
+import { isOn } from './options.js';
+import type { Search } from './search.js';
 
 /** Paging stops past `maxIndexRecords`, or past this when it is not set, and the backend then names its limit. */
 const MAX_PAGED_ITEMS = 5000;
@@ -72,21 +66,13 @@ export function withPageSource(backend: Backend, search: Search): Backend {
       const from = (list ??= new PageList(root, selector, () => refresh?.()));
       const read = (): Promise<Summary> => inTurn(() => parsed().then(() => index(from, settings, listener)));
       addEventListener('fuzzy-results', arrange, true);
-      refresh = () =>
-        read().then(
-          (summary) => {
-            // A list that a script draws late was reported as missing.
-            if (list === from) search.set({ loadError: undefined });
-            listener?.changed?.(summary);
-          },
-          (error) => listener?.failed?.(error),
-        );
+      refresh = () => read().then(listener?.changed, listener?.failed);
       return read();
     },
 
     async search(query, settings, signal) {
       const result = await backend.search(query, settings, signal);
-      if (list && (search.owner?.hasAttribute('in-place') || !search.find('fuzzy-results'))) {
+      if (list && (isOn(search.owner?.getAttribute('in-place')) || !search.find('fuzzy-results'))) {
         const { hits } =
           result.total > result.hits.length
             ? await backend.search(query, { ...settings, offset: 0, maxResults: result.total }, signal)

@@ -1,12 +1,5 @@
 // Portuguese wording, translated by a model. No native speaker has checked it.
-import type { Translation } from '../../elements/messages.js';
-import type * as self from './pt.js';
-
-declare module '../load.js' {
-  interface PageAddons {
-    pt: typeof self;
-  }
-}
+import type { Translation } from './en.js';
 
 export const messages: Translation = {
   label: 'Pesquisar',
@@ -22,4 +15,6 @@ export const messages: Translation = {
   more: 'Mostrar mais',
   why: 'Por que este resultado?',
   close: 'Fechar',
+  failed: 'A pesquisa não está disponível no momento.',
+  retry: 'Tentar novamente',
 };

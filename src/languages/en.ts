@@ -17,6 +17,8 @@ export const english = {
   more: 'Show more',
   why: 'Why this result?',
   close: 'Close',
+  failed: 'Search is not available right now.',
+  retry: 'Try again',
   noSource: 'There is nothing to search yet. Add src="your-file.csv" to <fuzzy-search>.',
   warnings: (count: number): string => `${plural(count, 'note')} about the data`,
   error: ((message) => message) as (message: string, code: string) => string,
@@ -26,3 +28,8 @@ export type Messages = typeof english;
 
 /** What a language gives. Words meant for the maker stay in English. */
 export type Translation = Omit<Messages, 'noSource' | 'warnings' | 'error'>;
+
+/** What each language's file exports. */
+export interface Language {
+  messages: Translation;
+}

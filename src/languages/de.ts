@@ -1,12 +1,5 @@
 // German wording, translated by a model. No native speaker has checked it.
-import type { Translation } from '../../elements/messages.js';
-import type * as self from './de.js';
-
-declare module '../load.js' {
-  interface PageAddons {
-    de: typeof self;
-  }
-}
+import type { Translation } from './en.js';
 
 export const messages: Translation = {
   label: 'Suche',
@@ -22,4 +15,6 @@ export const messages: Translation = {
   more: 'Mehr anzeigen',
   why: 'Warum dieses Ergebnis?',
   close: 'Schließen',
+  failed: 'Die Suche ist gerade nicht verfügbar.',
+  retry: 'Erneut versuchen',
 };

@@ -1,11 +1,3 @@
-import type * as self from './mount.js';
-
-declare module '../load.js' {
-  interface PageAddons {
-    mount: typeof self;
-  }
-}
-
 const TAGS = ['fuzzy-search', 'fuzzy-results'];
 
 /** The editor let these through as plain data, so only what our own tags read may become an attribute. */

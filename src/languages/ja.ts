@@ -1,12 +1,5 @@
 // Japanese wording, translated by a model. No native speaker has checked it.
-import type { Translation } from '../../elements/messages.js';
-import type * as self from './ja.js';
-
-declare module '../load.js' {
-  interface PageAddons {
-    ja: typeof self;
-  }
-}
+import type { Translation } from './en.js';
 
 export const messages: Translation = {
   label: '検索',
@@ -22,4 +15,6 @@ export const messages: Translation = {
   more: 'もっと見る',
   why: 'この結果が表示された理由',
   close: '閉じる',
+  failed: '現在、検索を利用できません。',
+  retry: '再試行',
 };

@@ -1,12 +1,5 @@
 // Arabic wording, translated by a model. No native speaker has checked it.
-import type { Translation } from '../../elements/messages.js';
-import type * as self from './ar.js';
-
-declare module '../load.js' {
-  interface PageAddons {
-    ar: typeof self;
-  }
-}
+import type { Translation } from './en.js';
 
 function count(total: number): string {
   const number = total.toLocaleString('ar');
@@ -36,4 +29,6 @@ export const messages: Translation = {
   more: 'عرض المزيد',
   why: 'لماذا هذه النتيجة؟',
   close: 'إغلاق',
+  failed: 'البحث غير متاح الآن.',
+  retry: 'حاول مرة أخرى',
 };

@@ -1,14 +1,14 @@
-import type { HostedOptions } from '../../backends/adapters/connection.js';
-import { backendFor } from '../../backends/adapters/hosted-backend.js';
-import { meilisearch } from '../../backends/adapters/meilisearch/adapter.js';
-import { typesense } from '../../backends/adapters/typesense/adapter.js';
-import type { Backend } from '../../backends/backend.js';
-import { FuzzyError } from '../../engine/errors.js';
-import type * as self from './adapters.js';
+import type { HostedOptions } from '../backends/adapters/connection.js';
+import { backendFor } from '../backends/adapters/hosted-backend.js';
+import { meilisearch } from '../backends/adapters/meilisearch/adapter.js';
+import { typesense } from '../backends/adapters/typesense/adapter.js';
+import type { Backend } from '../backends/backend.js';
+import { FuzzyError } from '../engine/errors.js';
+import type * as self from './hosted.js';
 
-declare module '../load.js' {
-  interface PageAddons {
-    adapters: typeof self;
+declare module '../loader/load.js' {
+  interface Addons {
+    hosted: typeof self;
   }
 }
 

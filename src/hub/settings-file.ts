@@ -1,16 +1,9 @@
-import { decodeText } from '../../data/decode.js';
-import { FuzzyError } from '../../engine/errors.js';
-import type { SynonymRule } from '../../engine/types.js';
-import { isUrl } from '../../hub/open.js';
-import type { PageSettings } from '../../hub/options.js';
-import { readSynonyms } from '../../tuning/synonym-file.js';
-import type * as self from './settings-file.js';
-
-declare module '../load.js' {
-  interface PageAddons {
-    'settings-file': typeof self;
-  }
-}
+import { decodeText } from '../data/decode.js';
+import { FuzzyError } from '../engine/errors.js';
+import type { SynonymRule } from '../engine/types.js';
+import { isUrl } from './open.js';
+import type { PageSettings } from './options.js';
+import { readSynonyms } from '../tuning/synonym-file.js';
 
 /** A file, given by its URL or as its own text. */
 async function readFile(source: string): Promise<Uint8Array> {

@@ -1,12 +1,5 @@
 // Spanish wording, translated by a model. No native speaker has checked it.
-import type { Translation } from '../../elements/messages.js';
-import type * as self from './es.js';
-
-declare module '../load.js' {
-  interface PageAddons {
-    es: typeof self;
-  }
-}
+import type { Translation } from './en.js';
 
 export const messages: Translation = {
   label: 'Buscar',
@@ -22,4 +15,6 @@ export const messages: Translation = {
   more: 'Mostrar más',
   why: '¿Por qué este resultado?',
   close: 'Cerrar',
+  failed: 'La búsqueda no está disponible en este momento.',
+  retry: 'Reintentar',
 };

@@ -1,0 +1,16 @@
+import type { ReactiveController } from 'lit';
+import { createLocalBackend } from '../backends/index.js';
+import { drawing } from '../elements/drawing.js';
+import type { SearchMember } from '../elements/search-member.js';
+import { PanelView } from '../elements/tuning-panel/view.js';
+import type * as self from './tuning.js';
+
+export const controllersFor = (host: SearchMember): ReactiveController[] => [
+  drawing(host, new PanelView(host, createLocalBackend)),
+];
+
+declare module '../loader/load.js' {
+  interface Addons {
+    tuning: typeof self;
+  }
+}

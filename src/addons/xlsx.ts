@@ -1,0 +1,9 @@
+import type * as self from './xlsx.js';
+
+export { default as xlsx } from './worker/xlsx.js';
+
+declare module '../loader/load.js' {
+  interface Addons {
+    xlsx: typeof self;
+  }
+}

@@ -1,0 +1,157 @@
+import type { Backend, Source, Summary } from '../backends/backend.js';
+import type { Settings } from '../engine/types.js';
+import type { FuzzyDetails, FuzzyEventName } from './events.js';
+import { openBackend, sourceOf } from './open.js';
+import type { SearchOptions } from './options.js';
+import { gatherSettings } from './settings.js';
+
+const BACKEND_OPTIONS = ['mode', 'endpoint', 'searchKey', 'semantic', 'embed', 'backend', 'from'] as const;
+const SOURCE_OPTIONS = ['src', 'data', 'encoding', 'noCache'] as const;
+
+export type Fault = FuzzyDetails['fuzzy-error'];
+
+/** The loading half of a search: what the page names, and the backend that holds it. */
+export abstract class Dataset {
+  /** What the page says, once it names a source. */
+  options?: SearchOptions;
+  /** The element that gave the options. Loading is reported on it. */
+  owner?: HTMLElement;
+  /** Kept while it is the same, so that the backend does not read it again. */
+  source?: Source;
+  backend?: Backend;
+  summary?: Summary;
+  /** The page's own settings, with `config` and `synonyms` files read. */
+  settings: Settings = {};
+  /** The fields that are searched under the page's own settings. */
+  pageFields?: string[];
+  /** Settings from `fuzzy-tune`, which lie over the page's own. */
+  draft?: Settings;
+  /** Present while loading. */
+  progress?: FuzzyDetails['fuzzy-progress'];
+  /** Why the newest load failed. */
+  loadError?: Fault;
+  /** What the search is carrying on without. */
+  faults: Fault[] = [];
+
+  /** Those who asked before any source was named. */
+  protected readonly waiting: (() => void)[] = [];
+  /** The newest load. It rejects when that load fails. */
+  #loading?: Promise<void>;
+  #opening?: Promise<Backend>;
+  #loads = 0;
+
+  /** Has the members drawn again. */
+  abstract notify(): void;
+  protected abstract emit<Name extends FuzzyEventName>(name: Name, detail: FuzzyDetails[Name], asker?: Element): void;
+  /** There are other records to search, or none. */
+  protected abstract changed(): void;
+
+  /** Loads what the options name. With `reread`, even data that is the same object is read again. */
+  configure(options: SearchOptions, owner?: HTMLElement, reread?: boolean): Promise<void> {
+    const differs = (name: keyof SearchOptions): boolean => options[name] !== this.options?.[name];
+    if (BACKEND_OPTIONS.some(differs)) this.#closeBackend();
+    if (reread || !this.source || SOURCE_OPTIONS.some(differs)) this.source = sourceOf(options);
+    this.options = options;
+    this.owner = owner;
+    return this.load();
+  }
+
+  /** Resolves once the newest load has ended with something to search. */
+  async ready(): Promise<this> {
+    if (!this.#loading) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    const loading = this.#loading;
+    await loading?.catch(() => {});
+    if (!loading || loading !== this.#loading) return this.ready();
+    if (!this.summary) await loading;
+    return this;
+  }
+
+  /** Frees the backend and all that it loaded. */
+  close(): void {
+    this.#closeBackend();
+    this.options = this.owner = this.#loading = this.progress = this.loadError = undefined;
+    this.faults = [];
+  }
+
+  /** Reports, once, something that the search carries on without. */
+  warn(error: unknown): void {
+    if (!this.faults.some(({ message }) => message === (error as Fault).message)) this.faults.push(this.report(error));
+  }
+
+  /** Takes back a warning that no longer holds. */
+  withdraw(error?: Fault): void {
+    this.faults = this.faults.filter(({ message }) => message !== error?.message);
+    this.notify();
+  }
+
+  protected report(error: unknown, asker?: Element): Fault {
+    const { code = 'unexpected', message = `${error}` } = error as Partial<Fault>;
+    // Visitors are not shown a server's details.
+    if (this.options?.endpoint) console.error(message);
+    this.notify();
+    this.emit('fuzzy-error', { code, message }, asker);
+    return { code, message };
+  }
+
+  protected load(): Promise<void> {
+    const options = this.options!;
+    const number = ++this.#loads;
+    const ifNewest =
+      <Values extends unknown[]>(act: (...values: Values) => void) =>
+      (...values: Values): void => {
+        if (number === this.#loads) act(...values);
+      };
+    const warn = ifNewest((error: unknown) => this.warn(error));
+    const failed = ifNewest((error: unknown) => {
+      this.progress = undefined;
+      this.loadError = this.report(error);
+    });
+    const progress = ifNewest((loaded: number, total: number) => {
+      this.progress = { loaded, total };
+      this.notify();
+      this.emit('fuzzy-progress', { loaded, total });
+    });
+
+    const load = async (): Promise<void> => {
+      // A backend that could not be opened is tried again at the next load.
+      const open = (): Promise<Backend> => openBackend(options, this as never);
+      const [backend, { settings, warnings }] = await Promise.all([
+        (this.#opening = this.#opening?.catch(open) ?? open()),
+        gatherSettings(options, warn),
+      ]);
+      if (number !== this.#loads) return;
+      const fields = this.draft?.fields;
+      const changed = ifNewest((loaded: Summary) => {
+        const summary = (this.summary = { ...loaded, warnings: [...loaded.warnings, ...warnings] });
+        if (!fields) this.pageFields = summary.fields;
+        this.backend = backend;
+        this.settings = settings;
+        this.progress = this.loadError = undefined;
+        this.notify();
+        this.emit('fuzzy-ready', { count: summary.count, fields: summary.fields, warnings: summary.warnings });
+        this.changed();
+      });
+      const listener = { progress, changed, failed };
+      changed(await backend.load(this.source, fields ? { ...settings, fields } : settings, listener));
+    };
+
+    this.progress = { loaded: 0, total: 0 };
+    this.loadError = undefined;
+    this.faults = [];
+    this.notify();
+    this.#loading = load();
+    this.#loading.catch(failed);
+    this.waiting.splice(0).forEach((resolve) => resolve());
+    return this.#loading;
+  }
+
+  #closeBackend(): void {
+    this.#loads++;
+    this.#opening?.then(
+      (backend) => backend.dispose(),
+      () => {},
+    );
+    this.#opening = this.backend = this.source = this.summary = undefined;
+    this.changed();
+  }
+}
