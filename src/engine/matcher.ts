@@ -3,7 +3,7 @@ import type { ResolvedSettings } from './settings.js';
 import type { Match } from './types.js';
 import type { WordIndex } from './words/word-index.js';
 
-/** A fixed run of records. An index is one segment, plus a small second one for records changed since it was built. */
+/** A fixed run of records. An index is one segment, plus a few small ones for records changed since it was built. */
 export interface Segment {
   readonly size: number;
   /** The searched fields. Matchers know a field by its place in this list. */
@@ -12,6 +12,8 @@ export interface Segment {
   texts(record: number, field: number): string[];
   /** Each record's position among all records, or -1 once it is removed. Absent: its own number. */
   positions?: Int32Array;
+  /** The records whose position is -1, in the order in which they went. */
+  removed?: number[];
   /** Each matcher builds its own at first use. */
   words?: WordIndex;
   letters?: LetterIndex;

@@ -2,12 +2,16 @@ import { fieldTexts, findField, readField, resolveField, textsOf } from './field
 import type { Segment } from './matcher.js';
 import { checkRecords, type Records } from './records.js';
 import { chooseFields } from './request.js';
+import { Sampler } from './sampler.js';
 import type { ResolvedSettings } from './settings.js';
+import { positionsOf, spliced, type Splice } from './splice.js';
 import { flattenTree } from './tree.js';
 
-/** Changed records are indexed again at every change, so past this share of all records a full rebuild is cheaper. */
+/** Searching slows with the records that are gone or in later segments, so past this share all are indexed afresh. */
 const REBUILD_SHARE = 0.1;
-const NEW = -1;
+/** Each later segment is over this many times as large as the next, so there are few, and a record moves seldom. */
+const SEGMENT_GROWTH = 4;
+const GONE = -1;
 
 /** A record's id: its id field, or else the first of the searched `fields`. */
 export function recordId(record: unknown, { idField }: { idField?: string }, fields: string[]): string | undefined {
@@ -17,6 +21,37 @@ export function recordId(record: unknown, { idField }: { idField?: string }, fie
 
 export const accessorOf = ({ accessors }: ResolvedSettings, name: string): ((item: unknown) => unknown) | undefined =>
   accessors && Object.hasOwn(accessors, name) ? accessors[name] : undefined;
+
+/** A change to a plain list of records that has been checked, and not yet made. */
+export interface Draft<T> {
+  count: number;
+  fields: string[];
+  /** The records that hold each field's first values. */
+  sample: T[];
+  /** The share of the records that will have changed since all were indexed. */
+  drift: number;
+  commit(): void;
+}
+
+/** By position before a splice: the position after it, or `GONE` for a record that is replaced or removed. */
+function movesOf(length: number, { replace, remove }: Splice<unknown>): { moves: Int32Array; added: number[] } {
+  const moves = new Int32Array(length);
+  for (const position of remove) moves[position] = GONE;
+  for (let position = 0, next = 0; position < length; position++)
+    if (moves[position] !== GONE) moves[position] = next++;
+  const added = [...replace.keys()].map((position) => moves[position]);
+  for (const position of replace.keys()) moves[position] = GONE;
+  return { moves, added };
+}
+
+function moveRecords(segment: Segment, moves: Int32Array): void {
+  const positions = (segment.positions ??= Int32Array.from(moves, (_, position) => position));
+  for (let record = 0; record < positions.length; record++) {
+    if (positions[record] === GONE) continue;
+    positions[record] = moves[positions[record]];
+    if (positions[record] === GONE) (segment.removed ??= []).push(record);
+  }
+}
 
 /** Records that can change, form a tree or have computed fields. */
 export class RecordStore<T> implements Records<T> {
@@ -28,9 +63,11 @@ export class RecordStore<T> implements Records<T> {
   fields: string[] = [];
   segments: Segment[] = [];
   readonly #settings: ResolvedSettings;
-  /** By position: the record's number in the first segment, or `NEW`. */
-  #origins: number[] | undefined;
+  /** These two are of the roots, and are made by the first change that needs them. */
   #ids: (string | undefined)[] | undefined;
+  #sampler: Sampler | undefined;
+  /** How many records were replaced, removed or added since all were indexed. */
+  #changed = 0;
 
   constructor(records: readonly T[], settings: ResolvedSettings, fields?: string[]) {
     this.#settings = settings;
@@ -46,35 +83,86 @@ export class RecordStore<T> implements Records<T> {
     const withoutChildren = (record: T): unknown =>
       typeof record === 'object' ? { ...record, [childrenField!]: null } : record;
     this.fields = fields ?? this.#chooseFields(tree ? records.map(withoutChildren) : records, this.#settings);
-    this.#hold(list, records);
+    this.roots = list;
+    this.records = records;
     this.paths = tree?.paths;
     this.segments = [this.#segmentOf(records)];
+    this.#ids = this.#sampler = undefined;
+    this.#changed = 0;
   }
 
   /** Replaces the records that have these ids where `isUpdate`, and appends the others. */
   put(changed: T[], isUpdate: boolean): void {
-    const roots = this.roots.slice();
-    const origins = this.#origins?.slice() ?? roots.map((_, position) => position);
-    const ids = isUpdate ? this.#rootIds().slice() : [];
-    for (const record of changed) {
-      // Read now, so that a record that cannot be read changes nothing.
-      for (const field of this.fields) textsOf(this.#read(record, field));
-      const id = isUpdate ? recordId(record, this.#settings, this.fields) : undefined;
-      const known = id === undefined ? -1 : ids.indexOf(id);
-      const position = known < 0 ? roots.length : known;
-      roots[position] = record;
-      origins[position] = NEW;
-      ids[position] = id;
-    }
-    this.#change(roots, origins, isUpdate ? ids : undefined);
+    const ids = changed.map((record) => (isUpdate ? this.#idOf(record) : undefined));
+    const known = isUpdate ? this.#positionsOf(ids.filter((id) => id !== undefined)) : undefined;
+    const replace = new Map<number, T>();
+    // Of several new records with one id, the last takes the first one's place.
+    const appended = new Map<string | number, T>();
+    changed.forEach((record, at) => {
+      const position = known?.get(ids[at]!)?.[0];
+      if (position === undefined) appended.set(ids[at] ?? at, record);
+      else replace.set(position, record);
+    });
+    this.#change({ replace, remove: new Set(), append: [...appended.values()] });
   }
 
-  remove(unwanted: Set<string | undefined>): number {
-    const ids = this.#rootIds();
-    const isKept = (_: unknown, position: number): boolean => !unwanted.has(ids[position]);
-    const origins = (this.#origins ?? ids.map((_, position) => position)).filter(isKept);
-    this.#change(this.roots.filter(isKept), origins, ids.filter(isKept));
-    return ids.length - origins.length;
+  remove(ids: string[]): number {
+    const remove = new Set([...this.#positionsOf(ids).values()].flat());
+    this.#change({ replace: new Map(), remove, append: [] });
+    return remove.size;
+  }
+
+  /** It reads the changed records and a sample of the others, and throws if one cannot be read. Not for trees. */
+  draft(splice: Splice<T>): Draft<T> {
+    const written = [...splice.replace.values(), ...splice.append];
+    for (const record of written) for (const field of this.fields) textsOf(this.#read(record, field));
+    const roots = spliced(this.roots, splice, (record) => record);
+    const sampler = (this.#sampler ??= Sampler.of(this.roots)).after(splice);
+    const sample = sampler.pick(roots);
+    const fields =
+      this.#namedFields() ?? this.#chooseFields(sample, { ...this.#settings, fieldWeights: {}, exactFields: [] });
+    const changed = this.#changed + written.length + splice.remove.size;
+    const drift = changed / roots.length;
+
+    const commit = (): void => {
+      if (`${fields}` !== `${this.fields}` || drift > REBUILD_SHARE) {
+        this.replaceAll(roots, fields);
+      } else {
+        this.#moveSegments(splice, roots);
+        this.roots = this.records = roots;
+        this.#ids &&= spliced(this.#ids, splice, (record) => this.#idOf(record));
+        this.#changed = changed;
+      }
+      this.#sampler = sampler;
+    };
+    return { count: roots.length, fields, sample, drift, commit };
+  }
+
+  #change(splice: Splice<T>): void {
+    if (!this.paths) return this.draft(splice).commit();
+    const roots = spliced(this.roots, splice, (record) => record);
+    // A tree is flattened and indexed afresh, so its records are read now to find one that cannot be.
+    for (const record of [...splice.replace.values(), ...splice.append]) textsOf(record);
+    this.replaceAll(roots, this.#namedFields());
+  }
+
+  /** The new records get a segment of their own, which takes in the small ones before it. */
+  #moveSegments(splice: Splice<T>, roots: T[]): void {
+    const { moves, added } = movesOf(this.roots.length, splice);
+    const segments = this.segments.slice();
+    for (const segment of segments) moveRecords(segment, moves);
+    for (let position = roots.length - splice.append.length; position < roots.length; position++) added.push(position);
+    while (segments.length > 1 && segments.at(-1)!.size <= added.length * SEGMENT_GROWTH) {
+      for (const position of segments.pop()!.positions!) if (position !== GONE) added.push(position);
+    }
+    const positions = Int32Array.from(added).sort();
+    const records = Array.from(positions, (position) => roots[position]);
+    this.segments = records.length ? [...segments, this.#segmentOf(records, positions)] : segments;
+  }
+
+  /** Named fields stay, even when the last record that has one goes. */
+  #namedFields(): string[] | undefined {
+    return this.#settings.fields?.length && this.records.length ? this.fields : undefined;
   }
 
   #chooseFields(records: readonly unknown[], settings: ResolvedSettings): string[] {
@@ -86,44 +174,17 @@ export class RecordStore<T> implements Records<T> {
     return accessor ? accessor(record) : readField(record, field);
   }
 
-  #rootIds(): (string | undefined)[] {
-    const { paths } = this;
-    const ids = (this.#ids ??= this.records.map((record) => recordId(record, this.#settings, this.fields)));
-    return paths ? ids.filter((_, position) => paths[position].length === 1) : ids;
+  #idOf(record: T): string | undefined {
+    return recordId(record, this.#settings, this.fields);
   }
 
-  #hold(roots: readonly T[], records: readonly T[], origins?: number[], ids?: (string | undefined)[]): void {
-    this.roots = roots;
-    this.records = records;
-    this.#origins = origins;
-    this.#ids = ids;
+  #positionsOf(ids: string[]): Map<string, number[]> {
+    return positionsOf((this.#ids ??= this.roots.map((record) => this.#idOf(record))), ids);
   }
 
   #segmentOf(records: readonly T[], positions?: Int32Array): Segment {
     const { fields } = this;
     const texts = (record: number, field: number): string[] => textsOf(this.#read(records[record], fields[field]));
     return { size: records.length, fields, texts, positions };
-  }
-
-  #change(roots: T[], origins: number[], ids?: (string | undefined)[]): void {
-    // Named fields stay, even when the last record that has one goes.
-    const named = this.#settings.fields?.length && this.records.length ? this.fields : undefined;
-    if (this.paths) return this.replaceAll(roots, named);
-    const fields = named ?? this.#chooseFields(roots, { ...this.#settings, fieldWeights: {}, exactFields: [] });
-    const [first] = this.segments;
-    const positions = new Int32Array(first.size).fill(-1);
-    const added: number[] = [];
-    origins.forEach((origin, position) => (origin === NEW ? added.push(position) : (positions[origin] = position)));
-    const changed = first.size - roots.length + 2 * added.length;
-    if (`${fields}` !== `${this.fields}` || changed > roots.length * REBUILD_SHARE)
-      return this.replaceAll(roots, fields);
-
-    const second = this.#segmentOf(
-      added.map((position) => roots[position]),
-      Int32Array.from(added),
-    );
-    first.positions = positions;
-    this.segments = [first, second];
-    this.#hold(roots, roots, origins, ids);
   }
 }
