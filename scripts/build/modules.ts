@@ -63,7 +63,7 @@ export async function buildNode(): Promise<void> {
     output: { file: fromRoot('dist/node/server.js'), codeSplitting: false },
   });
   await rolldownBuild({
-    input: { cli: fromRoot('src/cli/main.ts') },
+    input: { cli: fromRoot('src/cli/main.ts'), 'cli-thread': fromRoot('src/cli/thread.ts') },
     platform: 'node',
     external: EXTERNAL,
     plugins: [notePackages],

@@ -11,7 +11,7 @@ const DEFAULT_REFRESH = '1h';
 const SHORTEST_ADMIN_KEY = 16;
 const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 /** A timer cannot wait much longer. */
-const LONGEST_REFRESH_DAYS = 24;
+const LONGEST_REFRESH = '24d';
 
 export const ALLOW_FLAG: Record<string, Flag> = {
   allow: { value: 'A,B', help: 'The only fields that may be searched, filtered or returned. Default: all' },
@@ -25,9 +25,11 @@ export const SERVER_FLAGS: Record<string, Flag> = {
   'rate-limit': { value: 'N', help: 'Requests a minute from one client; 0 for no limit. Default: 1200' },
   'trust-proxy': { help: 'Tell clients apart by X-Forwarded-For, behind a proxy on another machine' },
   refresh: { value: 'TIME', help: `How often to read a URL again: 30s, 15m, 1d or never. Default: ${DEFAULT_REFRESH}` },
+  'allow-shrink': { help: 'Serve the source even if it has lost over a quarter of its records, or looks cut off' },
+  deadline: { value: 'TIME', help: 'How long a search may take. Default: 10s' },
   analytics: { help: "Keep a log of searches for the tuning panel's charts" },
   anonymize: { help: 'Strip e-mail addresses, long numbers and record contents from that log' },
-  state: { value: 'FOLDER', help: 'Where writes and that log are kept. Default: FILE.state' },
+  state: { value: 'FOLDER', help: 'Where writes, that log and the last good data are kept. Default: FILE.state' },
   engine: { value: 'NAME', help: 'The URL is an index in typesense, meilisearch, opensearch or elasticsearch' },
 };
 
@@ -57,16 +59,25 @@ export function warnOfUnknownFields(allow: string[] | undefined, records: readon
   }
 }
 
-export function refreshMsOf(flags: Flags): number | undefined {
-  const text = textFlag(flags, 'refresh') ?? DEFAULT_REFRESH;
-  if (text === 'never') return undefined;
-  const [, amount, unit] = /^(\d+(?:\.\d+)?)([smhd])$/.exec(text) ?? [];
-  const ms = Number(amount) * UNIT_MS[unit];
-  if (ms > 0 && ms <= LONGEST_REFRESH_DAYS * UNIT_MS.d) return ms;
-  throw usageError(
-    `--refresh takes a time like 30s, 15m or 1h, up to ${LONGEST_REFRESH_DAYS}d, or never. Not "${text}".`,
-  );
+function msOf(time: string): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)([smhd])$/.exec(time) ?? [];
+  return Number(amount) * UNIT_MS[unit];
 }
+
+export function timeFlag(flags: Flags, name: string, longest: string, otherChoice = ''): number | undefined {
+  const text = textFlag(flags, name);
+  if (text === undefined) return undefined;
+  if (msOf(text) > 0 && msOf(text) <= msOf(longest)) return msOf(text);
+  throw usageError(`--${name} takes a time like 30s, 15m or 1h, up to ${longest}${otherChoice}. Not "${text}".`);
+}
+
+export function refreshMsOf(flags: Flags): number | undefined {
+  if (flags.refresh === 'never') return undefined;
+  return timeFlag(flags, 'refresh', LONGEST_REFRESH, ', or never') ?? msOf(DEFAULT_REFRESH);
+}
+
+export const sourceKeyOf = (flags: Flags): string | undefined =>
+  textFlag(flags, 'source-key') ?? process.env.FUZZY_SOURCE_KEY;
 
 /** A URL's folder is named by a hash, because the URL may hold a key. */
 export function stateFolderOf(source: string, flags: Flags): string {

@@ -1,7 +1,5 @@
-import { existsSync } from 'node:fs';
 import { isIPv6 } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { createHostedBackend } from '../backends/adapters/index.js';
 import type { Summary } from '../backends/backend.js';
 import { isFuzzyError } from '../engine/errors.js';
 import { SEARCH_PATH } from '../server/app.js';
@@ -9,62 +7,38 @@ import { isLoopback } from '../server/node/listen.js';
 import { snippetFor } from '../server/node/pages.js';
 import { startServer, type RunningServer, type ServerOptions } from '../server/node/start.js';
 import { textFlag, usageError, type Command, type Flags } from './command.js';
-import { isWebAddress, loadRecords, loadSettings, SETTINGS_FLAGS, SOURCE_FLAGS } from './input.js';
+import { SETTINGS_FLAGS, SOURCE_FLAGS } from './input.js';
 import {
   portOf,
-  refreshMsOf,
   restrictionFlag,
   SERVER_FLAGS,
   serverKeys,
   stateFolderOf,
-  warnOfUnknownFields,
+  timeFlag,
   wholeFlag,
 } from './serve-flags.js';
-import { printable, warn } from './terminal.js';
+import { sourceOptions, THREAD_SCRIPT } from './serve-source.js';
+import { sourceWarnings } from './serve-warnings.js';
+import { printable, warn, warnLoudly } from './terminal.js';
 
 const HIGHEST_RATE_LIMIT = 1_000_000;
+const LONGEST_DEADLINE = '1h';
 
 const messageOf = (error: unknown): string =>
   isFuzzyError(error) ? error.message : String((error as Error).stack ?? error);
 const recordsIn = ({ count }: Summary): string => `${count.toLocaleString('en')} ${count === 1 ? 'record' : 'records'}`;
 
-function sourceOptions(
-  source: string,
-  flags: Flags,
-  allow?: string[],
-): Pick<ServerOptions, 'read' | 'createBackend' | 'watch' | 'refreshMs'> {
-  const engine = textFlag(flags, 'engine');
-  if (flags.refresh && (engine || !isWebAddress(source))) {
-    throw usageError('--refresh is for a URL of records. A file is read again whenever it changes.');
-  }
-  const inputs = [source, textFlag(flags, 'config') ?? '', textFlag(flags, 'synonyms') ?? ''];
-  // Standard input can be read only once.
-  const watch = inputs.includes('-') ? [] : inputs.filter((path) => existsSync(path));
-  if (engine) {
-    return {
-      watch,
-      read: async () => ({ settings: await loadSettings(flags) }),
-      createBackend: () => createHostedBackend(engine, { endpoint: source, key: process.env.FUZZY_ENGINE_KEY }),
-    };
-  }
-  return {
-    watch,
-    refreshMs: isWebAddress(source) ? refreshMsOf(flags) : undefined,
-    async read() {
-      const settings = await loadSettings(flags);
-      const records = await loadRecords(source, flags);
-      warnOfUnknownFields(allow, records);
-      return { records, settings };
-    },
-  };
-}
-
 function serverOptions(source: string, flags: Flags): ServerOptions {
   if (flags.anonymize && !flags.analytics) throw usageError('--anonymize goes with --analytics.');
   const allow = restrictionFlag(flags, 'allow');
+  const keys = serverKeys();
+  const stateFolder = stateFolderOf(source, flags);
   return {
-    ...sourceOptions(source, flags, allow),
-    ...serverKeys(),
+    ...sourceOptions(source, flags, flags.state || flags.analytics || keys.adminKey ? stateFolder : undefined),
+    ...keys,
+    allowShrink: !!flags['allow-shrink'],
+    threadScript: THREAD_SCRIPT,
+    deadlineMs: timeFlag(flags, 'deadline', LONGEST_DEADLINE),
     allow,
     host: textFlag(flags, 'host') || '127.0.0.1',
     port: portOf(flags),
@@ -72,7 +46,7 @@ function serverOptions(source: string, flags: Flags): ServerOptions {
     rateLimit: wholeFlag(flags, 'rate-limit', HIGHEST_RATE_LIMIT),
     trustProxy: !!flags['trust-proxy'],
     analytics: flags.analytics ? { anonymize: !!flags.anonymize } : undefined,
-    stateFolder: stateFolderOf(source, flags),
+    stateFolder,
     // This file is two folders below the package, both as source and as built.
     scriptFolder: fileURLToPath(new URL('../../dist/', import.meta.url)),
     reloaded: (summary) => console.log(`Reloaded: ${recordsIn(summary)}.`),
@@ -121,6 +95,7 @@ export const serve: Command = {
     const server = await startServer(options);
     const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
     console.log(welcome(server, options));
+    for (const lines of sourceWarnings(source, flags, server.summary)) warnLoudly(lines);
     await stopped;
     await server.close();
     // A refresh may still be waiting for its URL.

@@ -17,6 +17,12 @@ export function warn(message: string): void {
   console.error(`Warning: ${printable(message)}`);
 }
 
+/** For a warning that must not be missed among the other output. */
+export function warnLoudly([heading, ...lines]: string[]): void {
+  const rule = '!'.repeat(80);
+  console.error([rule, `WARNING: ${heading}`, ...lines, rule].map(printable).join('\n'));
+}
+
 /** In a terminal, unless NO_COLOR or FORCE_COLOR says otherwise. */
 export function usesColor(): boolean {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;

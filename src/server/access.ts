@@ -2,6 +2,7 @@ import type { Context, MiddlewareHandler } from 'hono';
 import { cors } from 'hono/cors';
 import { timingSafeEqual } from 'hono/utils/buffer';
 import { FuzzyError } from '../engine/errors.js';
+import type { Asker } from './catalog.js';
 import { ADMIN_KEY_TRIES, WORK_LIMIT_MS } from './limits.js';
 import { RateLimiter } from './rate-limiter.js';
 
@@ -9,8 +10,7 @@ export interface ServerEnv {
   Variables: {
     /** Who is asking. A client with no address is not rate-limited. */
     client: string | undefined;
-    /** Runs a task and charges the client for the time that it holds the thread. */
-    meter<Result>(task: () => Result): Result;
+    meter: Asker['meter'];
   };
 }
 
@@ -73,10 +73,13 @@ export function limitRate(perMinute: number): Guard {
       // Checked as the work starts, so that searches sent together cannot all slip through.
       refuseIfSpent(c, work, client, 'heavy searches');
       const start = performance.now();
+      const charge = (): void => work.spend(client, performance.now() - start);
+      let result;
       try {
-        return task();
+        return (result = task());
       } finally {
-        work.spend(client, performance.now() - start);
+        if (result instanceof Promise) result.then(charge, charge);
+        else charge();
       }
     });
     return next();

@@ -5,7 +5,7 @@ import type { Settings } from '../engine/types.js';
 import type { ServerEnv } from './access.js';
 import { analyticsOrRefuse } from './analytics.js';
 import type { AppOptions } from './app.js';
-import { isInput, limitBody, parseJson, readBody, type Input } from './input.js';
+import { isInput, limitBody, parseJson, readBody, YES, type Input } from './input.js';
 import { MAX_ADMIN_BODY_BYTES } from './limits.js';
 
 /** Each change is on disk and searchable by the time that it resolves. */
@@ -37,7 +37,8 @@ function readIds(body: unknown): string[] {
 }
 
 /** What only the holder of the admin key may do. Writes also take POST, for tools that send nothing else. */
-export function adminRoutes({ catalog, editor, analytics }: AppOptions, checkKey: MiddlewareHandler): Hono<ServerEnv> {
+export function adminRoutes(options: AppOptions, checkKey: MiddlewareHandler): Hono<ServerEnv> {
+  const { catalog, editor, source, analytics } = options;
   const routes = new Hono<ServerEnv>();
   const checkSize = limitBody(MAX_ADMIN_BODY_BYTES);
   const edit = (): Editor => {
@@ -62,6 +63,13 @@ export function adminRoutes({ catalog, editor, analytics }: AppOptions, checkKey
     c.json(await publish(checkSettings(parseJson(await c.req.text(), 'The body')))),
   );
   routes.delete('/settings', checkKey, async (c) => c.json(await publish()));
+
+  routes.post('/reload', checkKey, checkSize, async (c) => {
+    const body = await readBody(c);
+    const allowShrink = (isInput(body) ? body.allowShrink : undefined) ?? c.req.query('allowShrink');
+    await source?.reload(YES.test(String(allowShrink)));
+    return c.json({ count: (await catalog().summary()).count });
+  });
 
   routes.get('/analytics', checkKey, (c) => c.json(analyticsOrRefuse(analytics).summary()));
   return routes;

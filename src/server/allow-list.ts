@@ -14,9 +14,11 @@ export function renameFields<S extends QuerySettings>(settings: S, rename: (fiel
     Object.fromEntries(Object.entries(byField).map(([field, value]) => [rename(field), value]));
   if (settings.fieldWeights) renamed.fieldWeights = renameKeys(settings.fieldWeights);
   if (settings.filters) renamed.filters = renameKeys(settings.filters);
+  if (settings.boost) renamed.boost = rename(settings.boost);
   for (const key of ['sort', 'tieBreak'] as const) {
     const order = settings[key];
-    if (typeof order === 'string') renamed[key] = order.startsWith('-') ? `-${rename(order.slice(1))}` : rename(order);
+    if (order && typeof order === 'string')
+      renamed[key] = order.startsWith('-') ? `-${rename(order.slice(1))}` : rename(order);
   }
   return renamed;
 }
@@ -24,8 +26,6 @@ export function renameFields<S extends QuerySettings>(settings: S, rename: (fiel
 /** The fields that visitors may search, filter and see. Allowing a field allows all that is inside it. */
 export class AllowList {
   readonly #paths: string[];
-  /** The same record gives the same copy, so that a write need index only what it changed. */
-  readonly #copies = new WeakMap<object, unknown>();
 
   constructor(
     readonly fields: readonly string[],
@@ -45,8 +45,7 @@ export class AllowList {
   /** A copy of the record with only the allowed fields. A record that is plain text has none to hide. */
   trim(record: unknown): unknown {
     if (typeof record !== 'object' || !record) return record;
-    if (!this.#copies.has(record)) this.#copies.set(record, this.#pick(record, this.#paths, this.childrenField));
-    return this.#copies.get(record);
+    return this.#pick(record, this.#paths, this.childrenField);
   }
 
   /** The owner's settings as visitors may see them. Any that need a hidden field are refused. */

@@ -11,11 +11,17 @@ import { searchRoutes } from './search-routes.js';
 
 export const SEARCH_PATH = '/fuzzy-search';
 
+export interface LiveSource {
+  /** `problem` is given where the source could be read but looked broken. Anyone may see it. */
+  health(): { status: 'ok' | 'stale'; problem?: string };
+  /** Reads the source now, and rejects if the last good data is still served. */
+  reload(allowShrink: boolean): Promise<void>;
+}
+
 export interface AppOptions {
   /** Asked for with each request, as a reload replaces it. */
   catalog(): Catalog;
-  /** Whether the last attempt to read the source failed. */
-  isStale?(): boolean;
+  source?: LiveSource;
   editor?: Editor;
   analytics?: Analytics;
   searchKey?: string;
@@ -38,7 +44,7 @@ export function createApp(options: AppOptions): Hono<ServerEnv> {
   // Some hosts pass on only what lies under the search address.
   app.on('GET', ['/health', `${SEARCH_PATH}/health`], async (c) => {
     const { count } = await options.catalog().summary();
-    return c.json({ status: options.isStale?.() ? 'stale' : 'ok', count });
+    return c.json({ status: 'ok', count, ...options.source?.health() });
   });
   app.on('GET', ['/openapi.json', `${SEARCH_PATH}/openapi.json`], (c) => c.json(describeApi(!!options.searchKey)));
   app.route(SEARCH_PATH, searchRoutes(options, requireSearchKey(options.searchKey)));

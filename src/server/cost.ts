@@ -1,5 +1,6 @@
 import type { Summary } from '../backends/backend.js';
 import { FuzzyError } from '../engine/errors.js';
+import { findField } from '../engine/fields.js';
 import { synonymRules } from '../engine/synonyms.js';
 import { wordsOf } from '../engine/text.js';
 import type { QuerySettings } from '../engine/types.js';
@@ -36,26 +37,29 @@ export function checkSettingsCost(settings: QuerySettings): void {
 }
 
 /** Whether the engine must score every match, where it could otherwise stop at the best few. */
-function scoresEveryMatch(settings: QuerySettings): boolean {
-  const { operators, minScore, counts, sort, tieBreak, keepOrder, pins, matching } = settings;
-  const isDeep = (settings.offset ?? 0) + (settings.maxResults ?? 0) > limits.FEW_HITS;
-  return !!(
-    operators ||
-    minScore ||
-    counts ||
-    sort ||
-    tieBreak ||
-    keepOrder ||
-    pins ||
-    matching === 'letters' ||
-    isDeep
-  );
+function scoresEveryMatch({ minScore, counts, sort, tieBreak, keepOrder, pins, ...page }: QuerySettings): boolean {
+  const isDeep = (page.offset ?? 0) + (page.maxResults ?? 0) > limits.FEW_HITS;
+  return !!(minScore || counts || sort || tieBreak || keepOrder || pins || isDeep);
 }
 
-export function checkQueryCost(query: string, settings: QuerySettings, { count, settings: own }: Summary): void {
+/** `by-matches` is cheap or costly as few or many records match. */
+export type Cost = 'cheap' | 'by-matches' | 'costly';
+
+/** What a search is likely to cost, told from the request alone. */
+export function guessCost(query: string, asked: QuerySettings, { fields, settings: own }: Summary): Cost {
+  const settings = { ...own, ...asked };
   const words = countWords(query);
-  refuseAbove(limits.MAX_QUERY_WORDS, words, 'words in its query');
-  if (!scoresEveryMatch({ ...own, ...settings })) return;
-  const affordable = Math.max(limits.ALWAYS_AFFORDABLE_WORDS, Math.floor(limits.MAX_WORDS_TIMES_RECORDS / count));
-  refuseAbove(affordable, words, 'words in a query of this kind');
+  // A field that is not searched by default has to be indexed first.
+  const isWide = asked.fields?.some((name) => findField(name, fields) === undefined);
+  // Each begins thousands of words.
+  const letters = query.match(/(?<!\S)\w(?!\S)/g)?.length ?? 0;
+  if (isWide || settings.operators || settings.matching === 'letters') return 'costly';
+  if (words > limits.FEW_WORDS || letters > limits.FEW_LETTERS) return 'costly';
+  return scoresEveryMatch(settings) ? 'by-matches' : 'cheap';
 }
+
+/** The same search, made to count its matches and no more. */
+export const countingOnly = (settings: QuerySettings): QuerySettings => ({
+  ...settings,
+  ...{ maxResults: 0, offset: 0, minScore: 0, sort: '', tieBreak: '', keepOrder: false, pins: {}, counts: undefined },
+});

@@ -2,10 +2,9 @@ import type { Summary } from '../backends/backend.js';
 import { detectRoles } from '../data/roles.js';
 import { listFields, readField, requireField } from '../engine/fields.js';
 import { createIndex } from '../engine/index.js';
-import { recordId } from '../engine/record-store.js';
-import type { Explanation, Index, QuerySettings, SearchResult, Settings } from '../engine/types.js';
+import type { Explanation, Index, QuerySettings, SearchResult, Settings, ValueCount } from '../engine/types.js';
 import { renameFields, type AllowList } from './allow-list.js';
-import type { Catalog } from './catalog.js';
+import { MAX_COUNTED_VALUES } from './limits.js';
 
 interface PublicData {
   records: readonly unknown[];
@@ -18,23 +17,6 @@ export function publicData(records: readonly unknown[], settings: Settings, allo
   return { records: records.map((record) => allowed.trim(record)), settings: allowed.publicSettings(settings) };
 }
 
-/** The engine looks for each updated record among all the others, so past this many a rebuild is quicker. */
-const LARGEST_PATCH = 500;
-
-/** What turns the index's records into the next ones, where few differ. */
-function findPatch(
-  index: Index,
-  { records, settings }: PublicData,
-): { update: unknown[]; remove: string[] } | undefined {
-  const [before, after] = [new Set(index.records), new Set(records)];
-  const update = records.filter((record) => !before.has(record));
-  const gone = index.records.filter((record) => !after.has(record));
-  if (update.length + gone.length > LARGEST_PATCH) return undefined;
-  const idOf = (record: unknown): string => recordId(record, settings, index.fields) ?? '';
-  const replaced = new Set(update.map(idOf));
-  return { update, remove: gone.map(idOf).filter((id) => !replaced.has(id)) };
-}
-
 /** `author` can be searched as well as `author.name`. */
 function withParents(fields: string[], records: readonly unknown[]): string[] {
   const parents = fields.flatMap((field) => [...field.matchAll(/\./g)].map(({ index }) => field.slice(0, index)));
@@ -42,8 +24,21 @@ function withParents(fields: string[], records: readonly unknown[]): string[] {
   return [...fields, ...[...new Set(parents)].filter(exists)];
 }
 
-/** Records in this process, searched by the same engine as in client mode. */
-export class EmbeddedCatalog implements Catalog {
+/** What a page is told of an index. `sample` may leave out the records that add nothing to any field's first values. */
+export function summarize(count: number, fields: string[], sample: readonly unknown[], settings: Settings): Summary {
+  const allFields = listFields(sample);
+  return {
+    count,
+    fields,
+    allFields,
+    roles: detectRoles(sample, fields, allFields),
+    warnings: [],
+    settings: { ...settings, accessors: undefined, splitWords: undefined },
+  };
+}
+
+/** Records in this thread, searched by the same engine as in client mode. It stands for them as they are now. */
+export class EmbeddedCatalog {
   readonly #index: Index;
   readonly #summary: Summary;
   /** Of every field. It is built when a request first names one that was not detected as worth searching. */
@@ -52,18 +47,10 @@ export class EmbeddedCatalog implements Catalog {
   constructor(
     private readonly data: PublicData,
     index = createIndex(data.records, data.settings),
-    allFields = listFields(index.records),
+    summary = summarize(index.records.length, index.fields, index.records, data.settings),
   ) {
     this.#index = index;
-    const { records, fields } = index;
-    this.#summary = {
-      count: records.length,
-      fields,
-      allFields,
-      roles: detectRoles(records, fields, allFields),
-      warnings: [],
-      settings: { ...data.settings, accessors: undefined, splitWords: undefined },
-    };
+    this.#summary = summary;
   }
 
   summary(): Summary {
@@ -79,39 +66,17 @@ export class EmbeddedCatalog implements Catalog {
     for (const { matches } of fields ? result.hits : []) {
       matches.sort((a, b) => fields!.indexOf(a.field) - fields!.indexOf(b.field));
     }
-    if (counts)
-      result.counts = Object.fromEntries(counts.map((field, at) => [asked.counts![at], result.counts![field]]));
+    if (result.counts) {
+      const names = asked.counts ?? Object.keys(result.counts);
+      const valuesOf = (at: number): ValueCount[] => result.counts![(counts ?? names)[at]].slice(0, MAX_COUNTED_VALUES);
+      result.counts = Object.fromEntries(names.map((name, at) => [name, valuesOf(at)]));
+    }
     return result;
   }
 
   explain(query: string, index: number, asked: QuerySettings): Explanation {
     const settings = this.#respell(asked);
     return this.#indexFor(settings).explain(query, index, settings);
-  }
-
-  /**
-   * Prepares the catalog for the next data, and throws if it cannot be searched. Nothing changes until the returned
-   * function is called. That patches this catalog's index where it can, so this one must not be used after.
-   */
-  prepareNext(next: PublicData): () => EmbeddedCatalog {
-    const allFields = listFields(next.records);
-    const isSameShape =
-      !next.settings.childrenField &&
-      JSON.stringify([next.settings, allFields]) === JSON.stringify([this.data.settings, this.#summary.allFields]);
-    const patch = isSameShape && findPatch(this.#index, next);
-    if (!patch) {
-      const rebuilt = new EmbeddedCatalog(next);
-      return () => rebuilt;
-    }
-    return () => {
-      if (patch.remove.length) this.#index.remove(patch.remove);
-      if (patch.update.length) this.#index.update(patch.update);
-      // The engine's ids may not be the journal's, as when the id field is hidden.
-      const { records } = this.#index;
-      const isExact =
-        records.length === next.records.length && records.every((record, at) => record === next.records[at]);
-      return isExact ? new EmbeddedCatalog(next, this.#index, allFields) : new EmbeddedCatalog(next);
-    };
   }
 
   /** The engine reads every record to place a name that is new to it, and a field can be spelled in endless ways. */

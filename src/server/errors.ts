@@ -1,6 +1,6 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import { isFuzzyError } from '../engine/errors.js';
+import { FuzzyError, isFuzzyError } from '../engine/errors.js';
 
 /** Any other `FuzzyError` is a fault in the request: 400. */
 const STATUSES: Record<string, ContentfulStatusCode> = {
@@ -10,9 +10,11 @@ const STATUSES: Record<string, ContentfulStatusCode> = {
   'not-found': 404,
   'analytics-off': 404,
   'method-not-allowed': 405,
+  'source-refused': 409,
   'body-too-large': 413,
   'rate-limited': 429,
   'engine-failed': 502,
+  'too-slow': 503,
 };
 
 export type ErrorReporter = (error: unknown) => void;
@@ -23,3 +25,6 @@ export function answerWithError(c: Context, error: unknown, report: ErrorReporte
   if (!c.req.raw.signal.aborted) report(error);
   return c.json({ code: 'server-error', message: 'The search server failed. Its log says why.' }, 500);
 }
+
+export const tooSlow = (deadlineMs: number): FuzzyError =>
+  new FuzzyError('too-slow', `The search took over ${deadlineMs / 1000} s. Try again, or with fewer words.`);

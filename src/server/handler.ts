@@ -44,6 +44,12 @@ function reportedAddress(request: Request): string | undefined {
   return fromCloudflare || lastForwarded(request.headers.get('x-forwarded-for'));
 }
 
+const metered = (catalog: EmbeddedCatalog): Catalog => ({
+  summary: () => catalog.summary(),
+  search: (query, settings, { meter }) => meter(() => catalog.search(query, settings)),
+  explain: (query, index, settings, { meter }) => meter(() => catalog.explain(query, index, settings)),
+});
+
 function openCatalog(options: HandlerOptions, report: (error: unknown) => void): Catalog {
   const { records, prebuilt, backend, allow } = options;
   if ([records, prebuilt, backend].filter(Boolean).length !== 1) {
@@ -52,10 +58,11 @@ function openCatalog(options: HandlerOptions, report: (error: unknown) => void):
   if (prebuilt && (allow || options.settings)) {
     throw new FuzzyError('bad-option', 'With a prebuilt index, give "allow" and "settings" to prebuild instead.');
   }
-  if (prebuilt) return openPrebuilt(prebuilt);
+  if (prebuilt) return metered(openPrebuilt(prebuilt));
   const settings = checkSettings(options.settings ?? {});
   if (backend) return new HostedCatalog(backend, settings, allow, report);
-  return new EmbeddedCatalog(publicData(records!, settings, allow && new AllowList(allow, settings.childrenField)));
+  const allowed = allow && new AllowList(allow, settings.childrenField);
+  return metered(new EmbeddedCatalog(publicData(records!, settings, allowed)));
 }
 
 /** The search routes, for any runtime that has `Request` and `Response`. It has no disk, so it takes no writes. */

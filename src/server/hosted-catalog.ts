@@ -3,8 +3,9 @@ import { FuzzyError, isFuzzyError } from '../engine/errors.js';
 import { requireField } from '../engine/fields.js';
 import type { Explanation, QuerySettings, SearchResult, Settings } from '../engine/types.js';
 import { AllowList, renameFields } from './allow-list.js';
-import type { Catalog } from './catalog.js';
-import type { ErrorReporter } from './errors.js';
+import type { Asker, Catalog } from './catalog.js';
+import { tooSlow, type ErrorReporter } from './errors.js';
+import { DEFAULT_DEADLINE_MS } from './limits.js';
 
 const FAULTS_IN_THE_REQUEST = [
   'bad-setting',
@@ -31,6 +32,7 @@ export class HostedCatalog implements Catalog {
     settings: Settings,
     allow: readonly string[] | undefined,
     private readonly report: ErrorReporter,
+    private readonly deadlineMs = DEFAULT_DEADLINE_MS,
   ) {
     this.#allowed = allow && new AllowList(allow, settings.childrenField);
     this.#settings = this.#allowed?.publicSettings(settings) ?? settings;
@@ -46,9 +48,9 @@ export class HostedCatalog implements Catalog {
     return this.#summary;
   }
 
-  async search(query: string, settings: QuerySettings, signal: AbortSignal): Promise<SearchResult> {
+  async search(query: string, settings: QuerySettings, { signal }: Asker): Promise<SearchResult> {
     const held = await this.#hold(settings);
-    const result = await this.#ask(() => this.backend.search(query, held, signal));
+    const result = await this.#inTime(this.#ask(() => this.backend.search(query, held, signal)));
     const allowed = this.#allowed;
     if (!allowed) return result;
     const hits = result.hits.map((hit) => ({
@@ -61,7 +63,7 @@ export class HostedCatalog implements Catalog {
 
   async explain(query: string, index: number, settings: QuerySettings): Promise<Explanation> {
     const held = await this.#hold(settings);
-    const explanation = await this.#ask(() => this.backend.explain(query, index, held));
+    const explanation = await this.#inTime(this.#ask(() => this.backend.explain(query, index, held)));
     const visible = <Found extends { field: string }>(found?: Found): Found | undefined =>
       found && this.#allowed?.has(found.field) === false ? undefined : found;
     const words = explanation.words.map((word) => ({
@@ -104,6 +106,14 @@ export class HostedCatalog implements Catalog {
     }
     // `field:word` could name a hidden field, and a pin could test for a hidden id.
     return { ...held, operators: false, ...(!allowed.has(this.#settings.idField ?? 'id') && { pins: {} }) };
+  }
+
+  /** The question is not withdrawn, so that the backend still moves on from a node that is silent. */
+  #inTime<Answer>(answer: Promise<Answer>): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      const deadline = setTimeout(() => reject(tooSlow(this.deadlineMs)), this.deadlineMs);
+      answer.finally(() => clearTimeout(deadline)).then(resolve, reject);
+    });
   }
 
   /** A backend's own words may hold its address or name a hidden field. Those go to the owner alone. */

@@ -5,6 +5,9 @@ import { MAX_NESTING } from '../engine/limits.js';
 
 export type Input = Record<string, unknown>;
 
+/** How a form says that a switch is on. */
+export const YES = /^(true|yes|on|1)$/i;
+
 export const isInput = (value: unknown): value is Input =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 

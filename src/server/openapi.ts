@@ -107,7 +107,8 @@ export function describeApi(hasSearchKey: boolean): Schema {
   const deleted = object({ deleted: integer });
   const ids = object({ ids: listOf({ oneOf: [text, number] }) });
   const id = { parameters: [{ name: 'id', in: 'path', required: true, schema: text }] };
-  const health = object({ status: { ...text, enum: ['ok', 'stale'] }, count: integer });
+  const health = object({ status: { ...text, enum: ['ok', 'stale'] }, count: integer }, { problem: text });
+  const reloading = body(object({}, { allowShrink: flag }));
   const report = object({ version: integer, entries: listOf(object({ query: text, total: integer, time: number })) });
   const upserted = object({ upserted: integer });
   return {
@@ -131,6 +132,9 @@ export function describeApi(hasSearchKey: boolean): Schema {
       '/fuzzy-search/records': writing('upsertRecords', 'Add or replace records', upserted, listOf(object({}))),
       '/fuzzy-search/records/delete': { post: operation('deleteRecords', 'Delete records', deleted, body(ids), ADMIN) },
       '/fuzzy-search/records/{id}': { delete: operation('deleteRecord', 'Delete a record', deleted, id, ADMIN) },
+      '/fuzzy-search/reload': {
+        post: operation('reload', 'Read the source again', object({ count: integer }), reloading, ADMIN),
+      },
       '/fuzzy-search/analytics': {
         get: operation('getAnalytics', 'What visitors searched for', named('Analytics'), ADMIN),
         post: operation('reportSearches', "A page's report of its searches and clicks", undefined, body(report)),

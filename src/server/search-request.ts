@@ -4,7 +4,7 @@ import { MAX_QUERY_LENGTH } from '../engine/limits.js';
 import { checkSettings } from '../engine/settings.js';
 import type { QuerySettings } from '../engine/types.js';
 import { checkSettingsCost } from './cost.js';
-import { fromPairs, isInput, parseJson, readBody, type Input } from './input.js';
+import { fromPairs, isInput, parseJson, readBody, YES, type Input } from './input.js';
 
 export type SettingKind = 'number' | 'boolean' | 'list' | 'json' | 'text';
 
@@ -56,7 +56,7 @@ function fromText(name: string, text: string): unknown {
     case 'number':
       return Number.isNaN(Number(text)) ? text : Number(text);
     case 'boolean':
-      if (/^(true|yes|on|1)$/i.test(text)) return true;
+      if (YES.test(text)) return true;
       return /^(false|no|off|0)$/i.test(text) ? false : text;
     case 'list':
       if (text.startsWith('[')) return parseJson(text, `"${name}"`);

@@ -6,18 +6,14 @@ import { readLogEntries } from '../tuning/query-log.js';
 import type { ServerEnv } from './access.js';
 import { analyticsOrRefuse } from './analytics.js';
 import type { AppOptions } from './app.js';
-import { checkQueryCost } from './cost.js';
+import type { Asker } from './catalog.js';
 import { limitBody, readBody } from './input.js';
-import { MAX_COUNTED_VALUES, MAX_SEARCH_BODY_BYTES } from './limits.js';
+import { MAX_SEARCH_BODY_BYTES } from './limits.js';
 import { readQuery, readSearchInput, readSettings } from './search-request.js';
 
 const READ = ['GET', 'POST'];
 
-function withShortCounts(result: SearchResult): SearchResult {
-  if (!result.counts) return result;
-  const counts = Object.entries(result.counts).map(([field, values]) => [field, values.slice(0, MAX_COUNTED_VALUES)]);
-  return { ...result, counts: Object.fromEntries(counts) };
-}
+const askerOf = (c: Context<ServerEnv>): Asker => ({ signal: c.req.raw.signal, meter: c.var.meter });
 
 /** What visitors and scripts may ask. */
 export function searchRoutes({ catalog, analytics }: AppOptions, checkKey: MiddlewareHandler): Hono<ServerEnv> {
@@ -28,9 +24,8 @@ export function searchRoutes({ catalog, analytics }: AppOptions, checkKey: Middl
     const { query: given, ...input } = await readSearchInput(c);
     const settings = readSettings(input);
     const query = readQuery(given ?? (settings.showAll ? '' : undefined));
-    checkQueryCost(query, settings, await catalog().summary());
     const start = performance.now();
-    const result = await c.var.meter(() => catalog().search(query, settings, c.req.raw.signal));
+    const result = await catalog().search(query, settings, askerOf(c));
     // A further page of results is not a further search.
     if (analytics && query.trim() && !settings.offset) {
       const entry = { query, total: result.total, time: Date.now(), latency: performance.now() - start };
@@ -46,17 +41,14 @@ export function searchRoutes({ catalog, analytics }: AppOptions, checkKey: Middl
     return c.json(hits);
   });
 
-  routes.on(READ, '/results', checkKey, checkSize, async (c) => c.json(withShortCounts(await search(c, 'page'))));
+  routes.on(READ, '/results', checkKey, checkSize, async (c) => c.json(await search(c, 'page')));
 
   routes.on(READ, '/explain', checkKey, checkSize, async (c) => {
     const { query: given, index, ...input } = await readSearchInput(c);
     if (!/^\d+$/.test(typeof index === 'string' ? index : JSON.stringify(index))) {
       throw new FuzzyError('bad-request', 'Say which record to explain in "index": the "index" of a hit.');
     }
-    const query = readQuery(given);
-    const settings = readSettings(input);
-    checkQueryCost(query, settings, await catalog().summary());
-    return c.json(await c.var.meter(() => catalog().explain(query, Number(index), settings)));
+    return c.json(await catalog().explain(readQuery(given), Number(index), readSettings(input), askerOf(c)));
   });
 
   routes.on(READ, '/summary', checkKey, checkSize, async (c) => {
@@ -64,7 +56,7 @@ export function searchRoutes({ catalog, analytics }: AppOptions, checkKey: Middl
     const settings = readSettings(await readSearchInput(c));
     const summary = await catalog().summary();
     if (!settings.fields?.length) return c.json(summary);
-    await c.var.meter(() => catalog().search('', { fields: settings.fields, maxResults: 1 }, c.req.raw.signal));
+    await catalog().search('', { fields: settings.fields, maxResults: 1 }, askerOf(c));
     return c.json({ ...summary, fields: settings.fields.map((name) => findField(name, summary.allFields) ?? name) });
   });
 

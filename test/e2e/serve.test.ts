@@ -96,6 +96,69 @@ test('a changed file is served, and a broken or missing one leaves the last good
   await until(() => /last good data.*no such file/.test(output()));
 });
 
+const teas = (count: number) =>
+  `id,Name,Notes\n${Array.from({ length: count }, (_, id) => `${id},Tea,Hot\n`).join('')}`;
+
+test('a file that is cut off or has shrunk is not served until the owner accepts it', async (t) => {
+  const file = await drinksFile(t);
+  await writeFile(file, teas(100));
+  const { ask, output } = await serve(t, [file], WITH_ADMIN);
+  const health = async () => (await ask('/health')).json;
+  for (const [text, problem] of [
+    [teas(95).slice(0, -6), /middle of a row/],
+    [teas(40), /from 100 records to 40/],
+  ] as const) {
+    await writeFile(file, text);
+    await until(async () => problem.test((await health()).problem) && problem.test(output()));
+    assert.deepEqual([(await health()).status, (await health()).count], ['stale', 100]);
+  }
+  const reload = (query: string) => ask(`/fuzzy-search/reload${query}`, '', { headers: AS_ADMIN });
+  assert.equal((await reload('')).status, 409);
+  assert.deepEqual((await reload('?allowShrink=true')).json, { count: 40 });
+  assert.deepEqual(await health(), { status: 'ok', count: 40 });
+});
+
+test('a restart on a broken source serves the last good data, until the source is mended or accepted', async (t) => {
+  const file = await drinksFile(t);
+  const env = { XDG_CACHE_HOME: await tempFolder(t) };
+  const healthOnStart = async (...args: string[]) => {
+    const { ask, stop } = await serve(t, [file, ...args], env);
+    const { status, count } = (await ask('/health')).json;
+    await stop('SIGKILL');
+    return `${status} ${count}`;
+  };
+  await writeFile(file, teas(100));
+  assert.equal(await healthOnStart(), 'ok 100');
+  for (const broken of [teas(90).slice(0, -6), '[{"Name": "Cut sho', teas(40)]) {
+    await writeFile(file, broken);
+    assert.equal(await healthOnStart(), 'stale 100');
+  }
+  assert.equal(await healthOnStart('--allow-shrink'), 'ok 40');
+
+  await rm(file);
+  const { ask, output } = await serve(t, [file], env);
+  await until(() => /last good data.*no such file/.test(output()));
+  await writeFile(file, teas(41));
+  await until(async () => (await ask('/health')).text === '{"status":"ok","count":41}');
+});
+
+test('a source that is read with a key brings a warning that names what is now public', async (t) => {
+  const results = [{ _id: 'a', Name: 'Green tea', Salary: 5 }];
+  const site = await serveSite({
+    '/api/1.1/obj/staff': (_, response) => response.end(JSON.stringify({ response: { results, remaining: 0 } })),
+  });
+  t.after(site.close);
+  const outputOf = async (env: Record<string, string>, ...args: string[]) => {
+    const { stop, output } = await serve(t, [`${site.url}/api/1.1/obj/staff`, ...args], env);
+    await stop();
+    return output();
+  };
+  const withKey = { FUZZY_SOURCE_KEY: 'admin-token' };
+  assert.match(await outputOf(withKey), /!{80}\nWARNING: Private data[^]*Salary[^]*--allow[^]*privacy rules/);
+  assert.match(await outputOf(withKey, '--allow', 'Name'), /WARNING: Private rows/);
+  assert.doesNotMatch(await outputOf({}), /WARNING/);
+});
+
 test('a changed settings file takes effect', async (t) => {
   const file = await drinksFile(t);
   await writeFile(`${file}.json`, '{}');
@@ -144,6 +207,7 @@ test('options that would be unsafe or mean nothing are refused with the fix', as
     [['--allow', ''], {}, /--allow is empty/],
     [['--allow', 'Name', '--fields', 'Notes'], {}, /"Notes", which is hidden/],
     [['--refresh', '5m'], {}, /--refresh is for a URL/],
+    [['--deadline', 'soon'], {}, /--deadline takes a time/],
     [['--port', '70000'], {}, /--port takes a whole number/],
     [[], { FUZZY_ADMIN_KEY: 'short' }, /16 characters/],
     [[], { ...WITH_ADMIN, FUZZY_SEARCH_KEY: ADMIN_KEY }, /must differ/],

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text as readText } from 'node:stream/consumers';
 import { after, test } from 'node:test';
+import { packRecords } from '../../src/server/node/source/source.js';
 import { startServer } from '../../src/server/node/start.js';
 import { until } from '../server/support.js';
 import { DINING } from '../tuning/dining.js';
@@ -229,7 +230,7 @@ test('in API mode the panel publishes to the server with the admin key, and char
   const adminKey = 'an-admin-key-for-tests';
   const stateFolder = await mkdtemp(join(tmpdir(), 'fuzzy-tuning-'));
   const server = await startServer({
-    read: async () => ({ records: DINING, settings: {} }),
+    ...{ readSource: async () => packRecords(DINING), readSettings: async () => ({}) },
     ...{ watch: [], stateFolder, scriptFolder: join(ROOT, 'dist'), host: '127.0.0.1', port: 0, adminKey },
     ...{ analytics: { anonymize: true }, reloaded() {}, reloadFailed: assert.ifError, report: assert.ifError },
   });

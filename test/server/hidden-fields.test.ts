@@ -51,6 +51,7 @@ const PROBES = [
       { counts: [field] },
       { sort: `-${field}` },
       { tieBreak: field },
+      { boost: field },
     ].map((settings) => ({ query: 'tea', ...settings })),
   ),
 ];

@@ -109,8 +109,6 @@ const REFUSALS: [string, string, unknown, number, string][] = [
   ['a misspelt setting', '', { query: 'tea', fuzzyness: 1 }, 400, 'bad-setting'],
   ['a number that is not one', '', { query: 'tea', maxResults: 'ten' }, 400, 'bad-setting'],
   ['a query that is too long', '', { query: 'a'.repeat(1025) }, 400, 'query-too-long'],
-  ['too many words', '', { query: many(65).join(' ') }, 400, 'over-limit'],
-  ['too many operators', '', { query: '!- '.repeat(65), operators: true }, 400, 'over-limit'],
   ['too many synonyms', '', { query: 'tea', synonymMap: many(101).join() }, 400, 'over-limit'],
   ['too long a synonym', '', { query: 'tea', synonyms: [['tea', many(11).join(' ')]] }, 400, 'over-limit'],
   ['too many filter values', '', { query: 'tea', filters: { id: many(501) } }, 400, 'over-limit'],
@@ -132,11 +130,18 @@ for (const [what, route, body, status, code] of REFUSALS) {
   });
 }
 
-test('on large data, a search that scores every match may have fewer words', async () => {
-  const askLarge = clientOf(createHandler({ records: many(20_000), settings: { keepOrder: true } }));
-  const query = many(26).join(' ');
-  assert.match((await askLarge('/fuzzy-search', { query })).json.message, /at most 20 words/);
-  assert.equal((await askLarge('/fuzzy-search', { query, keepOrder: false })).status, 200);
+test('a pasted paragraph of 1,024 characters is answered, on large data and with counts', async () => {
+  const records = many(20_000).map((Name) => ({ Name, Kind: 'cold' }));
+  const query = many(300).join(' ').slice(0, 1024);
+  const settings = { counts: ['Kind'], requiredWords: 'any' } as const;
+  const { json } = await clientOf(createHandler({ records }))('/fuzzy-search/results', { query, ...settings });
+  assert.ok(json.total);
+  assert.deepEqual(json, asJson(createIndex(records).search(query, { ...settings, counts: ['Kind'] })));
+});
+
+test('a request may name a language, and a field to boost by', async () => {
+  const { json } = await ask('/fuzzy-search?q=tea&language=de&boost=sku');
+  assert.deepEqual(json, asJson(createIndex(DRINKS).search('tea', { language: 'de', boost: 'SKU' }).hits));
 });
 
 test('no value of any setting makes the server fail', async () => {

@@ -1,10 +1,8 @@
 import { readField } from '../../engine/fields.js';
 import type { Settings } from '../../engine/types.js';
 
-export type Change =
-  | { upsert: [id: string, record: unknown][]; idField: string }
-  | { delete: string[]; idField: string }
-  | { settings: Settings | null };
+export type Write = { idField: string } & ({ upsert: [id: string, record: unknown][] } | { delete: string[] });
+export type Change = Write | { settings: Settings | null };
 
 /** Ids are compared as text, since a spreadsheet's 7 is a form's "7". */
 export function idOf(record: unknown, idField: string): string | undefined {
@@ -21,6 +19,10 @@ export class Edits {
   /** Ids whose records in the source are gone. One that is written again goes last, as any new record does. */
   #deleted = new Set<string>();
   #upserted = new Map<string, unknown>();
+
+  static of(changes: Change[]): Edits {
+    return changes.reduce((edits, change) => edits.add(change), new Edits());
+  }
 
   get count(): number {
     return new Set([...this.#deleted, ...this.#upserted.keys()]).size;
@@ -52,7 +54,7 @@ export class Edits {
   }
 
   copy(): Edits {
-    return this.toChanges().reduce((edits, change) => edits.add(change), new Edits());
+    return Edits.of(this.toChanges());
   }
 
   applyTo(source: readonly unknown[]): readonly unknown[] {

@@ -22,11 +22,11 @@ export async function syncFolder(path: string): Promise<void> {
   await folder.sync().finally(() => folder.close());
 }
 
-/** After a crash at any point, the file holds either all the old text or all the new. */
-export async function replaceFile(path: string, text: string): Promise<void> {
+/** After a crash at any point, the file holds either all the old content or all the new. */
+export async function replaceFile(path: string, content: string | Uint8Array): Promise<void> {
   const file = await open(`${path}.new`, 'w', OWNER_ONLY);
   try {
-    await file.writeFile(text);
+    await file.writeFile(content);
     await file.sync();
   } finally {
     await file.close();

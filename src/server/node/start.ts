@@ -1,25 +1,30 @@
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { Backend, Summary } from '../../backends/backend.js';
-import { AllowList } from '../allow-list.js';
 import { Analytics } from '../analytics.js';
 import { createApp } from '../app.js';
-import { EmbeddedCatalog, publicData } from '../embedded-catalog.js';
 import { HostedCatalog } from '../hosted-catalog.js';
+import { DEFAULT_DEADLINE_MS } from '../limits.js';
 import { keepSearchLog } from './analytics-file.js';
 import type { Edits } from './edits.js';
 import { JournalWriter, readJournal } from './journal.js';
 import { clientAddress, listen } from './listen.js';
 import { pageRoutes } from './pages.js';
+import { SourceKeeper, type SourceOptions } from './source/keeper.js';
 import { claimFolder } from './state-folder.js';
-import { Store, type Origin, type PrepareCatalog } from './store.js';
+import { Store, type OpenCatalog } from './store.js';
+import { Pool } from './threads/pool.js';
+import { Replica } from './threads/replica.js';
+import { inThisThread, startThread, type Thread } from './threads/thread.js';
 import { repeat, stampOf, watchFiles } from './watch.js';
 
-export interface ServerOptions {
-  /** Reads the records and settings, at the start and for each reload. */
-  read(): Promise<Origin>;
-  /** Makes the hosted engine's adapter, where `read` gives no records. */
+export interface ServerOptions extends SourceOptions {
+  /** Makes the hosted engine's adapter, where there is no source. */
   createBackend?(): Backend;
+  /** A script that answers calls as a `Replica`. Without one, searching and indexing are done in this thread. */
+  threadScript?: URL;
+  /** How long a search may take. */
+  deadlineMs?: number;
   /** Files whose changes cause a reload. */
   watch: string[];
   /** Reload this often as well. */
@@ -37,9 +42,6 @@ export interface ServerOptions {
   rateLimit?: number;
   trustProxy?: boolean;
   analytics?: { anonymize: boolean };
-  reloaded(summary: Summary): void;
-  reloadFailed(error: unknown): void;
-  report(error: unknown): void;
 }
 
 export interface RunningServer {
@@ -53,57 +55,45 @@ export interface RunningServer {
 /** How long requests that are under way get to finish. */
 const CLOSING_MS = 2000;
 
-function catalogPreparer({ createBackend, allow, report }: ServerOptions): PrepareCatalog {
-  let allowed: AllowList | undefined;
-  return async ({ records, settings }, current) => {
-    if (!records) {
-      const hosted = new HostedCatalog(createBackend!(), settings, allow, report);
-      await hosted.summary();
-      return () => hosted;
-    }
-    if (allow && (!allowed || allowed.childrenField !== settings.childrenField))
-      allowed = new AllowList(allow, settings.childrenField);
-    const data = publicData(records, settings, allowed);
-    if (current instanceof EmbeddedCatalog) return current.prepareNext(data);
-    const embedded = new EmbeddedCatalog(data);
-    return () => embedded;
+function catalogOpener(options: ServerOptions): OpenCatalog {
+  const { createBackend, threadScript, deadlineMs = DEFAULT_DEADLINE_MS, allow, adminKey, report } = options;
+  const startReplica = (): Thread<Replica> => (threadScript ? startThread(threadScript) : inThisThread(new Replica()));
+  return async ({ source, settings }, changes) => {
+    const isWritable = !!adminKey;
+    if (source)
+      return Pool.open({ source, changes, settings, allow, isWritable }, { startReplica, deadlineMs, report });
+    const hosted = new HostedCatalog(createBackend!(), settings, allow, report, deadlineMs);
+    await hosted.summary();
+    return hosted;
   };
-}
-
-/** Reloads when the source may have changed. Returns a test of whether the last attempt failed. */
-function keepFresh(store: Store, stamp: string, options: ServerOptions, signal: AbortSignal): () => boolean {
-  let isStale = false;
-  const reload = async (): Promise<void> => {
-    try {
-      await store.reload(await options.read());
-      isStale = false;
-      options.reloaded(await store.catalog.summary());
-    } catch (error) {
-      isStale = true;
-      options.reloadFailed(error);
-    }
-  };
-  if (options.watch.length) void watchFiles(options.watch, stamp, reload, signal);
-  if (options.refreshMs) void repeat(options.refreshMs, reload, signal);
-  return () => isStale;
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { stateFolder, searchKey, adminKey, cors, rateLimit, trustProxy = false, report } = options;
   // Taken before reading, so that a change made meanwhile is noticed.
   const stamp = await stampOf(options.watch);
-  const origin = await options.read();
-  const release = adminKey || options.analytics ? await claimFolder(stateFolder) : undefined;
   const stopping = new AbortController();
+  let release: (() => void) | undefined;
   try {
     const journal = join(stateFolder, 'journal.jsonl');
-    const edits = await readJournal(journal);
-    const store = await Store.open(origin, edits, new JournalWriter(journal), catalogPreparer(options));
+    const source = new SourceKeeper(options);
+    let edits!: Edits;
+    // The folder is claimed only once there is something to serve, so that a mistyped source leaves none behind.
+    const store = await source.open(async (origin) => {
+      if (adminKey || options.analytics) release ??= await claimFolder(stateFolder);
+      edits = await readJournal(journal);
+      return Store.open(origin, edits, new JournalWriter(journal), catalogOpener(options));
+    });
+    stopping.signal.addEventListener('abort', () => store.close());
+    // The keeper reports a failure itself.
+    const reload = (): Promise<void> => source.reload().catch(() => {});
+    if (options.watch.length) void watchFiles(options.watch, stamp, reload, stopping.signal);
+    if (options.refreshMs) void repeat(options.refreshMs, reload, stopping.signal);
     const log = options.analytics && (await keepSearchLog(join(stateFolder, 'searches.json'), report, stopping.signal));
     const clientRules = { trustProxy, countLocal: rateLimit !== undefined };
     const app = createApp({
       catalog: () => store.catalog,
-      isStale: keepFresh(store, stamp, options, stopping.signal),
+      source,
       editor: store,
       analytics: log && new Analytics(options.analytics!.anonymize, log.entries),
       clientOf: (c) => clientAddress(c, clientRules),

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test, type TestContext } from 'node:test';
 import fc from 'fast-check';
 import { createIndex } from '../../../src/engine/index.js';
+import { packRecords } from '../../../src/server/node/source/source.js';
 import { startServer, type ServerOptions } from '../../../src/server/node/start.js';
 import { ADMIN_KEY, AS_ADMIN, clientOf, DRINKS, namesOf, tempFolder, until } from '../support.js';
 
@@ -14,7 +15,8 @@ async function start(t: TestContext, given: Partial<ServerOptions> = {}) {
   t.after(close);
   const folder = await tempFolder(t);
   const options: ServerOptions = {
-    read: async () => ({ records: DRINKS, settings: {} }),
+    readSource: async () => packRecords(DRINKS),
+    readSettings: async () => ({}),
     watch: [],
     stateFolder: join(folder, 'state'),
     scriptFolder: folder,
@@ -50,7 +52,7 @@ test('only the admin key in a header opens the admin routes, and guessing is cut
   t.mock.method(Date, 'now', () => 1_000_000);
   const { ask, admin, find } = await start(t, { analytics: { anonymize: false } });
   const routes = ['POST records', 'PUT records', 'POST records/delete', 'DELETE records/1', 'PUT settings'];
-  for (const route of [...routes, 'POST settings', 'DELETE settings', 'GET analytics']) {
+  for (const route of [...routes, 'DELETE settings', 'POST reload', 'GET analytics']) {
     const [method, path] = route.split(' ');
     assert.equal((await ask(`/fuzzy-search/${path}?key=${ADMIN_KEY}`, undefined, { method })).status, 401, route);
   }
@@ -115,7 +117,7 @@ test('records are written by a hidden id, and their hidden fields stay hidden', 
 
 test('with no id field, a record is known by its first searched field', async (t) => {
   const records = DRINKS.map(({ Name, Notes }) => ({ Name, Notes }));
-  const { admin, ask, find } = await start(t, { read: async () => ({ records, settings: {} }) });
+  const { admin, ask, find } = await start(t, { readSource: async () => packRecords(records) });
   await admin('/records', { Name: 'Green tea', Notes: 'Sencha' });
   assert.deepEqual([await find('sencha'), (await ask('/health')).json.count], [['Green tea'], 4]);
 });
@@ -141,10 +143,10 @@ test('settings that would break searching or show a hidden field are not publish
 
 test('a refresh keeps writes, and one that fails or finds nothing keeps the last good data', async (t) => {
   let records: unknown[] | undefined = DRINKS;
-  const read = async () => (records ? { records, settings: {} } : Promise.reject(new Error('Down')));
-  const { admin, ask, find } = await start(t, { read, refreshMs: 10 });
+  const readSource = async () => (records ? packRecords(records) : Promise.reject(new Error('Down')));
+  const { admin, ask, find } = await start(t, { readSource, refreshMs: 10 });
   const health = (status: string, count: number) =>
-    until(async () => (await ask('/health')).text === JSON.stringify({ status, count }));
+    until(async () => (await ask('/health')).text.startsWith(JSON.stringify({ status, count }).slice(0, -1)));
   await admin('/records', { id: 9, Name: 'Cocoa' });
   for (const bad of [undefined, []]) {
     records = DRINKS.slice(1);
@@ -195,7 +197,7 @@ for (const allow of [undefined, ['id', 'Name'], ['Name']]) {
   test(`after each of many writes, with ${allow ?? 'all'} allowed, hits equal a fresh index's`, async (t) => {
     const name = fc.constantFrom('Green tea', 'Iced tea', 'Soda water', 'Cocoa');
     const source = fc.sample(name, { seed: 1, numRuns: 200 }).map((Name, id) => ({ id, Name }));
-    const { admin, ask } = await start(t, { allow, read: async () => ({ records: source, settings: {} }) });
+    const { admin, ask } = await start(t, { allow, readSource: async () => packRecords(source) });
     const expected = new Map(source.map((record) => [record.id, record]));
     for (const [id, Name] of fc.sample(fc.tuple(fc.nat(230), fc.option(name, { freq: 3 })), { seed: 2, numRuns: 25 })) {
       await (Name ? admin('/records', { id, Name }) : admin('/records/delete', { id }));
