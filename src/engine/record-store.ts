@@ -4,7 +4,7 @@ import { checkRecords, type Records } from './records.js';
 import { chooseFields } from './request.js';
 import { Sampler } from './sampler.js';
 import type { ResolvedSettings } from './settings.js';
-import { positionsOf, spliced, type Splice } from './splice.js';
+import { positionsOf, spliced, spliceInPlace, type Splice } from './splice.js';
 import { flattenTree } from './tree.js';
 
 /** Searching slows with the records that are gone or in later segments, so past this share all are indexed afresh. */
@@ -116,31 +116,34 @@ export class RecordStore<T> implements Records<T> {
   draft(splice: Splice<T>): Draft<T> {
     const written = [...splice.replace.values(), ...splice.append];
     for (const record of written) for (const field of this.fields) textsOf(this.#read(record, field));
-    const roots = spliced(this.roots, splice, (record) => record);
-    const sampler = (this.#sampler ??= Sampler.of(this.roots)).after(splice);
-    const sample = sampler.pick(roots);
+    const count = this.roots.length + splice.append.length - splice.remove.size;
+    const sampler = (this.#sampler ??= new Sampler(this.roots));
+    const sample = sampler.pick(this.roots, splice);
     const fields =
       this.#namedFields() ?? this.#chooseFields(sample, { ...this.#settings, fieldWeights: {}, exactFields: [] });
     const changed = this.#changed + written.length + splice.remove.size;
-    const drift = changed / roots.length;
+    const drift = changed / count;
 
     const commit = (): void => {
+      // A copy, since the caller and the first segment may hold the old list.
+      const roots = spliced(this.roots, splice);
       if (`${fields}` !== `${this.fields}` || drift > REBUILD_SHARE) {
         this.replaceAll(roots, fields);
       } else {
         this.#moveSegments(splice, roots);
         this.roots = this.records = roots;
-        this.#ids &&= spliced(this.#ids, splice, (record) => this.#idOf(record));
+        this.#ids &&= spliceInPlace(this.#ids, splice, (record) => this.#idOf(record));
         this.#changed = changed;
       }
+      sampler.follow(splice);
       this.#sampler = sampler;
     };
-    return { count: roots.length, fields, sample, drift, commit };
+    return { count, fields, sample, drift, commit };
   }
 
   #change(splice: Splice<T>): void {
     if (!this.paths) return this.draft(splice).commit();
-    const roots = spliced(this.roots, splice, (record) => record);
+    const roots = spliced(this.roots, splice);
     // A tree is flattened and indexed afresh, so its records are read now to find one that cannot be.
     for (const record of [...splice.replace.values(), ...splice.append]) textsOf(record);
     this.replaceAll(roots, this.#namedFields());

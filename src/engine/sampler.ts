@@ -1,5 +1,5 @@
 import { sampleFields } from './fields.js';
-import { spliced, type Splice } from './splice.js';
+import { spliceInPlace, type Splice } from './splice.js';
 
 /** No detection of fields or roles reads more of a field's values. */
 const SAMPLE_SIZE = 100;
@@ -13,43 +13,45 @@ interface Shape {
 
 /** Finds the few records that hold each field's first values, without reading the others again after a change. */
 export class Sampler {
-  private constructor(
-    /** By position. */
-    private readonly shapes: Shape[],
-    private readonly known: Map<string, Shape>,
-  ) {}
+  readonly #known = new Map<string, Shape>();
+  /** By position. */
+  readonly #shapes: Shape[];
 
-  static of(records: readonly unknown[]): Sampler {
-    return new Sampler([], new Map()).after({ replace: new Map(), remove: new Set(), append: records as unknown[] });
+  constructor(records: readonly unknown[]) {
+    this.#shapes = records.map(this.#shapeOf);
   }
 
-  after(splice: Splice<unknown>): Sampler {
-    const shapeOf = (record: unknown): Shape => {
-      const fields: Shape['fields'] = Array.from(sampleFields([record], 1), ([name, texts]) => [name, !!texts.length]);
-      const key = JSON.stringify(fields);
-      if (!this.known.has(key)) this.known.set(key, { fields });
-      return this.known.get(key)!;
-    };
-    return new Sampler(spliced(this.shapes, splice, shapeOf), this.known);
+  follow(splice: Splice<unknown>): void {
+    spliceInPlace(this.#shapes, splice, this.#shapeOf);
   }
 
-  /** `sampleFields` gives the same for these as for all the records. */
-  pick<T>(records: readonly T[]): T[] {
-    const { shapes } = this;
+  /** `sampleFields` gives the same for these as it would for all the records, once the splice were made. */
+  pick<T>(records: readonly T[], { replace, remove, append }: Splice<T>): T[] {
+    const shapes = this.#shapes;
     const counts = new Map<string, number>();
     const isWanted = ([name, isFilled]: Shape['fields'][number]): boolean =>
       !counts.has(name) || (isFilled && counts.get(name)! < SAMPLE_SIZE);
     const sample: T[] = [];
-    for (let position = 0; position < shapes.length; position++) {
-      const shape = shapes[position];
-      if (shape.spentIn === counts) continue;
-      if (shape.fields.some(isWanted)) {
-        sample.push(records[position]);
-        for (const [name, isFilled] of shape.fields) counts.set(name, (counts.get(name) ?? 0) + +isFilled);
-      } else {
-        shape.spentIn = counts;
-      }
+    const offer = (record: T, shape = this.#shapeOf(record)): void => {
+      if (!shape.fields.some(isWanted)) return void (shape.spentIn = counts);
+      sample.push(record);
+      for (const [name, isFilled] of shape.fields) counts.set(name, (counts.get(name) ?? 0) + +isFilled);
+    };
+
+    let at = 0;
+    for (const changed of Int32Array.from(new Set([...replace.keys(), ...remove, shapes.length])).sort()) {
+      for (; at < changed; at++) if (shapes[at].spentIn !== counts) offer(records[at], shapes[at]);
+      if (replace.has(at) && !remove.has(at)) offer(replace.get(at)!);
+      at++;
     }
+    for (const record of append) offer(record);
     return sample;
   }
+
+  readonly #shapeOf = (record: unknown): Shape => {
+    const fields: Shape['fields'] = Array.from(sampleFields([record], 1), ([name, texts]) => [name, !!texts.length]);
+    const key = JSON.stringify(fields);
+    if (!this.#known.has(key)) this.#known.set(key, { fields });
+    return this.#known.get(key)!;
+  };
 }

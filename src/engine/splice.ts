@@ -5,23 +5,21 @@ export interface Splice<T> {
   append: T[];
 }
 
-/** A changed copy of a list that holds `valueOf` each item. */
-export function spliced<T, V>(
-  list: readonly V[],
-  { replace, remove, append }: Splice<T>,
-  valueOf: (item: T) => V,
-): V[] {
-  const next = list.slice();
-  for (const [position, item] of replace) next[position] = valueOf(item);
+/** Changes a list that holds `valueOf` each item. Copying a long list costs more than all else in a small change. */
+export function spliceInPlace<T, V>(list: V[], { replace, remove, append }: Splice<T>, valueOf: (item: T) => V): V[] {
+  for (const [position, item] of replace) list[position] = valueOf(item);
   const gaps = [...remove].sort((a, b) => a - b);
   gaps.forEach((gap, earlier) => {
-    const end = gaps[earlier + 1] ?? next.length;
-    for (let at = gap + 1; at < end; at++) next[at - earlier - 1] = next[at];
+    const end = gaps[earlier + 1] ?? list.length;
+    for (let at = gap + 1; at < end; at++) list[at - earlier - 1] = list[at];
   });
-  next.length -= gaps.length;
-  for (const item of append) next.push(valueOf(item));
-  return next;
+  list.length -= gaps.length;
+  for (const item of append) list.push(valueOf(item));
+  return list;
 }
+
+export const spliced = <T>(list: readonly T[], splice: Splice<T>): T[] =>
+  spliceInPlace(list.concat(splice.append), { ...splice, append: [] }, (item) => item);
 
 /** Below this many ids, looking for each is quicker than looking up every id of the list. */
 const FEW_IDS = 5;

@@ -15,10 +15,13 @@ test("after any change, the sample holds every field's first values", () => {
   const changes = [fc.array(fc.tuple(position, record)), fc.array(position), fc.array(record)] as const;
   const property = fc.property(...changes, (replace, remove, append) => {
     const splice = { replace: new Map(replace), remove: new Set(remove), append };
-    const next = spliced(records, splice, (item) => item);
+    const next = spliced(records, splice);
     const kept = records.map((item, at) => splice.replace.get(at) ?? item).filter((_, at) => !remove.includes(at));
     assert.deepEqual(next, [...kept, ...append]);
-    const sample = Sampler.of(records).after(splice).pick(next);
+    const sampler = new Sampler(records);
+    const sample = sampler.pick(records, splice);
+    sampler.follow(splice);
+    assert.deepEqual(sampler.pick(next, { replace: new Map(), remove: new Set(), append: [] }), sample);
     assert.deepEqual([...sampleFields(sample, 100)], [...sampleFields(next, 100)]);
   });
   fc.assert(property, { seed: 7, numRuns: 30 });

@@ -102,7 +102,7 @@ export class Store implements Editor {
     if ('delete' in write && !found.length) return 0;
     if (summary) {
       await this.#record(write);
-      pool.apply(write, summary);
+      await pool.apply(write, summary);
     } else {
       await this.#rebuildWith(write);
     }

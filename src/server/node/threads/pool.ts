@@ -86,14 +86,16 @@ export class Pool implements Catalog {
   }
 
   plan(write: Write): Promise<WritePlan> {
-    const lane = this.#slow.isIdle ? this.#slow : this.#quick;
-    return lane.run((replica) => replica.call('plan', write));
+    return this.#lanesForWriting()[0].run((replica) => replica.call('plan', write));
   }
 
-  /** It is not waited for: a thread takes its calls in order, so every later search sees the write. */
-  apply(write: Write, summary: Summary): void {
-    for (const lane of [this.#quick, this.#slow]) {
-      void lane.run((replica) =>
+  /**
+   * One lane takes the write while the other answers searches. The second is not waited for: a thread takes its calls
+   * in order, so every later search sees the write.
+   */
+  async apply(write: Write, summary: Summary): Promise<void> {
+    const applyIn = (lane: Lane): Promise<void> =>
+      lane.run((replica) =>
         replica.call('apply', write, summary).catch((error) => {
           // Its successor is built with the write.
           if (replica.hasEnded) return;
@@ -101,8 +103,10 @@ export class Pool implements Catalog {
           lane.restart();
         }),
       );
-    }
+    const [first, second] = this.#lanesForWriting();
     this.#writes.push(write);
+    await applyIn(first);
+    void applyIn(second);
     this.#opened = { ...this.#opened, summary };
   }
 
@@ -115,6 +119,10 @@ export class Pool implements Catalog {
   close(): void {
     this.#quick.close();
     this.#slow.close();
+  }
+
+  #lanesForWriting(): Lane[] {
+    return this.#slow.isIdle ? [this.#slow, this.#quick] : [this.#quick, this.#slow];
   }
 
   #ask<Answer>(

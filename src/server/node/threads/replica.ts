@@ -1,7 +1,7 @@
 import type { Summary } from '../../../backends/backend.js';
 import { createEditableIndex, type EditableIndex } from '../../../engine/editable.js';
 import { findField, listFields } from '../../../engine/fields.js';
-import { positionsOf, spliced, type Splice } from '../../../engine/splice.js';
+import { positionsOf, spliceInPlace, type Splice } from '../../../engine/splice.js';
 import type { Explanation, QuerySettings, SearchResult, Settings } from '../../../engine/types.js';
 import { AllowList } from '../../allow-list.js';
 import { countingOnly } from '../../cost.js';
@@ -105,7 +105,7 @@ export class Replica {
     const { splice, ids } = this.#read(write);
     const { index } = this.#editable;
     this.#editable.draft(splice).commit();
-    this.#ids = spliced(this.#ids, ids, (id) => id);
+    spliceInPlace(this.#ids, ids, (id) => id);
     this.#catalog = new EmbeddedCatalog({ records: index.records, settings: this.#settings }, index, summary);
   }
 

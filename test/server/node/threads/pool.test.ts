@@ -91,7 +91,7 @@ test('a thread that is stuck is replaced by one that has every write', async (t)
   const stuck = assert.rejects(total(SENTENCE), { code: 'too-slow' });
   await settle();
   const write = { upsert: [['0', { id: 0, Name: 'Cider', Kind: 'cold' }] as [string, object]], idField: 'id' };
-  pool.apply(write, (await pool.plan(write)).summary!);
+  await pool.apply(write, (await pool.plan(write)).summary!);
   t.mock.timers.tick(3 * DEADLINE_MS);
   await stuck;
   assert.deepEqual(
