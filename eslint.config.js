@@ -17,11 +17,11 @@ const LAYERS = {
   cli: ['engine', 'data', 'tuning', 'backends', 'server'],
 };
 
-// Types cost nothing at run time, so they may come from any layer. So may errors and the reading of a record's fields.
+// Types cost nothing at run time, so they may come from any layer. So may errors, fields and settings.
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
   const pattern = {
-    regex: `^(\\.\\./)+(?!engine/(errors|fields)\\.js)(${forbidden.join('|')})/`,
+    regex: `^(\\.\\./)+(?!engine/(errors|fields|settings)\\.js)(${forbidden.join('|')})/`,
     allowTypeImports: layer !== 'engine',
     message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
   };

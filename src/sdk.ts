@@ -79,7 +79,10 @@ function createHandle(index: string, elements?: Element[]): SearchHandle {
       // The same array may hold other records by now.
       const reread = (changes.data ?? changes.src) != null;
       if (reread) options.data = undefined;
-      return search.configure(splitOptions({ ...options, ...settings, ...changes }), search.owner, reread);
+      return search.configure(splitOptions({ ...options, ...settings, ...changes }), search.owner, {
+        strict: true,
+        reread,
+      });
     },
     destroy() {
       if (destroyed) return;
@@ -112,7 +115,9 @@ async function init({ container, index, ui, ...options }: InitOptions = {}): Pro
   const handle = (newest = createHandle(name, elements));
   if (parent) mounted.set(parent, handle);
   parent?.append(...elements);
-  await getSearch(name).configure(splitOptions({ src: parent?.dataset.source, ...options }));
+  await getSearch(name).configure(splitOptions({ src: parent?.dataset.source, ...options }), undefined, {
+    strict: true,
+  });
   return handle;
 }
 

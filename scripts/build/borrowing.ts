@@ -37,7 +37,8 @@ export class Lender {
 
   /** Gives each name that a finished bundle still uses its place in the list. */
   settle(code: string): string {
-    return code.replace(MARK, (_, list: string, id: string, name: string) => {
+    return code.replace(MARK, (mark, list: string, id: string, name: string) => {
+      if (!this.offered.has(id)) return mark;
       const key = `${name} ${id}`;
       if (!this.#borrowed.includes(key)) this.#borrowed.push(key);
       return `${list}[${this.#borrowed.indexOf(key)}]`;

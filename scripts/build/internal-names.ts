@@ -5,26 +5,19 @@ import { fromRoot } from './paths.ts';
 
 const inEngine = (...names: string[]): string[] => names.map((name) => fromRoot(`src/engine/${name}.ts`));
 
-/** The engine's objects stay inside it, but for those that these files describe. */
-export const API_FILES = inEngine('types', 'errors', 'settings', 'strings');
-const STORED_FORMAT_FILES = inEngine(
-  'snapshot',
-  'search-index',
-  'abilities/types',
-  'matcher',
-  'records',
-  'saved-index',
-  'words/word-index',
-  'words/vocabulary',
-  'words/trie',
+/** The engine's objects stay inside it, but for those that these files describe: its API, and what it stores. */
+const OUTWARD = inEngine(
+  ...['types', 'errors', 'settings', 'strings', 'languages/table', 'letters/simd/kernel'],
+  ...['snapshot', 'saved-index', 'words/word-index', 'words/vocabulary', 'words/trie'],
 );
-const OUTWARD = [...API_FILES, ...STORED_FORMAT_FILES];
 
 /** The engine uses the language's own objects and no others, so it may shorten a name that only the DOM has. */
 const LANGUAGE_NAMES = [
-  ...[Array, Object.getPrototypeOf(Uint8Array), Uint8Array, ArrayBuffer, Map, Set, WeakMap, Promise, Date, RegExp],
-  ...[Object, Function, Symbol, String, Number, Error, Math, JSON, Reflect, /(?:)/.exec(''), /(?:)/, new Error('')],
-  ...[Object.getPrototypeOf([].values()), [].values().next()],
+  ...[Array, Object.getPrototypeOf(Uint8Array), Uint8Array, ArrayBuffer, DataView, Map, Set, WeakMap, Promise, Date],
+  ...[Object, Function, Symbol, String, Number, Error, Math, JSON, Reflect, RegExp, TextEncoder, TextDecoder],
+  ...[/(?:)/.exec(''), /(?:)/, new Error(''), Object.getPrototypeOf([].values()), [].values().next()],
+  ...[Intl, Intl.Collator, Intl.Segmenter, new Intl.Collator().resolvedOptions()],
+  ...[WebAssembly, WebAssembly.Instance, WebAssembly.Memory, WebAssembly.Global],
 ].flatMap((owner) => [owner, owner.prototype ?? {}].flatMap((members) => Object.getOwnPropertyNames(members)));
 
 /** The property that a node declares, reads or sets. */
@@ -40,12 +33,12 @@ function propertyOf(node: ts.Node): ts.Node | undefined {
  * The property names that a minifier may shorten in a bundle of these files. A name qualifies only if every mention
  * of it is inside the engine, and no string spells it.
  */
-export function internalNames(files: Map<string, string>, outward = OUTWARD): string[] {
+export function internalNames(files: Map<string, string>): string[] {
   const internal = new Set<string>();
   const kept = new Set(LANGUAGE_NAMES);
 
   for (const [id, code] of files) {
-    const inward = id.startsWith(fromRoot('src/engine/')) && !outward.includes(id);
+    const inward = id.startsWith(fromRoot('src/engine/')) && !OUTWARD.includes(id);
     const visit = (node: ts.Node): void => {
       if (ts.isStringLiteralLike(node)) kept.add(node.text);
       // Lit's templates set properties by name: .value=${…}
@@ -64,14 +57,14 @@ export function internalNames(files: Map<string, string>, outward = OUTWARD): st
 }
 
 /** A plugin that notes the files of a bundle, and the way to get their internal names once it is built. */
-export function watchNames(outward = OUTWARD): { plugin: Plugin; names(): string[] } {
+export function watchNames(): { plugin: Plugin; names(): string[] } {
   // Files of types alone are never bundled, yet they tell what is public.
-  const ids = new Set(outward);
+  const ids = new Set(OUTWARD);
   return {
-    plugin: { name: 'watch-names', moduleParsed: ({ id }) => void ids.add(id) },
+    plugin: { name: 'watch-names', moduleParsed: ({ id }) => void ids.add(id.split('?')[0]) },
     names() {
       const onDisk = [...ids].filter((id) => !id.startsWith('\0') && existsSync(id));
-      return internalNames(new Map(onDisk.map((id) => [id, readFileSync(id, 'utf8')])), outward);
+      return internalNames(new Map(onDisk.map((id) => [id, readFileSync(id, 'utf8')])));
     },
   };
 }

@@ -25,24 +25,27 @@ export function minified(code: string): string {
   return escapeToAscii(result.code);
 }
 
-/** Terser hands out the shortest names first, so it is shown the properties in the order of their use. */
-async function withShortNames(code: string, properties: string[]): Promise<string> {
+/** Gives the properties short names, the same in every script that it is given. `code` tells which are used most. */
+export function shortener(code: string, properties: string[]): (code: string) => Promise<string> {
   const words = code.match(/[\w$]+(?=:)|(?<=\.)[\w$]+/g)!;
   const uses = new Map(properties.map((name) => [name, words.filter((word) => word === name).length]));
   // By name among equals, since the bundler meets files in no fixed order.
   const mostUsedFirst = properties.toSorted().sort((a, b) => uses.get(b)! - uses.get(a)!);
   const regex = new RegExp(`^(${properties.join('|').replaceAll('$', '\\$')})$`);
-  // The next pass drops this object.
-  const shown = `({${mostUsedFirst.map((name) => `${name}:0`)}});${code}`;
-  return (await minify(shown, { compress: false, mangle: { properties: { regex, builtins: true } } })).code!;
+  const nameCache = {};
+  // Terser hands out the shortest names first, in the order met. The next pass drops this object.
+  const shown = `({${mostUsedFirst.map((name) => `${name}:0`)}});`;
+  return async (script) =>
+    (await minify(shown + script, { compress: false, nameCache, mangle: { properties: { regex, builtins: true } } }))
+      .code!;
 }
 
-/** Slow and thorough, for the files that have a budget. `properties` are the names that may be shortened too. */
-export async function smallest(code: string, properties: string[]): Promise<string> {
-  if (process.argv.includes('--quick')) return minified(code);
+/** Slow and thorough, for the main script. */
+export async function smallest(code: string, shorten: (code: string) => Promise<string>): Promise<string> {
+  if (process.argv.includes('--quick')) return minified(await shorten(code));
   // Constants first, since they are no longer inlined once functions are hoisted above them.
   const inlined = await minify(code, { mangle: false, compress: { passes: 2, inline: false, reduce_funcs: false } });
-  const first = await minify(await withShortNames(inlined.code!, properties), TERSER);
+  const first = await minify(await shorten(inlined.code!), TERSER);
   // Each of the two minifiers finds what the other misses, and the quick one picks variable names that compress better.
   const second = await minify(declareWithLet(minified(first.code!)), {
     ...TERSER,

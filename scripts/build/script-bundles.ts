@@ -2,7 +2,7 @@ import { build, type OutputChunk, type Plugin } from 'rolldown';
 import { ADDON_REGISTRY } from '../../src/bundles/addon-registry.ts';
 import { Lender, PURE, virtualModule } from './borrowing.ts';
 import { LIT_INTERNALS, watchNames } from './internal-names.ts';
-import { minified, smallest } from './minify.ts';
+import { minified, shortener, smallest } from './minify.ts';
 import { notePackages } from './notices.ts';
 import { asUmd, writeScript } from './output.ts';
 import { allAddons, FORMER_NAMES, fromRoot } from './paths.ts';
@@ -60,7 +60,10 @@ export interface Lenders {
 async function bundlePage({ host, page }: Lenders, plugins: Plugin[], borrows = true): Promise<OutputChunk> {
   return bundle(fromRoot('src/bundles/sdk.ts'), [
     STAND_INS,
-    virtualModule(SHARED, () => `${page.declaration} export default lend;`),
+    virtualModule(
+      SHARED,
+      () => `${page.declaration} import lent from 'lent-by-host'; export default () => [lent, lend()];`,
+    ),
     virtualModule('lent-by-host', () => `import host from ${JSON.stringify(HOST)}; export default host();`),
     workerCodeAsFunction(host, plugins),
     ...(borrows ? [host.plugin(`import lent from 'lent-by-host';`)] : []),
@@ -94,17 +97,29 @@ async function offersOf(bundleWith: (plugin: Plugin) => Promise<OutputChunk>): P
   );
 }
 
-export async function bundleAddons(): Promise<{ addons: Map<string, string>; lenders: Lenders }> {
-  const host = new Lender(await offersOf((plugin) => bundle(HOST, [plugin])));
-  const pageOffers = await offersOf((plugin) => bundlePage({ host, page: new Lender(new Map()) }, [plugin], false));
-  for (const [id, names] of host.offered) pageOffers.set(id, [...new Set([...names, ...(pageOffers.get(id) ?? [])])]);
-  const page = new Lender(pageOffers.set(LIT, ['css', 'ReactiveElement']));
+/** `plugin` sees the engine add-on's files. */
+export async function bundleAddons(plugin?: Plugin): Promise<{ addons: Map<string, string>; lenders: Lenders }> {
+  const host = new Lender(await offersOf((each) => bundle(HOST, [each])));
+  const page = new Lender(new Map());
+  for (const [id, names] of await offersOf((each) => bundlePage({ host, page }, [each], false))) {
+    // What the page needs of a module that the host has too goes into the host, to be there only once.
+    const lender = host.offered.has(id) ? host : page;
+    lender.offered.set(id, [...new Set([...(lender.offered.get(id) ?? []), ...names])]);
+  }
+  page.offered.set(LIT, ['css', 'ReactiveElement']);
 
   const addons = new Map<string, string>();
   for (const [name, file] of allAddons()) {
-    const plugins = [STAND_INS, ONE_LIT_HTML, workerCodeAsFunction(host), page.plugin(), litTemplates()];
-    const code = page.settle((await bundle(file, plugins)).code);
-    addons.set(name, `${REGISTRY}[${JSON.stringify(name)}] = (lent) => { 'use strict'; ${code}\nreturn main; };`);
+    const { code } = await bundle(file, [
+      STAND_INS,
+      ONE_LIT_HTML,
+      workerCodeAsFunction(host, plugin && name === 'engine' ? [plugin] : []),
+      host.plugin('const lent = fromHost;'),
+      page.plugin('const lent = fromPage;'),
+      litTemplates(),
+    ]);
+    const start = `(lists) => { 'use strict'; const [fromHost, fromPage] = lists; ${page.settle(host.settle(code))}\nreturn main; }`;
+    addons.set(name, `${REGISTRY}[${JSON.stringify(name)}] ??= ${start};`);
   }
   return { addons, lenders: { host, page } };
 }
@@ -123,21 +138,23 @@ const asEngine = ({ code }: OutputChunk): string => asUmd(code, 'FuzzyEngine', '
 
 /** fuzzy-sdk.min.js, its add-on files, and the bundle that has them built in. */
 export async function buildSdk(): Promise<void> {
-  const { addons, lenders } = await bundleAddons();
+  const internal = watchNames();
+  const { addons, lenders } = await bundleAddons(internal.plugin);
+  const main = asSdk(await bundleMain(lenders, internal.plugin));
+
+  // The engine add-on has its names shortened with the main script's. Those that another add-on knows must stay.
+  const others = [...addons].flatMap(([name, code]) => (name === 'engine' ? [] : minified(code))).join();
+  const known = new Set(others.match(/[\w$]+(?=[:(])|(?<=\.)[\w$]+/g));
+  const names = [...internal.names(), ...LIT_INTERNALS, ...new Set(main.match(/_\$[AE]\w/g))];
+  const shorten = shortener(
+    main,
+    names.filter((name) => !known.has(name)),
+  );
+  await writeScript('fuzzy-sdk.min.js', await smallest(main, shorten));
   for (const [name, code] of addons) {
-    const script = minified(code);
+    const script = minified(name === 'engine' ? await shorten(code) : code);
     for (const file of [name, ...(FORMER_NAMES[name] ?? [])]) await writeScript(`fuzzy-sdk.${file}.js`, script);
   }
-
-  const isUnshared = (name: string): boolean =>
-    ![...addons.values()].some((code) => new RegExp(`\\b${name}\\b`).test(code));
-  const litsOwn = LIT_INTERNALS.filter(isUnshared);
-  const internal = watchNames();
-  const main = await bundleMain(lenders, internal.plugin);
-  await writeScript(
-    'fuzzy-sdk.min.js',
-    await smallest(asSdk(main), [...internal.names().filter(isUnshared), ...litsOwn]),
-  );
 
   // Built-in add-ons need more of the engine than the host lends.
   const builtIn = buildingIn(allAddons().filter(([name]) => !NOT_IN_FULL.includes(name)));

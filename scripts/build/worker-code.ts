@@ -50,7 +50,7 @@ export function workerCodeAsFunction(host: Lender, plugins: Plugin[] = []): Plug
       if (!isWorkerCode(id)) return;
       const { code } = await (id === HOST
         ? closeOver(lending.name, false, [lending, ...plugins])
-        : closeOver(id, false, [host.plugin()], 'const [lent] = args;'));
+        : closeOver(id, false, [host.plugin(), ...plugins], 'const [lent] = args;'));
       return `export default ${host.settle(code)}`;
     },
   };

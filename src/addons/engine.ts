@@ -1,6 +1,6 @@
 import type * as self from './engine.js';
 
-export { default as engine } from './worker/engine.js';
+export { default as worker } from './worker/engine.js';
 
 declare module '../loader/load.js' {
   interface Addons {

@@ -23,6 +23,8 @@ export interface Summary {
   warnings: string[];
   /** The settings that a server's owner chose, under the page's own. */
   settings?: Settings;
+  /** Why not all of the records are searchable. */
+  fault?: { code: string; message: string };
 }
 
 export interface LoadListener {
@@ -31,6 +33,10 @@ export interface LoadListener {
   changed?(summary: Summary): void;
   /** A cached copy is searchable, but its source has since gone or become unreadable. */
   failed?(error: FuzzyError): void;
+  /** The search is carrying on without something. */
+  warn?(error: FuzzyError): void;
+  /** What it lacked has come, so it should be loaded again. */
+  reload?(): void;
 }
 
 /** One search's records, wherever they are. Every method rejects with a `FuzzyError`. */

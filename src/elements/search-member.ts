@@ -7,6 +7,9 @@ import { loadAddon } from '../loader/load.js';
 /** The add-ons that export `controllersFor(host)`. */
 export type ElementAddon = 'display' | 'why' | 'tuning';
 
+/** `Node.DOCUMENT_POSITION_FOLLOWING` */
+const FOLLOWS = 4;
+
 /** An element that belongs to the search its `index` names, and is drawn again whenever that search changes. */
 export class SearchMember extends ReactiveElement {
   static override properties: PropertyDeclarations = { index: {} };
@@ -51,7 +54,9 @@ export class SearchMember extends ReactiveElement {
       ({ controllersFor }) => {
         this.controllers = controllersFor(this);
         this.controllers.forEach((controller) => this.addController(controller));
-        this.search.withdraw(this.failure);
+        this.requestUpdate();
+        // Loading again takes back the warning.
+        if (this.failure && this.search.options) this.search.load();
       },
       (error) => {
         this.#failedAt = this.search.request;
@@ -65,7 +70,7 @@ export class SearchMember extends ReactiveElement {
     let index = this.index ?? this.claimed;
     for (let scope = this.parentNode; index == null && scope; scope = scope.parentNode ?? (scope as ShadowRoot).host) {
       const boxes = [...scope.querySelectorAll<SearchMember>('fuzzy-search')].filter((box) => box.claimed != null);
-      const isBefore = (box: Node): unknown => box.compareDocumentPosition(this) & Node.DOCUMENT_POSITION_FOLLOWING;
+      const isBefore = (box: Node): unknown => box.compareDocumentPosition(this) & FOLLOWS;
       index = (boxes.findLast(isBefore) ?? boxes[0])?.claimed;
     }
     return index;

@@ -17,13 +17,16 @@ export type MessageChanges = { [Name in keyof Messages]?: Messages[Name] | strin
 
 /** What the two elements that visitors use have in common: their wording and errors. */
 export class VisitorElement extends SearchMember {
-  static override properties: PropertyDeclarations = { messages: { type: Object }, language: { attribute: 'lang' } };
+  static override properties: PropertyDeclarations = {
+    messages: { type: Object },
+    wordingLanguage: { attribute: 'lang' },
+  };
 
   /** Replaces any of the wording, for every element of this search. As an attribute, JSON. */
   declare messages?: MessageChanges;
 
   /** The language of the wording, own or inherited: `ar`, `de`, `en`, `es`, `fr`, `ja` or `pt`. */
-  declare protected language?: string;
+  declare protected wordingLanguage?: string;
 
   /** @internal */
   wording: Messages = english;

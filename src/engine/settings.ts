@@ -55,7 +55,7 @@ const WORD_CHECKS = {
   idField: NAME,
 } satisfies Record<string, Check>;
 
-const CHECKS: Record<keyof Settings, Check> = {
+export const CHECKS: Record<keyof Settings, Check> = {
   ...WORD_CHECKS,
   letterCase: oneOf('insensitive', 'smart', 'sensitive'),
   operators: FLAG,

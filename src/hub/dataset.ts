@@ -1,9 +1,11 @@
 import type { Backend, Source, Summary } from '../backends/backend.js';
+import { FuzzyError } from '../engine/errors.js';
+import { readSettings } from '../engine/settings.js';
 import type { Settings } from '../engine/types.js';
 import type { FuzzyDetails, FuzzyEventName } from './events.js';
 import { openBackend, sourceOf } from './open.js';
 import type { SearchOptions } from './options.js';
-import { gatherSettings } from './settings.js';
+import { culpritOf, gatherSettings } from './settings.js';
 
 const BACKEND_OPTIONS = ['mode', 'endpoint', 'searchKey', 'semantic', 'embed', 'backend', 'from'] as const;
 const SOURCE_OPTIONS = ['src', 'data', 'encoding', 'noCache'] as const;
@@ -46,14 +48,14 @@ export abstract class Dataset {
   /** There are other records to search, or none. */
   protected abstract changed(): void;
 
-  /** Loads what the options name. With `reread`, even data that is the same object is read again. */
-  configure(options: SearchOptions, owner?: HTMLElement, reread?: boolean): Promise<void> {
+  /** Loads what the options name. A call from code is `strict`, and refuses a wrong setting; tags leave it out. */
+  configure(options: SearchOptions, owner?: HTMLElement, { strict = false, reread = false } = {}): Promise<void> {
     const differs = (name: keyof SearchOptions): boolean => options[name] !== this.options?.[name];
     if (BACKEND_OPTIONS.some(differs)) this.#closeBackend();
     if (reread || !this.source || SOURCE_OPTIONS.some(differs)) this.source = sourceOf(options);
     this.options = options;
     this.owner = owner;
-    return this.load();
+    return this.load(strict);
   }
 
   /** Resolves once the newest load has ended with something to search. */
@@ -78,12 +80,6 @@ export abstract class Dataset {
     if (!this.faults.some(({ message }) => message === (error as Fault).message)) this.faults.push(this.report(error));
   }
 
-  /** Takes back a warning that no longer holds. */
-  withdraw(error?: Fault): void {
-    this.faults = this.faults.filter(({ message }) => message !== error?.message);
-    this.notify();
-  }
-
   protected report(error: unknown, asker?: Element): Fault {
     const { code = 'unexpected', message = `${error}` } = error as Partial<Fault>;
     // Visitors are not shown a server's details.
@@ -93,7 +89,7 @@ export abstract class Dataset {
     return { code, message };
   }
 
-  protected load(): Promise<void> {
+  load(strict?: boolean): Promise<void> {
     const options = this.options!;
     const number = ++this.#loads;
     const ifNewest =
@@ -115,24 +111,45 @@ export abstract class Dataset {
     const load = async (): Promise<void> => {
       // A backend that could not be opened is tried again at the next load.
       const open = (): Promise<Backend> => openBackend(options, this as never);
-      const [backend, { settings, warnings }] = await Promise.all([
+      const warnings: string[] = [];
+      const [backend, given] = await Promise.all([
         (this.#opening = this.#opening?.catch(open) ?? open()),
-        gatherSettings(options, warn),
+        gatherSettings(options, warn, warnings),
       ]);
-      if (number !== this.#loads) return;
+      const { settings, faults } = readSettings(given);
+      const refuse = (error: FuzzyError): void => {
+        if (strict) throw error;
+        warn(error);
+      };
+      for (const fault of faults) refuse(new FuzzyError('bad-setting', fault));
+
       const fields = this.draft?.fields;
+      // A server's owner has chosen its language.
+      const language =
+        !backend.remote &&
+        (this.owner?.closest('[lang]') ?? globalThis.document?.documentElement)?.getAttribute('lang');
       const changed = ifNewest((loaded: Summary) => {
         const summary = (this.summary = { ...loaded, warnings: [...loaded.warnings, ...warnings] });
         if (!fields) this.pageFields = summary.fields;
         this.backend = backend;
         this.settings = settings;
         this.progress = this.loadError = undefined;
-        this.notify();
+        if (summary.fault) warn(summary.fault);
         this.emit('fuzzy-ready', { count: summary.count, fields: summary.fields, warnings: summary.warnings });
         this.changed();
       });
-      const listener = { progress, changed, failed };
-      changed(await backend.load(this.source, fields ? { ...settings, fields } : settings, listener));
+      const listener = { progress, changed, failed, warn, reload: ifNewest(() => this.load()) };
+      while (number === this.#loads) {
+        try {
+          const all = { ...(language && { language }), ...settings, ...(fields && { fields }) };
+          return changed(await backend.load(this.source, all, listener));
+        } catch (error) {
+          const culprit = culpritOf(error as FuzzyError, settings);
+          if (!culprit) throw error;
+          refuse(error as FuzzyError);
+          delete settings[culprit];
+        }
+      }
     };
 
     this.progress = { loaded: 0, total: 0 };

@@ -31,7 +31,7 @@ export function withPageSource(backend: Backend, search: Search): Backend {
     const data = page.entries.map(({ record }) => record);
     // The same source object tells the backend that its index still holds.
     if (JSON.stringify(data) !== JSON.stringify(source.data)) source = { data };
-    const summary = await backend.load(source, settings);
+    const summary = await backend.load(source, settings, listener);
     entries = page.entries;
     return { ...summary, warnings: [...summary.warnings, ...page.warnings] };
   }

@@ -1,21 +1,69 @@
-import { loadAddon } from '../loader/load.js';
+import { parseCsv } from '../data/csv.js';
+import { withPlainLineEnds } from '../data/decode.js';
+import { fetchBytes } from '../data/fetch-source.js';
+import type { FuzzyError } from '../engine/errors.js';
+import { readSettings } from '../engine/settings.js';
+import { synonymRules } from '../engine/synonyms.js';
 import type { Settings } from '../engine/types.js';
+import { loadAddon } from '../loader/load.js';
+import { isUrl } from './open.js';
 import type { PageSettings, SearchOptions } from './options.js';
 
-/** The page's own settings. A file that cannot be read is reported, and the search carries on without it. */
+/** As the panel writes it. */
+const PLAIN_HEADER = /^words?(,synonyms? ?\d*)+$/i;
+const OTHER_HEADER = /(^|,)((search|main) )?((key)?word|term|query|alias|alternative|from|to)(e?s)?\b/i;
+/** Two or more terms of letters and numbers, with at most one arrow, and neither a number such as 1,000 nor a heading. */
+const PLAIN_ROW = /^(?!.*(\d,\d|=>.*=>|synonym))([\p{L}\p{N}][\p{L}\p{M}\p{N} .&'’-]*((,|,?=>,?) ?(?!$)|$)){2,}$/iu;
+
+/** The settings in a `config` or `synonyms` file, if it is JSON or CSV that needs no closer reading. */
+export function readPlainFile(text: string, name: 'config' | 'synonyms'): unknown {
+  try {
+    if (text.includes('\uFFFD')) return;
+    if (name === 'config') return JSON.parse(text);
+    if (/^\s*[[{]/.test(text)) {
+      const value = JSON.parse(text);
+      const synonyms = Array.isArray(value)
+        ? value
+        : (value.synonyms ?? Object.entries(value).map((pair) => pair.flat()));
+      return readSettings({ synonyms }).settings.synonyms;
+    }
+    const rows = parseCsv(withPlainLineEnds(text), ',')
+      .map(({ cells }) => `${cells.filter(Boolean)}`.replace(/also finds/gi, '=>'))
+      .filter((row, at) => at || !PLAIN_HEADER.test(row));
+    if (rows[0] && !OTHER_HEADER.test(rows[0]) && rows.every((row) => PLAIN_ROW.test(row)))
+      return synonymRules({ synonymMap: rows });
+  } catch {
+    // The closer reading names the fault.
+  }
+}
+
+/** The page's own settings, unchecked. A file that cannot be read is reported, and the search carries on without it. */
 export async function gatherSettings(
   { config, settings }: SearchOptions,
   report: (error: unknown) => void,
-): Promise<{ settings: Settings; warnings: string[] }> {
-  const warnings: string[] = [];
+  warnings: string[],
+): Promise<Settings> {
   /** A value that is still text is a URL, a spreadsheet's cells or broken JSON. */
-  const read = async (value: unknown, reader: 'readConfig' | 'readSynonymSource'): Promise<unknown> =>
-    typeof value === 'string'
-      ? loadAddon('files')
-          .then<unknown>((addon) => addon[reader](value, warnings))
-          .catch(report)
-      : value;
-  const merged = { ...((await read(config, 'readConfig')) as PageSettings), ...settings };
-  if (merged.synonyms) merged.synonyms = ((await read(merged.synonyms, 'readSynonymSource')) as []) ?? [];
-  return { settings: merged as Settings, warnings };
+  const read = async (value: unknown, name: 'config' | 'synonyms'): Promise<unknown> => {
+    try {
+      if (typeof value !== 'string') return value;
+      const bytes = isUrl(value) ? await fetchBytes(value) : new TextEncoder().encode(value);
+      return (
+        readPlainFile(new TextDecoder().decode(bytes), name) ??
+        (await loadAddon('files')).readSettingsFile(bytes, name, warnings)
+      );
+    } catch (error) {
+      report(error);
+    }
+  };
+  const merged = { ...((await read(config, 'config')) as PageSettings), ...settings };
+  if (merged.synonyms) merged.synonyms = (await read(merged.synonyms, 'synonyms')) as [];
+  return merged as Settings;
+}
+
+/** The setting to leave out after a backend's refusal: the one that holds the name that its message quotes. */
+export function culpritOf({ code, message }: FuzzyError, settings: Settings): keyof Settings | undefined {
+  const quoted = /^(unknown-field|bad-setting)$/.test(code) && /".*?"/.exec(message)?.[0];
+  const holdsIt = (entry: unknown): unknown => quoted && JSON.stringify(entry).replaceAll('"-', '"').includes(quoted);
+  return Object.entries(settings).findLast(holdsIt)?.[0] as keyof Settings;
 }

@@ -1,3 +1,5 @@
+import type { LanguageTable } from '../engine/languages/table.js';
+
 /** Not `toLocaleString`, whose first call holds up the page for tens of milliseconds. */
 const withCommas = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
 const plural = (count: number, word: string): string => `${withCommas(count)} ${word}${count === 1 ? '' : 's'}`;
@@ -32,4 +34,6 @@ export type Translation = Omit<Messages, 'noSource' | 'warnings' | 'error'>;
 /** What each language's file exports. */
 export interface Language {
   messages: Translation;
+  /** Its own words, for the engine. */
+  table?: LanguageTable;
 }

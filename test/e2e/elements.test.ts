@@ -57,14 +57,11 @@ describe('the built elements', () => {
     await page.waitForFunction(() => location.search + location.hash === '?a=1#top');
   });
 
-  it('fetch just one add-on for a file of synonyms', async (t) => {
+  it('fetch no add-on for a plain file of synonyms', async (t) => {
     const { page, scripts } = await visit(t, tags('synonyms="/synonyms.json"'));
-    await typeQuery(page, 'boba');
+    await page.evaluate(`document.querySelector('fuzzy-search').value = 'boba'`);
     assert.equal(await firstTitle(page), 'Bubble tea');
-    assert.deepEqual(
-      scripts(),
-      ['min', 'files'].map((name) => `/dist/fuzzy-sdk.${name}.js`),
-    );
+    assert.deepEqual(scripts(), ['/dist/fuzzy-sdk.min.js']);
   });
 
   it('break no rule of a strict policy with Trusted Types, with every add-on of theirs in use', async (t) => {

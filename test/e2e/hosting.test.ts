@@ -6,7 +6,7 @@ import { after, before, test, type TestContext } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import type { Browser, Frame, Page } from 'puppeteer-core';
 import { launchBrowser, pageForTest } from './support/browser.js';
-import { typeAndFind, usedWorker, waitForText, WORKER_SPY } from './support/search.js';
+import { expectValue, find, typeAndFind, typeQuery, usedWorker, waitForText, WORKER_SPY } from './support/search.js';
 import { ROOT, serveSite, type Routes } from './support/site.js';
 
 const CSV = 'title,year\nJurassic Park,1993\nCasablanca,1942\nGosford Park,2001\n';
@@ -156,15 +156,79 @@ test('an add-on can be included by a tag of its own, under any name', async (t) 
   assert.equal(await page.evaluate(FILTERED), 'Gosford Park');
 });
 
-test('a missing add-on is named in the element, and is tried again', async (t) => {
+test('a missing add-on is named in the element, costs only its feature, and is tried again', async (t) => {
   const routes = { '/lone.js': await built('fuzzy-sdk.min.js') };
   const tags = FROM_FILE.replace('src=', 'matching="letters" src=');
   const { page, site } = await visit(t, `<script src="lone.js"></script>${tags}`, { routes });
   await waitForText(page, 'fuzzy-search', `Could not load ${site.url}/fuzzy-sdk.engine.js. Upload it`);
+  await typeAndFind(page, 'casablnca', 'Casablanca');
 
   site.routes['/fuzzy-sdk.engine.js'] = await built('fuzzy-sdk.engine.js');
-  await page.evaluate(`document.querySelector('fuzzy-search').setAttribute('max-results', '5')`);
-  await typeAndFind(page, 'jpark', 'Jurassic Park');
+  await typeAndFind(page, 'gsfrdp', 'Gosford Park');
+  await expectValue(page, `document.querySelector('fuzzy-search').shadowRoot.querySelector('[part=error]')`, null);
+});
+
+test('a popup whose add-on was missing is a plain list until a later keystroke fetches it', async (t) => {
+  const routes = { '/lone.js': await built('fuzzy-sdk.min.js') };
+  const tags = FROM_FILE.replace('<fuzzy-results', '$& popup');
+  const { page, site } = await visit(t, `<script src="lone.js"></script>${tags}`, { routes });
+  await typeAndFind(page, 'casablnca', 'Casablanca');
+  await waitForText(page, 'fuzzy-search', 'fuzzy-sdk.display.js');
+  site.routes['/fuzzy-sdk.display.js'] = await built('fuzzy-sdk.display.js');
+  await typeQuery(page, 'park');
+  await find(page, 'fuzzy-results >>> :popover-open');
+});
+
+const SYNONYMS = {
+  'synonym-map="boba, bubble tea"': '',
+  [`synonyms='[["boba", "bubble tea"]]'`]: '',
+  'synonyms="s.json"': '{"boba": ["bubble tea"]}',
+  'synonyms="s.csv"': '\ufeffWord,Synonym 1,Synonym 2\r\nboba,also finds,bubble tea\r\n"sofa","couch",\r\n',
+  'config="c.json"': '{"synonyms": [["boba", "bubble tea"]], "stopwords": ["the"]}',
+};
+for (const [attribute, file] of Object.entries(SYNONYMS)) {
+  test(`the main script alone finds bubble tea for boba, with ${attribute}`, async (t) => {
+    const files = { '/s.json': file, '/s.csv': file, '/c.json': file, '/films.csv': 'title\nBubble tea\nCoffee' };
+    const routes = { ...files, '/lone.js': await built('fuzzy-sdk.min.js') };
+    const tags = FROM_FILE.replace('src=', `${attribute} src=`);
+    const { page } = await visit(t, `<script src="lone.js"></script>${tags}`, { routes });
+    await typeAndFind(page, 'boba', 'Bubble tea');
+    assert.equal(await page.$('fuzzy-search >>> [part=error]'), null);
+  });
+}
+
+test('one worker serves a page whose settings, data and queries each call for an add-on', async (t) => {
+  const routes = { '/films.csv': Buffer.from(`\ufeff${CSV}`, 'utf16le') };
+  for (const attribute of ['', 'sort="year"']) {
+    const { page } = await visit(t, SCRIPT + FROM_FILE.replace('src=', `${attribute} src=`), { routes });
+    await checkEverything(page, { inWorker: true });
+    assert.equal(await page.evaluate('workerCount'), 1);
+  }
+});
+
+test('add-ons work by tags of their own that follow the script, under the names of an earlier release', async (t) => {
+  const slowly = (name: string) => async (_, response) => {
+    const script = await built(`fuzzy-sdk.${name}.js`);
+    setTimeout(() => response.end(script), 300);
+  };
+  const routes = { '/a.js': await built('fuzzy-sdk.min.js'), '/b.js': slowly('popup'), '/c.js': slowly('engine') };
+  const tags = FROM_FILE.replace('<fuzzy-results', '$& popup').replace('src=', 'sort="-year" src=');
+  const body = `<script src="a.js"></script>${tags}<script src="b.js"></script><script src="c.js" defer></script>`;
+  const { page } = await visit(t, body, { routes });
+  await typeQuery(page, 'park');
+  await find(page, 'fuzzy-results >>> :popover-open li:first-child', 'Gosford Park');
+  assert.equal(await page.$('fuzzy-search >>> [part=error]'), null);
+});
+
+test('a worker that dies silently in the middle of a download is replaced', async (t) => {
+  let asked!: () => void;
+  const downloading = new Promise<void>((resolve) => (asked = resolve));
+  const { page, site } = await visit(t, SCRIPT + FROM_FILE, { routes: { '/films.csv': () => asked() } });
+  await downloading;
+  site.routes['/films.csv'] = CSV;
+  await page.evaluate('lastWorker.terminate()');
+  await typeAndFind(page, 'casablnca', 'Casablanca');
+  assert.equal(await page.evaluate('workerCount'), 2);
 });
 
 test('the script sets its global, and defines the tags, on a page that has an AMD loader', async (t) => {
@@ -179,7 +243,7 @@ const DEATHS = {
   silently: 'lastWorker.terminate()',
 };
 for (const [how, kill] of Object.entries(DEATHS)) {
-  test(`when the worker dies ${how}, the page gives the same results, even offline`, async (t) => {
+  test(`when the worker dies ${how}, what takes its place gives the same results, even offline`, async (t) => {
     const { page, site } = await visit(t, SCRIPT + FROM_FILE.replace('src=', 'no-cache src='));
     const query = `FuzzySDK.query('prak')`;
     const before = (await page.evaluate(query)) as unknown[];

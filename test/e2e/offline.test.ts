@@ -36,9 +36,10 @@ async function setUp(t: TestContext) {
   const { site, page } = await siteForTest(t, browser, { '/films.csv': CSV });
   const until = (condition: string) => page.waitForFunction(`(async () => ${condition})()`, { polling: 25 });
   async function visit(attributes = '', setup = '') {
+    // The tie-break fetches the engine add-on, which is what saves indexes.
     site.routes['/'] = `<!doctype html><script>${STORE_TOOLS};${setup}</script>
       <script src="/dist/fuzzy-sdk.min.js"></script>
-      <fuzzy-search src="films.csv" ${attributes}></fuzzy-search><fuzzy-results></fuzzy-results>`;
+      <fuzzy-search src="films.csv" ${attributes} tie-break="title"></fuzzy-search><fuzzy-results></fuzzy-results>`;
     await page.goto(site.url);
   }
   async function firstVisit() {
@@ -127,7 +128,7 @@ test('letter matching keeps a copy of the data, and builds no word index to keep
 
 const DAMAGE = {
   'entries that are not entries': `() => 'rubbish'`,
-  'a copy whose bytes have changed': `(entry) => { if (entry.blob) entry.blob = new Blob(['title\\nWrong']) }`,
+  'a copy whose bytes have changed': `(entry) => { if (entry.bytes) entry.bytes = new TextEncoder().encode('title\\nWrong') }`,
   'a snapshot that is not one': `(entry) => { if (entry.snapshot) entry.snapshot = { words: 7 } }`,
   'a snapshot from another release': `(entry) => { entry.mark = true; entry.stamp &&= '0.0.0' + entry.stamp }`,
 };
@@ -142,6 +143,15 @@ for (const [damage, edit] of Object.entries(DAMAGE)) {
     assert.equal(await page.evaluate('window.lastError'), undefined);
   });
 }
+
+test('a copy that release 0.2 kept as a Blob still opens', async (t) => {
+  const { site, page, visit, firstVisit } = await setUp(t);
+  await firstVisit();
+  await page.evaluate(`change(({ bytes, hash, warnings }) => bytes && { blob: new Blob([bytes]), hash, warnings })`);
+  site.routes['/films.csv'] = () => {};
+  await visit();
+  await typeAndFind(page, 'vertgo', 'Vertigo');
+});
 
 const FAULTS = {
   refused: `indexedDB.open = () => { throw new DOMException('', 'SecurityError') }`,

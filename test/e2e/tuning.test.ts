@@ -180,14 +180,12 @@ test('the panel works where storage throws and the content policy is strict', as
 
 test('an add-on that cannot be loaded says so in the element', async (t) => {
   const gone = (_, response) => response.writeHead(404).end();
-  const routes = { '/dist/fuzzy-sdk.why.js': gone, '/dist/fuzzy-sdk.assistant.js': gone };
-  const { site, page } = await visit(t, `${DINING_PAGE}<fuzzy-why></fuzzy-why>`, routes);
+  const { site, page } = await visit(t, `${DINING_PAGE}<fuzzy-why></fuzzy-why>`, { '/dist/fuzzy-sdk.why.js': gone });
   await find(page, 'fuzzy-why >>> [role=alert]', 'fuzzy-sdk.why.js');
-  await press(page, 'Assistant');
-  await inPanel(page, '[role=alert]', 'fuzzy-sdk.assistant.js');
-  delete site.routes['/dist/fuzzy-sdk.assistant.js'];
-  await press(page, 'Try again');
-  await inPanel(page, '#missing');
+  delete site.routes['/dist/fuzzy-sdk.why.js'];
+  await typeQuery(page, 'tea');
+  await find(page, 'fuzzy-why >>> [part=sentences]');
+  assert.equal(await page.$('fuzzy-why >>> [role=alert]'), null);
 });
 
 test('downloaded settings and exported synonyms hold the draft', async (t) => {

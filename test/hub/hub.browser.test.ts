@@ -1,6 +1,18 @@
 import { aTimeout, expect, fixture } from '@open-wc/testing';
 import { getSearch } from '../../src/hub/hub.js';
-import { frames, heldBackend, mount, press, PRODUCTS, record, TWO_TAGS, type, until, view } from '../elements/page.js';
+import {
+  frames,
+  heldBackend,
+  mount,
+  press,
+  PRODUCTS,
+  record,
+  textOf,
+  TWO_TAGS,
+  type,
+  until,
+  view,
+} from '../elements/page.js';
 
 const tell = (sender: EventTarget, name: string, detail: object) =>
   sender.dispatchEvent(new CustomEvent(name, { bubbles: true, composed: true, detail }));
@@ -66,6 +78,120 @@ describe('elements', () => {
     await page.ask('shirt');
     page.search.data = undefined;
     await until(() => !page.titles().length);
+  });
+});
+
+describe('two snippets with no index', () => {
+  const snippet = (name: string) =>
+    `<fuzzy-search><script type="application/json">["${name}"]</script></fuzzy-search><fuzzy-results></fuzzy-results>`;
+  const shown = (root) =>
+    [...root.querySelectorAll('fuzzy-results')].map((list) => textOf(list.shadowRoot.querySelector('ul')));
+
+  for (const [arranged, markup] of Object.entries({
+    'one after the other': snippet('red apple') + snippet('red car'),
+    'in wrappers, with the results first': ['red apple', 'red car']
+      .map((name) => `<div><fuzzy-results></fuzzy-results>${snippet(name).split('<fuzzy-results')[0]}</div>`)
+      .join(''),
+  })) {
+    it(`keep their own data and results, ${arranged}`, async () => {
+      const root = await fixture(`<main>${markup}</main>`);
+      const [first, second] = root.querySelectorAll('fuzzy-search');
+      second.value = 'red';
+      await until(() => `${shown(root)}` === ',red car');
+      first.value = 'red';
+      await until(() => `${shown(root)}` === 'red apple,red car');
+    });
+  }
+
+  it('share a search when their data is the same', async () => {
+    const root = await fixture(`<main>${snippet('fig')}${snippet('fig')}</main>`);
+    root.querySelector('fuzzy-search')!.value = 'fig';
+    await until(() => `${shown(root)}` === 'fig,fig');
+  });
+});
+
+describe('the request', () => {
+  it('keeps filters and sort over keystrokes, and lists what passes while the query is empty', async () => {
+    const page = await mount();
+    tell(page.root, 'fuzzy-refine', { filters: { tags: ['office', 'winter'] }, sort: '-name' });
+    await until(() => `${page.titles()}` === 'Green shirt,Blue shirt');
+    await page.ask('shirt');
+    expect(page.titles()).to.deep.equal(['Green shirt', 'Blue shirt']);
+    tell(page.root, 'fuzzy-refine', { filters: {} });
+    await until(() => `${page.titles()}` === 'Red shirt,Green shirt,Blue shirt');
+  });
+
+  it("lays a visitor's filters over the page's", async () => {
+    const page = await mount(TWO_TAGS, { data: PRODUCTS, filters: { name: ['Red shirt', 'Blue shirt'] } });
+    tell(page.root, 'fuzzy-refine', { filters: { tags: ['office', 'winter'] } });
+    await until(() => `${page.titles()}` === 'Blue shirt');
+  });
+
+  it('keeps a filter that came with a query while the visitor types, until the page asks without it', async () => {
+    const page = await mount();
+    tell(page.root, 'fuzzy-query', { query: 'sh', settings: { filters: { tags: 'office' } } });
+    await page.ask('shirt');
+    expect(page.titles()).to.deep.equal(['Blue shirt']);
+    tell(page.root, 'fuzzy-query', { query: 'shirt' });
+    await until(() => page.titles().length === 3);
+  });
+});
+
+describe('a first load', () => {
+  for (const [attribute, named] of Object.entries({
+    [`config='{"fuzzyness": 1}'`]: /"fuzzyness".*"fuzziness"/,
+    'fuzziness="7" fields="nmae" sort="-pirce"': /"fuzziness".*"nmae".*"pirce"/,
+    'max-index-records="3"': /first 3 of 4.*max-index-records="4"/,
+  })) {
+    it(`leaves a working search, and a note, with ${attribute}`, async () => {
+      const page = await mount(`<fuzzy-search ${attribute}></fuzzy-search><fuzzy-results></fuzzy-results>`);
+      await page.ask('shirt');
+      expect(page.titles()).to.have.length(3);
+      expect(textOf(page.part('error'))).to.match(named);
+    });
+  }
+});
+
+it('every boolean attribute is off when it says "false"', async () => {
+  const page = await mount(
+    `<fuzzy-search disabled="false" hide-warnings="false" show-all="false"></fuzzy-search>
+     <fuzzy-results popup="false" show-all="False" hide-why="false"></fuzzy-results>`,
+  );
+  await frames();
+  expect([page.titles(), page.search.hideWarnings, page.search.matches(':disabled')]).to.deep.equal([[], false, false]);
+  await page.ask('tea');
+  expect([page.part('why').hidden, page.part('panel').popover]).to.deep.equal([false, null]);
+});
+
+describe('a server', () => {
+  it('that is slow shows as busy, though the visitor types on', async () => {
+    const backend = heldBackend({ remote: true });
+    const page = await mount(TWO_TAGS, { backend });
+    let query = '';
+    const typing = setInterval(() => (page.search.value = query += 'a'), 50);
+    await until(() => page.part('panel').ariaBusy === 'true' && !page.part('progress').hidden);
+    clearInterval(typing);
+    await until(() => backend.asked.at(-1)?.query === query);
+    backend.asked.at(-1)!.answer('Late');
+    await until(() => !page.part('panel').ariaBusy && page.part('progress').hidden);
+  });
+
+  it('that fails gives visitors one translated line and a way to try again, and the maker the detail', async () => {
+    const held = heldBackend({ remote: true });
+    let tries = 0;
+    const search = (...values) =>
+      tries++ ? held.search(...values) : Promise.reject({ code: 'unreachable', message: 'Start the server.' });
+    const page = await mount(`<div lang="de">${TWO_TAGS}</div>`, { backend: { ...held, search }, endpoint: '/api' });
+    const errors = record(page.search, 'fuzzy-error');
+    page.search.value = 'tea';
+    await until(() => textOf(page.part('retry')) === 'Erneut versuchen');
+    expect(textOf(page.part('error')))
+      .to.contain('nicht verfügbar')
+      .and.not.contain('server');
+    expect(errors[0].message).to.equal('Start the server.');
+    page.part('retry').click();
+    held.asked[0].answer('Tea');
+    await until(() => page.titles().length && !page.part('error'));
   });
 });
 

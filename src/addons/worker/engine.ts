@@ -1,5 +1,5 @@
-import type { Abilities } from '../../backends/local/protocol.js';
+import type { Provided } from '../../backends/local/protocol.js';
+import { withSavedWords } from '../../backends/local/saved-words.js';
 import { ABILITIES } from '../../engine/abilities/index.js';
 
-/** Explanations, letter matching, operators, filters and the other settings that the main script's matcher lacks. */
-export default (): Abilities['engine'] => ABILITIES;
+export default (): Provided['engine'] => ({ ...ABILITIES, withSavedWords });

@@ -7,7 +7,7 @@ export interface HttpBackendOptions {
   endpoint: string;
   /** The server's search key, if it has one. */
   key?: string;
-  /** How long one try may take, in milliseconds. */
+  /** How long a request may take, with its retries, in milliseconds. */
   timeout?: number;
 }
 
@@ -20,41 +20,34 @@ export function createHttpBackend({ endpoint, key, timeout = 5000 }: HttpBackend
   let pageSettings: Settings = {};
 
   async function ask<T>(route: string, body: object, signal?: AbortSignal): Promise<T> {
-    for (let tries = 0; !signal?.aborted; tries++) {
-      const controller = new AbortController();
-      const abort = (): void => controller.abort();
-      const timer = setTimeout(abort, timeout);
-      signal?.addEventListener('abort', abort);
-      let response: Response | undefined;
-      let reply: (T & { code?: string; message: string }) | undefined;
-      try {
+    const controller = new AbortController();
+    const abort = (): void => controller.abort();
+    const timer = setTimeout(abort, timeout);
+    signal?.addEventListener('abort', abort);
+    let reply: (T & { code?: string; message: string }) | undefined;
+    try {
+      for (let tries = 0; tries <= RETRIES && !controller.signal.aborted; tries++) {
+        if (tries) await new Promise((resume) => setTimeout(resume, RETRY_PAUSE_MS * tries));
         // A body with no JSON content type spares the browser a preflight request.
-        response = await fetch(endpoint.replace(/\/*(?=\?|$)/, route), {
+        const response = await fetch(endpoint.replace(/\/*(?=\?|$)/, route), {
           method: 'POST',
           headers: key ? { authorization: `Bearer ${key}` } : {},
           body: JSON.stringify(body),
           signal: controller.signal,
-        });
-        reply = await response.json();
-        if (response.ok && reply) return reply;
-      } catch {
-        // No answer, or not one of our server's: told apart below.
-      } finally {
-        clearTimeout(timer);
-        signal?.removeEventListener('abort', abort);
+        }).catch(() => {});
+        reply = await response?.json().catch(() => {});
+        if (reply && response!.ok) return reply;
+        if (reply && !PASSING_STATUSES.includes(response!.status)) break;
       }
-      if (signal?.aborted) break;
-      if (tries === RETRIES || (reply && !PASSING_STATUSES.includes(response!.status))) {
-        throw reply?.code
-          ? new FuzzyError(reply.code, reply.message)
-          : new FuzzyError(
-              'unreachable',
-              `The search server at ${endpoint} is unreachable. Check the address and that the server is running.`,
-            );
-      }
-      await new Promise((resume) => setTimeout(resume, RETRY_PAUSE_MS << tries));
+    } finally {
+      clearTimeout(timer);
     }
-    throw new FuzzyError('aborted', 'This search was replaced.');
+    throw reply?.code
+      ? new FuzzyError(reply.code, reply.message)
+      : new FuzzyError(
+          signal?.aborted ? 'aborted' : 'unreachable',
+          `The search server at ${endpoint} is unreachable. Check the address and that the server is running.`,
+        );
   }
 
   return {

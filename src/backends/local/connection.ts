@@ -1,10 +1,10 @@
-import { importAddon } from '../../loader/import-addon.js';
+import { FuzzyError } from '../../engine/errors.js';
+import { loadAddon } from '../../loader/load.js';
 import { locations } from '../../loader/locations.js';
 import { scriptUrl } from '../../loader/script-url.js';
-import { FuzzyError } from '../../engine/errors.js';
 import type { LoadListener } from '../backend.js';
 import startHost from './host.js';
-import type { Methods, Reply, Request, WorkerAddons } from './protocol.js';
+import type { AddonName, Addons, Methods, Reply, Request } from './protocol.js';
 
 /** A line to one host. Once it is `closed`, unanswered calls reject and must be made again on a new connection. */
 export interface Connection {
@@ -14,14 +14,21 @@ export interface Connection {
 
 type Caller = [resolve: (value: unknown) => void, reject: (error?: unknown) => void, listener?: LoadListener];
 
-/** A worker that the browser ends fires no event. It counts as dead if, while idle, it ignores a call this long. */
-const SILENT_SECONDS = 5;
+/** Indexing keeps a worker from answering, so it is given this many times as long. */
+const INDEXING_ALLOWANCE = 3;
 
-const addons: WorkerAddons = {};
+const addons: Addons = {};
 let toWorker: Connection | undefined;
 let toPage: Connection | undefined;
 let workerFailed = false;
+/** A worker that the browser ends fires no event, so it counts as dead after this many seconds of silence. */
+let patience = 5;
 let lastCall = 0;
+
+/** Gets an add-on ready for the host. A worker that the site hosts has them all. */
+export async function fetchAddon(name: AddonName, inPage: boolean): Promise<void> {
+  if (inPage || workerFailed || !locations.worker) addons[name] ??= (await loadAddon(name)).worker;
+}
 
 /** The connection that all of the page's searches share: to the worker, unless it failed or `inPage` is asked for. */
 export function connect(inPage: boolean): Connection {
@@ -37,72 +44,86 @@ export function connect(inPage: boolean): Connection {
 
 function startWorker(): Worker {
   const addonCode = Object.entries(addons).map(([name, addon]) => `${name}:${addon}`);
-  const host = `(${startHost})(r=>postMessage(r),{${addonCode}})`;
-  const code = `"use strict";const host=${host};onmessage=async e=>(await host)(e.data)`;
-  const url = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+  const code = `"use strict";const host=(${startHost})(r=>postMessage(r),{${addonCode}});onmessage=e=>host(e.data)`;
   // A classic worker, since sandboxed frames start no module workers.
-  const worker = new Worker(scriptUrl(locations.worker ?? url));
-  worker.addEventListener('message', () => URL.revokeObjectURL(url), { once: true });
-  return worker;
+  return new Worker(scriptUrl(locations.worker ?? URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))));
 }
 
 /** Connects to the host in a worker or, given none, starts a host in the page. */
 function open(worker?: Worker): Connection {
   const callers = new Map<number, Caller>();
-  const underWay = new Set<number>();
-  const pageHost = worker ? undefined : startHost(hear, { ...addons });
+  let given = { ...addons };
+  let hasSpoken = false;
+  /** Counted in ticks, so that time for which the page itself stood still is not held against the worker. */
+  let silence = 0;
+  let indexing = 0;
+  // As an ES module, the host is fetched only now.
+  const pageHost = !worker && Promise.resolve(startHost(hear, given));
+  const watch = worker && setInterval(checkOnWorker, 1000);
 
   function hear([call, kind, value]: Reply): void {
-    const caller = callers.get(call);
-    if (!caller) return;
-    const [resolve, reject, listener] = caller;
-    if (kind === 'heard') underWay.add(call);
-    else if (kind === 'progress') listener?.progress?.(...value);
-    else if (kind === 'result') resolve(value);
-    else if (kind === 'error') reject(new FuzzyError(...value));
-    else restartWith(value[0]).catch((error) => reject(value[1] ? new FuzzyError(...value[1]) : error));
+    const [resolve, reject, listener] = callers.get(call) ?? [];
+    hasSpoken = true;
+    silence = 0;
+    if (kind === 'progress') listener?.progress?.(...value);
+    else if (kind === 'result') resolve?.(value);
+    else if (kind === 'error') reject?.(new FuzzyError(...value));
+    // Its replacement starts with the add-ons in it.
+    else if (kind === 'refused') close();
+    else {
+      const resume = (error?: Error | void): void => post(0, 0, 'resume', [value[1], error?.message]);
+      fetchAddon(value[0], true).then(resume, resume);
+    }
   }
 
-  // A running worker cannot take in code without `eval` or a looser policy, so it is replaced.
-  async function restartWith(name: keyof WorkerAddons): Promise<void> {
-    addons[name] = ((await importAddon(/formats|services/.test(name) ? 'files' : name)) as never)[name];
+  function post(call: number, search: number, method: keyof Methods, args: unknown[]): void {
+    const fresh = Object.entries(addons)
+      .filter(([name]) => !(name in given))
+      .map(([name, addon]) => [name, worker ? `${addon}` : addon]);
+    const request: Request = [call, search, method, args, Object.fromEntries(fresh)];
+    if (pageHost) pageHost.then((host) => host(request), callers.get(call)?.[1]);
+    else worker!.postMessage(request);
+    given = { ...addons };
+  }
+
+  function checkOnWorker(): void {
+    if (!callers.size) return;
+    post(0, 0, 'resume', []);
+    if (++silence < patience * (indexing && hasSpoken ? INDEXING_ALLOWANCE : 1)) return;
+    // It may only have been slow, so the next gets longer. One that never started would not start again.
+    patience *= 2;
+    workerFailed = !hasSpoken;
     close();
   }
 
   function close(): void {
     connection.closed = true;
+    clearInterval(watch);
     worker?.terminate();
     for (const [, reject] of callers.values()) reject();
-  }
-
-  function giveUp(event?: Event): void {
-    event?.preventDefault();
-    workerFailed = true;
-    close();
   }
 
   if (worker) {
     worker.onmessage = (event) => hear(event.data);
     // A content security policy refuses a worker with an error event, not by throwing.
-    worker.onerror = worker.onmessageerror = giveUp;
+    worker.onerror = worker.onmessageerror = (event: Event) => {
+      event.preventDefault();
+      workerFailed = true;
+      close();
+    };
   }
 
   const connection: Connection = {
     call(search, method, args, listener) {
       const call = ++lastCall;
-      const request: Request = [call, search, method, args];
-      // Counted in ticks, so that time for which the page itself stood still is not held against the worker.
-      let silence = 0;
-      const watch = worker && setInterval(() => underWay.size || ++silence < SILENT_SECONDS || giveUp(), 1000);
+      if (method === 'load') indexing++;
       return new Promise((resolve, reject) => {
         if (connection.closed) return reject();
         callers.set(call, [resolve, reject, listener]);
-        worker?.postMessage(request);
-        pageHost?.then((host) => host(request), reject);
+        post(call, search, method, args);
       }).finally(() => {
-        clearInterval(watch);
+        if (method === 'load') indexing--;
         callers.delete(call);
-        underWay.delete(call);
       });
     },
   };

@@ -2,83 +2,86 @@ import { fetchContent, isWorkbook } from '../../data/fetch-source.js';
 import { readPlainRecords } from '../../data/read-records.js';
 import { detectRoles } from '../../data/roles.js';
 import type { GetReader, ParsedRecords } from '../../data/types.js';
+import type { Abilities } from '../../engine/abilities/types.js';
 import { FuzzyError, isFuzzyError } from '../../engine/errors.js';
 import { listFields } from '../../engine/fields.js';
 import { SearchIndex } from '../../engine/search-index.js';
-import { checkSettings, needsAbilities } from '../../engine/settings.js';
-import { indexingKey, type Snapshot } from '../../engine/snapshot.js';
+import type { Snapshot } from '../../engine/snapshot.js';
 import type { Settings } from '../../engine/types.js';
-import { bytesOf, forget, hashBytes, recallCopy, recallSnapshot, storeCopy, storeSnapshot } from './cache.js';
-import type { Abilities, Fault, Input, Methods, Need, Reply, Request, WorkerAddons } from './protocol.js';
+import { forget, hashBytes, recallCopy, storeCopy } from './cache.js';
+import type { AddonName, Addons, Input, Methods, Provided, Reply, Request, WorkerAddon } from './protocol.js';
+
+declare function importScripts(url: string): void;
 
 const DEFAULT_MAX_INDEX_RECORDS = 5000;
 
 interface Search extends ParsedRecords {
   index: SearchIndex;
-  /** The settings that shaped the word index. None if letters are matched, or functions shaped it, which do not compare. */
-  shape: string | undefined;
+}
+
+/** Takes code into a running worker, with no `eval`. */
+function importFunction(code: string): WorkerAddon {
+  importScripts(URL.createObjectURL(new Blob([`"use strict";self.addon=${code}`], { type: 'text/javascript' })));
+  return (self as unknown as { addon: WorkerAddon }).addon;
 }
 
 /**
  * Reads, indexes and searches the records of all of a page's searches. The same code runs in the worker and, failing
- * that, in the page. Resolves to the function that takes requests.
+ * that, in the page. Gives the function that takes requests.
  */
-export default async function startHost(
+export default function startHost(
   reply: (reply: Reply) => void,
-  addons: WorkerAddons,
+  builtIn: Addons,
   lent?: unknown,
-): Promise<(request: Request) => Promise<void>> {
+): (request: Request) => Promise<void> {
   const searches = new Map<number, Search>();
-  const abilities: Partial<Record<string, unknown>> & Partial<Abilities> = {};
-  for (const [name, start] of Object.entries(addons)) abilities[name] = await start(lent);
+  const provided: Partial<Provided> = {};
+  /** Every index reads this one object, so abilities that come later reach them all. */
+  const abilities: Abilities = { languages: {} };
+  const waiting: ((failure?: string) => void)[] = [];
+  let taking = take(builtIn);
+  let askedForEngine: Promise<unknown> | undefined;
 
-  /** A missing add-on ends the request: the backend fetches it, and asks a new host that has it. */
-  function need<Name extends keyof Abilities>(name: Name, otherwise?: Fault): Abilities[Name] {
-    if (!abilities[name]) throw [name, otherwise] satisfies Need;
-    return abilities[name] as Abilities[Name];
+  async function take(addons: Addons<WorkerAddon | string>): Promise<void> {
+    for (const [name, addon] of Object.entries(addons)) {
+      provided[name as AddonName] ??= (await (typeof addon === 'string' ? importFunction(addon) : addon)(
+        lent,
+      )) as never;
+    }
+    Object.assign(abilities, provided.engine);
   }
 
-  const reader = (async (name) => (name === 'excel' ? need('xlsx') : { readService: need('services') })) as GetReader;
+  /** For what only the data or a query can tell. The page has already fetched what the settings call for. */
+  async function need<Name extends AddonName>(name: Name): Promise<Provided[Name]> {
+    const failure =
+      !provided[name] &&
+      (await new Promise<string | undefined>((resume) => reply([0, 'needs', [name, waiting.push(resume) - 1]])));
+    if (failure) throw new FuzzyError('addon-failed', failure);
+    return provided[name] as Provided[Name];
+  }
 
-  function withEngineFor(settings: Settings = {}): Settings {
-    if (needsAbilities(checkSettings(settings))) need('engine');
-    return settings;
+  const reader = ((name) => need(name === 'excel' ? 'xlsx' : 'files')) as GetReader;
+
+  /** Whether the engine's abilities are newly there, for what works without them. They are asked for only once. */
+  async function gainsAbilities(): Promise<unknown> {
+    return !provided.engine && (askedForEngine ??= need('engine').catch(() => {}));
   }
 
   async function parse(input: Input): Promise<ParsedRecords> {
-    let data = 'url' in input ? await bytesOf(input.blob) : input.data;
-    let warnings = 'url' in input ? input.warnings : [];
+    let { bytes: data, warnings = [] as string[] } = 'url' in input ? input : { bytes: input.data };
     if (data instanceof ArrayBuffer) data = new Uint8Array(data);
-    if (isWorkbook(data)) ({ bytes: data, warnings } = await need('xlsx')(data));
-    const parsed = readPlainRecords(data, input) ?? need('formats')(data, input);
+    if (isWorkbook(data)) ({ bytes: data, warnings } = await (await need('xlsx'))(data));
+    const parsed = readPlainRecords(data, input) ?? (await need('files')).toRecords(data, input);
     return { records: parsed.records, warnings: [...warnings, ...parsed.warnings] };
   }
 
-  async function build(input: Input | undefined, settings: Settings, previous: () => Search): Promise<Search> {
-    const { records, warnings } = input ? await parse(input) : previous();
-    checkCount(records.length, settings);
-
-    const hasNoSnapshot = settings.accessors || settings.splitWords || settings.matching === 'letters';
-    const shape = hasNoSnapshot ? undefined : indexingKey(settings);
-    const cacheable = input && 'url' in input && input.cache !== false && input;
-    let snapshot: Snapshot | undefined;
-    if (shape) {
-      if (cacheable) snapshot = await recallSnapshot(cacheable, shape);
-      else if (!input && previous().shape === shape) snapshot = previous().index.snapshot();
-    }
-
-    let index: SearchIndex | undefined;
-    try {
-      index = snapshot && new SearchIndex(records, settings, abilities.engine, snapshot);
-    } catch {
-      // A damaged snapshot costs only a rebuild.
-    }
-    if (!index) {
-      index = new SearchIndex(records, settings, abilities.engine);
-      if (cacheable && shape) void storeSnapshot(cacheable, shape, index.snapshot());
-    }
-    if (cacheable && !cacheable.stored) void storeCopy(cacheable);
-    return { records, warnings, index, shape };
+  async function build(records: unknown[], settings: Settings, input?: Input, last?: Search): Promise<SearchIndex> {
+    const create = (snapshot?: Snapshot): SearchIndex => new SearchIndex(records, settings, abilities, snapshot);
+    // Fewer records are indexed in less time than the add-on takes to fetch.
+    if (records.length > DEFAULT_MAX_INDEX_RECORDS) await gainsAbilities();
+    if (provided.engine) return provided.engine.withSavedWords(create, settings, input ?? last!.index);
+    const index = create();
+    return index.wantsMarkup && (await gainsAbilities()) ? build(records, settings, input, last) : index;
   }
 
   function methodsFor(call: number, id: number): Methods {
@@ -90,45 +93,55 @@ export default async function startHost(
     return {
       async download(url) {
         const progress = (loaded: number, total: number): void => reply([call, 'progress', [loaded, total]]);
-        const { bytes, warnings } = await fetchContent(url, reader, { progress });
-        return { blob: new Blob([bytes as BlobPart]), hash: hashBytes(bytes), warnings };
+        const content = await fetchContent(url, reader, { progress });
+        return { ...content, hash: hashBytes(content.bytes) };
       },
       recall: recallCopy,
       forget,
-      async load(input, settings) {
-        const search = await build(input, withEngineFor(settings), current);
-        const { records, fields } = search.index;
+      async load(input, settings, languages) {
+        Object.assign(abilities.languages!, languages);
+        const { records: all, warnings } = input ? await parse(input) : current();
+        const { maxIndexRecords = DEFAULT_MAX_INDEX_RECORDS } = settings;
+        const index = await build(all.slice(0, maxIndexRecords), settings, input, searches.get(id));
+        const { records, fields } = index;
         const allFields = listFields(records);
         const roles = detectRoles(records, fields, allFields);
-        searches.set(id, search);
-        return { count: records.length, fields, allFields, roles, warnings: search.warnings };
+        searches.set(id, { records: all, warnings, index });
+        if (input && 'url' in input && input.cache !== false && !input.stored) void storeCopy(input);
+        const fault = all.length > maxIndexRecords && {
+          code: 'too-many-records',
+          message:
+            `Only the first ${maxIndexRecords} of ${all.length} records are searched. ` +
+            `Raise maxIndexRecords with max-index-records="${all.length}", or move to API mode.`,
+        };
+        return { count: records.length, fields, allFields, roles, warnings, ...(fault && { fault }) };
       },
-      search: (query, settings) => current().index.search(query, withEngineFor(settings)),
-      explain(query, index, settings) {
-        return need('engine').explain(current().index, query, index, settings);
+      async search(query, settings) {
+        const search = (): ReturnType<SearchIndex['search']> => current().index.search(query, settings);
+        const result = search();
+        // The last-resort spellings are an ability.
+        return query.trim() && (!result.total || result.partial) && (await gainsAbilities()) ? search() : result;
       },
+      explain: async (query, index, settings) =>
+        (await need('engine')).explain(current().index, query, index, settings),
       records: () => current().index.records,
       dispose: () => searches.delete(id),
+      resume: (ticket, failure) => waiting[ticket!]?.(failure),
     };
   }
 
-  return async ([call, id, method, args]) => {
-    reply([call, 'heard']);
+  // A first word, so that the page can tell a worker that died from one that never started.
+  reply([0, 'result']);
+  return async ([call, id, method, args, addons]) => {
+    try {
+      await (taking = taking.then(() => take(addons)));
+    } catch {
+      return reply([call, 'refused']);
+    }
     try {
       reply([call, 'result', await (methodsFor(call, id)[method] as (...args: unknown[]) => unknown)(...args)]);
     } catch (error) {
-      if (Array.isArray(error)) reply([call, 'needs', error as Need]);
-      else reply([call, 'error', isFuzzyError(error) ? [error.code, error.message] : ['internal', `${error}`]]);
+      reply([call, 'error', isFuzzyError(error) ? [error.code, error.message] : ['internal', `${error}`]]);
     }
   };
-}
-
-function checkCount(count: number, { maxIndexRecords = DEFAULT_MAX_INDEX_RECORDS }: Settings): void {
-  if (count > maxIndexRecords) {
-    throw new FuzzyError(
-      'too-many-records',
-      `The data has ${count} records, and maxIndexRecords is ${maxIndexRecords}. ` +
-        `Raise it with max-index-records="${count}", or move to API mode.`,
-    );
-  }
 }

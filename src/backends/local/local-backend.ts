@@ -1,7 +1,9 @@
 import { FuzzyError, isFuzzyError } from '../../engine/errors.js';
+import { needsAbilities } from '../../engine/settings.js';
 import type { Settings } from '../../engine/types.js';
+import { loadLanguage } from '../../loader/load.js';
 import type { Backend, LoadListener, Source, Summary } from '../backend.js';
-import { connect, type Connection } from './connection.js';
+import { connect, fetchAddon, type Connection } from './connection.js';
 import type { Input, Methods, UrlSource } from './protocol.js';
 
 /** One call of `load`. */
@@ -26,6 +28,8 @@ export function createLocalBackend(): Required<Backend> {
   let loaded: (Job & { input: Input }) | undefined;
   let newest: Job | undefined;
   let newestDone: Promise<Summary> | undefined;
+  let lackedAbilities = false;
+  let languages: Parameters<Methods['load']>[2];
   let queue: Promise<unknown> = Promise.resolve();
 
   async function call<Name extends keyof Methods>(
@@ -33,12 +37,13 @@ export function createLocalBackend(): Required<Backend> {
     args: Parameters<Methods[Name]>,
     listener?: LoadListener,
   ): Promise<Awaited<ReturnType<Methods[Name]>>> {
+    await prepareFor({ ...newest?.settings, ...(args[1] as Settings) });
     const current = connect(inPage);
     try {
       if (connection !== current) {
         leaveHost();
         connection = current;
-        replayed = loaded && current.call(id, 'load', [loaded.input, loaded.settings]);
+        replayed = loaded && current.call(id, 'load', [loaded.input, loaded.settings, languages]);
       }
       // Records that will not load again must not stand in the way of new ones.
       await (/search|explain/.test(method) ? replayed : replayed?.catch(() => {}));
@@ -48,6 +53,19 @@ export function createLocalBackend(): Required<Backend> {
       if ((error as Error | undefined)?.name === 'DataCloneError') inPage = true;
       else if (isFuzzyError(error) || !current.closed) throw error;
       return call(method, args, listener);
+    }
+  }
+
+  /** Fetches what these settings call for, so that even the first worker starts with it. */
+  async function prepareFor(settings: Settings): Promise<void> {
+    if (!needsAbilities(settings)) return;
+    try {
+      await fetchAddon('engine', inPage);
+      if (lackedAbilities) newest?.listener?.reload?.();
+      lackedAbilities = false;
+    } catch (error) {
+      lackedAbilities = true;
+      newest?.listener?.warn?.(error as FuzzyError);
     }
   }
 
@@ -63,8 +81,10 @@ export function createLocalBackend(): Required<Backend> {
 
   function index(job: Job, input?: Input): Promise<Summary> {
     return inTurn(async () => {
+      const code = job.settings.language?.slice(0, 2).toLowerCase() ?? '';
+      languages = { [code]: (await loadLanguage(code))?.table };
       if (job !== newest) throw new FuzzyError('closed', 'This search was closed.');
-      const summary = await call('load', [input, job.settings]);
+      const summary = await call('load', [input, job.settings, languages]);
       replayed = undefined;
       if (newest) loaded = { ...job, input: input ?? loaded!.input };
       return summary;
@@ -97,7 +117,7 @@ export function createLocalBackend(): Required<Backend> {
       await inTurn(async () => {
         const current = loaded;
         if (current?.source !== source) return;
-        const summary = await call('load', [input, current.settings]);
+        const summary = await call('load', [input, current.settings, languages]);
         current.input = input;
         loaded?.listener?.changed?.(summary);
       });

@@ -1,10 +1,10 @@
 import type { PropertyDeclarations } from 'lit';
+import { CHECKS } from '../../engine/settings.js';
 import type { PageSettings, SearchOptions } from '../../hub/options.js';
 
 type Reader = (text: string) => unknown;
 
 const text: Reader = (value) => value || undefined;
-/** Text that is not JSON is passed on as it is, so that the one validator can name the fault. */
 const json: Reader = (value) => {
   try {
     return JSON.parse(value.replace(/^\./, '0.'));
@@ -13,7 +13,7 @@ const json: Reader = (value) => {
   }
 };
 const flag: Reader = (value) => json(value.toLowerCase() || 'true');
-const list: Reader = (value) => (/^\s*\[/.test(value) ? json(value) : value.match(/[^,\s]([^,]*[^,\s])?/g));
+const list: Reader = (value) => value.match(/[^,\s]([^,]*[^,\s])?/g);
 
 const OPTIONS = {
   src: text,
@@ -31,37 +31,18 @@ const OPTIONS = {
   debounce: json,
 } satisfies Record<Exclude<keyof SearchOptions, 'settings'>, Reader>;
 
-const SETTINGS = {
-  fields: list,
-  fieldWeights: json,
-  exactFields: list,
-  fuzziness: json,
-  prefixBoost: flag,
-  substring: flag,
-  synonyms: text,
-  synonymMap: text,
-  stopwords: list,
-  matching: text,
-  letterSpread: text,
-  preferEnd: flag,
-  letterCase: text,
-  requiredWords: text,
-  operators: flag,
-  showAll: flag,
-  minScore: json,
-  maxResults: json,
-  filters: json,
-  counts: list,
-  sort: text,
-  tieBreak: text,
-  keepOrder: flag,
-  pins: json,
-  idField: text,
-  childrenField: text,
-  maxIndexRecords: json,
-} satisfies Partial<Record<keyof PageSettings, Reader>>;
+/** A setting's text is read in the first way that the validator accepts. If none is, the validator names the fault. */
+const SETTINGS: Record<string, Reader> = Object.fromEntries(
+  Object.entries(CHECKS)
+    .filter(([name]) => !/version|offset|splitWords|accessors/.test(name))
+    .map(([name, [test]]) => [
+      name,
+      (value) => [text, json, flag, list].map((read) => read(value)).find(test) ?? text(value),
+    ]),
+);
 
-type Given = Pick<SearchOptions, keyof typeof OPTIONS> & Pick<PageSettings, keyof typeof SETTINGS>;
+type Given = Pick<SearchOptions, keyof typeof OPTIONS> &
+  Omit<PageSettings, 'version' | 'offset' | 'splitWords' | 'accessors'>;
 
 /** Each option and setting is a property that takes its own type, or the text of its attribute. */
 export type OptionProperties = { [Name in keyof Given]: Given[Name] | string };

@@ -47,6 +47,7 @@ export interface FuzzySearch extends OptionProperties {}
  * @attr {string} synonyms - The URL of a JSON or CSV file of synonyms, or the JSON itself.
  * @attr {string} synonym-map - Synonyms as lines of words separated by commas.
  * @attr {string} stopwords - Words that need not match, separated by commas.
+ * @attr {string} language - The language of the records, such as `de`. By default the page's `lang`.
  * @attr {'words' | 'letters'} matching - `letters` finds letters in order, for file names and commands.
  * @attr {'strict' | 'lenient'} letter-spread - In letter matching, whether poorly scattered letters are rejected.
  * @attr {boolean} prefer-end - In letter matching, prefer matches near the end.
@@ -60,6 +61,7 @@ export interface FuzzySearch extends OptionProperties {}
  * @attr {string} counts - Fields whose values are counted in each `fuzzy-results` event, separated by commas.
  * @attr {string} sort - A field to order results by; `-price` is descending.
  * @attr {string} tie-break - As `sort`, for results with equal scores.
+ * @attr {string} boost - A field whose larger values lift a record among near-equal matches, such as `popularity`.
  * @attr {boolean} keep-order - List results in the data's own order.
  * @attr {string} pins - Records to put first for a query, as JSON: `{"sale": [12, 7]}`.
  * @attr {string} id-field - The field that identifies a record. Default `id`.

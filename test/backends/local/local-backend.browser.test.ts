@@ -22,7 +22,7 @@ describe('the local backend', () => {
   });
 
   // Before any other test brings in an add-on, since the page keeps them.
-  it('takes in the engine add-on when a query needs it, and no search has to fetch again', async () => {
+  it('takes the engine add-on into its running worker when a query needs it', async () => {
     const source = fileOf(JSON.stringify(FILMS));
     const [asking, other] = await Promise.all([loaded(), loaded(source)]);
     URL.revokeObjectURL(source.url);
@@ -30,7 +30,7 @@ describe('the local backend', () => {
 
     expect(await titles(asking, 'park', { filters: { year: { min: 2000 } } })).to.eql(['Gosford Park']);
     expect((await other.explain('casablnca', 1)).words[0].match).to.include({ rule: 'typo' });
-    expect(workers).to.have.length(2);
+    expect(workers).to.have.length(1);
   });
 
   it('describes the records, and reports progress as a file arrives', async () => {
@@ -68,7 +68,6 @@ describe('the local backend', () => {
     const attempts = [
       [{ data: '[{"title":' }, {}],
       [{ url: 'http://[bad', cache: false }, {}],
-      [{ data: ['a', 'b'] }, { maxIndexRecords: 1 }],
       [{ data: FILMS }, { fields: ['titel'] }],
       [{ data: FILMS }, { fuzzyness: 1 }],
     ];
@@ -78,9 +77,11 @@ describe('the local backend', () => {
     }
   });
 
-  it('refuses more than 5,000 records unless told otherwise, and names both ways on', async () => {
+  it('searches the first 5,000 records unless told otherwise, and names both ways on', async () => {
     const data = Array.from({ length: 5001 }, (_, i) => `item ${i}`);
-    const { code, message } = await failure(loaded({ data }));
+    const { count, fault } = await createLocalBackend().load({ data }, {});
+    const { code, message } = fault!;
+    expect(count).to.equal(5000);
     expect(code).to.equal('too-many-records');
     expect(message).to.contain('max-index-records="5001"').and.contain('API mode');
     expect(await (await loaded({ data }, { maxIndexRecords: 5001 })).records()).to.have.length(5001);
@@ -134,9 +135,9 @@ describe('the local backend', () => {
 
   it('recovers when its records were changed behind its back and will not load in a new host', async () => {
     const data = [...FILMS];
-    const backend = await loaded({ data }, { maxIndexRecords: 3 });
-    data.push(FILMS[0]);
-    expect((await failure(backend.search('park', { sort: () => 0 }))).code).to.equal('too-many-records');
+    const backend = await loaded({ data }, { fields: ['title'] });
+    data.fill({ name: 'Other' } as never);
+    expect((await failure(backend.search('park', { sort: () => 0 }))).code).to.equal('unknown-field');
     await backend.load({ data: FILMS }, {});
     expect(await titles(backend, 'casablanca')).to.eql(['Casablanca']);
   });

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import type { ElementHandle, Frame, Page } from 'puppeteer-core';
 
-/** A script that counts, in `window.workerReplies`, the messages that the page's workers send. */
+/** A script that counts the page's workers, and the messages that they send. */
 export const WORKER_SPY = `
-  window.workerReplies = 0;
+  window.workerReplies = window.workerCount = 0;
   window.Worker = class extends Worker {
     constructor(url) {
       super(url);
+      workerCount++;
       this.addEventListener('message', () => workerReplies++);
       window.lastWorker = this;
     }

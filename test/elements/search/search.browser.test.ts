@@ -190,8 +190,11 @@ describe('bad input', () => {
     'an unknown setting': [{ config: '{"fuzzyness": 1}' }, /fuzzyness.*fuzziness/],
     'a broken config': [{ config: '{fuzziness: 1}' }, /config.*JSON/],
     'a broken JSON attribute': [{ filters: '{size: 1}' }, /filters.*must be like/],
-    'a missing synonyms file': [{ synonyms: gone }, /could not be read/],
-    'too many records': [{ maxIndexRecords: '2' }, /max-?index-?records.*API/is],
+    'a missing synonyms file': [{ synonyms: gone }, /Could not read/],
+    'too many records': [
+      { maxIndexRecords: '4', data: [...PRODUCTS, { name: 'Bubble bath' }] },
+      /max-?index-?records.*API/is,
+    ],
   } as const;
 
   for (const [fault, [properties, message]] of Object.entries(FAULTS)) {

@@ -1,4 +1,0 @@
-import { toRecords } from '../../data/records.js';
-import type { Files } from '../../data/types.js';
-
-export default (): Files['toRecords'] => toRecords;
