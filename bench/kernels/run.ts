@@ -1,14 +1,10 @@
-// Times each SIMD kernel against its TypeScript twin, and writes the figures to docs/performance.md.
+// Times the SIMD letter scan against its TypeScript twin, and writes the figures to docs/performance.md.
 import { readFileSync } from 'node:fs';
-import { compileAssembly } from '../../scripts/build/assembly.js';
 import { prepareSet, SETS } from '../data/sets.js';
 import { writeSection } from '../report/publish.js';
 import { table } from '../report/tables.js';
 import type { DataSet } from '../types.js';
-import { checkTypos } from './check.js';
 import { engineWith, type Engine } from './engines.js';
-import type * as recordedTypos from './recorded-typos.js';
-import { createLookUp, suitsKernel } from './simd-typos.js';
 
 const ROUNDS = 8;
 
@@ -33,11 +29,8 @@ function replayOf(engine: Engine, set: string): { replay(): void; keystrokes: nu
   return { replay: () => typed.forEach((keystroke) => index.search(keystroke)), keystrokes: typed.length };
 }
 
-const typosModule = new WebAssembly.Module(await compileAssembly('bench/kernels/typos.assembly.ts'));
 const plain = await engineWith('no-kernel', './simd/kernel.js');
 const simd = await engineWith('shipped');
-const recording = await engineWith<typeof recordedTypos>('recorded-typos', './typos.js');
-checkTypos(typosModule);
 
 const row = (what: string, set: string, [typeScript, webAssembly]: number[], keystrokes: number): string[] => [
   what,
@@ -46,28 +39,11 @@ const row = (what: string, set: string, [typeScript, webAssembly]: number[], key
   `${(typeScript / webAssembly).toFixed(2)}×`,
 ];
 
-const typoRows = ['5k', '50k', '135k'].flatMap((set) => {
-  const { replay, keystrokes } = replayOf(recording, set);
-  replay();
-  const lookUps = recording.lookUps.splice(0).filter(({ word }) => suitsKernel(word));
-  const lookUp = createLookUp(typosModule, lookUps[0].vocabulary);
-  const [whole, trie, kernel] = race([
-    replay,
-    () => lookUps.forEach(({ vocabulary, word, budget }) => recording.walkTrie(vocabulary, word, budget, () => {})),
-    () => lookUps.forEach(({ word, budget }) => lookUp(word, budget)),
-  ]);
-  recording.lookUps.length = 0;
-  return [
-    row('typo look-ups alone', set, [trie, kernel], keystrokes),
-    row('whole word search, by difference', set, [whole, whole - trie + kernel], keystrokes),
-  ];
-});
-
 const scanRows = ['paths', 'paths-300k'].map((set) => {
   const runs = [plain, simd].map((engine) => replayOf(engine, set));
   return row('whole letter search', set, race(runs.map(({ replay }) => replay)), runs[0].keystrokes);
 });
 
-const blocks = [table(['per keystroke', 'data', 'TypeScript ms', 'SIMD ms', 'SIMD speed'], [...typoRows, ...scanRows])];
+const blocks = [table(['per keystroke', 'data', 'TypeScript ms', 'SIMD ms', 'SIMD speed'], scanRows)];
 console.log(blocks.join('\n\n'));
 writeSection('kernels', 'npm run bench:kernels', blocks);

@@ -1,4 +1,5 @@
 import { ABILITIES } from './abilities/index.js';
+import { LANGUAGES } from './languages/index.js';
 import type { Draft, RecordStore } from './record-store.js';
 import { toBytes } from './saved-index.js';
 import { SearchIndex } from './search-index.js';
@@ -45,6 +46,6 @@ export function createEditableIndex<T>(
   settings?: Settings<T>,
   snapshot?: Partial<Snapshot>,
 ): EditableIndex<T> {
-  const index = new SearchIndex(records, settings, ABILITIES, snapshot);
+  const index = new SearchIndex(records, settings, { ...ABILITIES, languages: LANGUAGES }, snapshot);
   return { index: publish(index), draft: (splice) => (index.store as RecordStore<T>).draft(splice) };
 }

@@ -1,7 +1,7 @@
 import type { LetterIndex } from './letters/index.js';
 import type { ResolvedSettings } from './settings.js';
 import type { Match } from './types.js';
-import type { WordIndex } from './words/word-index.js';
+import type { Lexicon } from './words/lexicon.js';
 
 /** A fixed run of records. An index is one segment, plus a few small ones for records changed since it was built. */
 export interface Segment {
@@ -15,7 +15,7 @@ export interface Segment {
   /** The records whose position is -1, in the order in which they went. */
   removed?: number[];
   /** Each matcher builds its own at first use. */
-  words?: WordIndex;
+  lexicon?: Lexicon;
   letters?: LetterIndex;
 }
 
@@ -28,6 +28,8 @@ export interface Request {
   limit: number;
   /** Records that fail this are not matches. */
   accepts?: (position: number) => boolean;
+  /** Raises a record's score. A higher score must stay the higher. */
+  lift?: (score: number, position: number) => number;
 }
 
 export interface Ranked {
@@ -35,6 +37,8 @@ export interface Ranked {
   record: number;
   position: number;
   score: number;
+  /** It only follows the full matches. */
+  isPartial?: boolean;
 }
 
 export interface Description {
@@ -53,8 +57,6 @@ export interface Found {
 
 /** Finds matches among the segments that it was made for. */
 export interface Matcher {
-  /** Builds what the matcher needs, so that the first query does not have to. */
-  prepare(): void;
   find(request: Request): Found;
 }
 

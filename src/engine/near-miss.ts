@@ -1,4 +1,5 @@
 import { editDistance } from './distance.js';
+import { plainText } from './markup/read.js';
 import type { Request, Segment } from './matcher.js';
 import { fold, splitWords } from './text.js';
 import type { NearMiss } from './types.js';
@@ -10,7 +11,7 @@ export function nearMiss(typed: string, request: Request, segment: Segment, reco
   let nearest: NearMiss | undefined;
   segment.fields.forEach((field, at) => {
     const texts = request.weights[at] < 0 ? [] : segment.texts(record, at);
-    for (const text of texts.flatMap((each) => split(each))) {
+    for (const text of texts.flatMap((each) => split(plainText(each)))) {
       const distance = editDistance(wanted, fold(text));
       if (!nearest || distance < nearest.editDistance) nearest = { text, field, editDistance: distance };
     }

@@ -6,6 +6,7 @@ import { findUnasked, toResult } from './result.js';
 import { resolveSettings, type ResolvedSettings } from './settings.js';
 import { restore, snapshotOf, type Snapshot } from './snapshot.js';
 import type { QuerySettings, SearchResult, Settings } from './types.js';
+import { HAS_MARKUP, IS_READ } from './words/word-index.js';
 import { WordMatcher } from './words/word-matcher.js';
 
 /** The index. Alone it matches words, with synonyms and stop words; `abilities` add the rest, and may come later. */
@@ -22,7 +23,9 @@ export class SearchIndex<T = unknown> {
     // A snapshot remembers the fields that were detected.
     const fields = this.settings.fields?.length ? undefined : snapshot?.fields;
     this.store = (abilities.openRecords ?? fixedRecords)(records, this.settings, fields);
-    if (snapshot?.words) restore(this.store.segments[0], snapshot as Snapshot);
+    const markup = snapshot?.words?.markup;
+    const isOutdone = abilities.readMarkup && markup?.[HAS_MARKUP] && !markup[IS_READ];
+    if (snapshot?.words && !isOutdone) restore(this.store.segments[0], snapshot as Snapshot);
     this.prepare();
     this.refiner?.check();
   }
@@ -37,7 +40,7 @@ export class SearchIndex<T = unknown> {
 
   /** Whether the records hold markup that the index would read better with its abilities. */
   get wantsMarkup(): boolean {
-    return false;
+    return !this.#abilities.readMarkup && !!this.store.segments[0].lexicon?.index.markup[HAS_MARKUP];
   }
 
   get refiner(): Refiner<T> | undefined {
@@ -58,12 +61,12 @@ export class SearchIndex<T = unknown> {
 
   /** The built index as plain data. It must have no changes pending in a second segment. */
   snapshot(): Snapshot {
-    return snapshotOf(this.store.segments[0], this.words.prepare());
+    return snapshotOf(this.store.segments[0], this.words.lexicons[0].index);
   }
 
   /** Builds what the first query would otherwise have to. */
   prepare(): void {
-    this.matcherFor(this.settings).prepare();
+    this.matcherFor(this.settings);
   }
 
   requestFor(query: string, overrides?: QuerySettings<T>): Request {

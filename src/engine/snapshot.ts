@@ -1,10 +1,11 @@
 import { FuzzyError } from './errors.js';
 import type { Segment } from './matcher.js';
 import type { Settings } from './types.js';
+import { Lexicon } from './words/lexicon.js';
 import type { WordIndex } from './words/word-index.js';
 
 /** Raise this whenever the same records would give another `WordIndex`. */
-export const SNAPSHOT_VERSION = 2;
+export const SNAPSHOT_VERSION = 3;
 
 /** A built index as plain data, without its records. */
 export interface Snapshot {
@@ -31,5 +32,5 @@ export function restore(segment: Segment, { words, outline }: Snapshot): void {
   if (outline !== outlineOf(segment, words)) {
     throw new FuzzyError('bad-index', 'The saved index is for other fields. Save it again.');
   }
-  segment.words = words;
+  segment.lexicon = new Lexicon(segment, words);
 }

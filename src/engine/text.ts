@@ -1,20 +1,25 @@
 import type { Range } from './types.js';
 
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hira}\\p{sc=Kana}ーｰﾞﾟ\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmr}\\p{sc=Mymr}';
-const LETTER = `(?![${UNSPACED}])[\\p{L}\\p{N}]`;
+const LETTER = `(?![${UNSPACED}])[\\p{L}\\p{Nl}]`;
+/** 1,000 and 2.5 and 1/2 are one number each, and a date or a version is several. `\d` stands for any digit. */
+const NUMBER = /(?<!\d[.,/])(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d+[.,]\d{1,3}|\d\d?\/\d\d?)(?![.,/]?\d)|\d+/.source;
+
 /** What belongs to the character before it: marks, skin tones, joined emoji, the rest of a Hangul syllable. */
 const ATTACHED = '(?:\\u200d.|[\\p{M}\\p{EMod}\\u1160-\\u11ffﾞﾟ])*';
 
 const WORD = new RegExp(
   [
     `${LETTER}(?:${LETTER}|[\\p{M}\\xad\\u200c\\u200d]|['’‘\`´](?=${LETTER}))*(?:\\+\\+|#(?!${LETTER}))?`,
+    NUMBER.replaceAll('\\d', '\\p{Nd}'),
+    '\\p{No}',
     `(?:[${UNSPACED}]\\p{M}*)+`,
     `(?:\\p{RI}{2}|(?![©®™])\\p{ExtPict})${ATTACHED}`,
   ].join('|'),
   'gu',
 );
 /** The same words as `WORD` finds in ASCII text, several times faster. */
-const ASCII_WORD = /[a-z\d]+(?:['`][a-z\d]+)*(?:\+\+|#(?![a-z\d]))?/gi;
+const ASCII_WORD = new RegExp(`[a-z]+(?:['\`][a-z]+)*(?:\\+\\+|#(?![a-z]))?|${NUMBER}`, 'gi');
 const CHARACTER = new RegExp(`(?:\\p{RI}{2}|.)${ATTACHED}`, 'gsu');
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
 
@@ -24,7 +29,7 @@ const IGNORED =
 
 /** Each entry is a letter and what it folds to. */
 const PLAIN_LETTERS = new Map(
-  'ßss æae œoe øo đd ðd þth łl ıi ħh ŋn əe ςσ ٱا ىي یي کك ةه ךכ םמ ןנ ףפ ץצ'
+  '⁄/ ßss æae œoe øo đd ðd þth łl ıi ħh ŋn əe ςσ ٱا ىي یي کك ةه ךכ םמ ןנ ףפ ץצ'
     .split(' ')
     .map((entry) => [entry[0], entry.slice(1)]),
 );
@@ -57,10 +62,11 @@ export const isUnspaced = (word: string): boolean => word > '\u0e00' && STARTS_U
 export const charactersOf = (text: string): string[] => text.match(CHARACTER) ?? [];
 
 function plainLetter(letter: string): string {
-  const isKatakana = letter >= 'ァ' && letter <= 'ヶ';
-  return isKatakana
-    ? String.fromCharCode(letter.charCodeAt(0) + KATAKANA_TO_HIRAGANA)
-    : (PLAIN_LETTERS.get(letter) ?? letter);
+  const code = letter.charCodeAt(0);
+  if (letter >= 'ァ' && letter <= 'ヶ') return String.fromCharCode(code + KATAKANA_TO_HIRAGANA);
+  // A script's digits start at a multiple of 16, or six places after one in the scripts of India.
+  if (/\p{Nd}/u.test(letter)) return `${(code > 0x900 && code < 0xe00 ? code - 6 : code) % 16}`;
+  return PLAIN_LETTERS.get(letter) ?? letter;
 }
 
 /** Drops case, accents and apostrophes. Folding a text equals folding its characters one by one. */
@@ -74,11 +80,20 @@ export function fold(text: string): string {
     .replace(/[^\0-~]/g, plainLetter);
 }
 
+/** As `fold`, for one word: a number loses its commas, or has a point for its decimal one. */
+export const foldWord = (form: string): string =>
+  form.includes(',')
+    ? fold(form)
+        .replace(/(?<!^0),(?=\d{3})/g, '')
+        .replace(',', '.')
+    : fold(form);
+
 /** A word with its accents but not its case or apostrophes: what tells "løs" from "los". */
 export const spellingOf = (form: string): string => form.toLowerCase().normalize().replace(/['’]/g, '');
 
 /** Whether a word lost more than its case and apostrophes when it was `folded`. */
-export const isAccented = (form: string, folded: string): boolean => !isAscii(form) && spellingOf(form) !== folded;
+export const isAccented = (form: string, folded: string): boolean =>
+  !isAscii(form) && spellingOf(form) !== folded && !/^\d/.test(folded);
 
 /**
  * The words of a text, as written. Text without spaces gives overlapping pairs of characters, and then its last
@@ -102,7 +117,7 @@ export const isTail = (word: string, at: number, words: string[]): boolean =>
 export const wordsOf = (text: string): string[] =>
   splitWords(text)
     .filter((word, at, words) => !isTail(word, at, words))
-    .map(fold)
+    .map(foldWord)
     .filter(Boolean);
 
 /** Where the word after `word`, which was found at `start`, can begin at the earliest. */

@@ -40,7 +40,7 @@ export interface QuerySettings<T = unknown> {
   preferEnd?: boolean;
   /** `smart` minds case only when the query has a capital. Default `insensitive`. */
   letterCase?: 'insensitive' | 'smart' | 'sensitive';
-  /** `auto` (the default) needs all words, and falls back to the best partial matches when no record has them. */
+  /** `auto` (the default) needs the telling words, and adds the best partial matches when few records have them. */
   requiredWords?: 'auto' | 'all' | 'any';
   /** Read `"phrase"`, `!not`, `^starts`, `ends$`, `=whole`, `a | b` and `field:word` in queries. Default false. */
   operators?: boolean;
@@ -94,7 +94,7 @@ export interface Hit<T = unknown> {
   /** From 0 to 1, higher is better. */
   score: number;
   matches: Match[];
-  /** Some of the query's words are missing from this record. */
+  /** A telling word of the query is missing from this record. */
   partial?: true;
   pinned?: true;
   /** Tree data: the child positions that lead from the top to this record. */
@@ -112,7 +112,7 @@ export interface SearchResult<T = unknown> {
   hits: Hit<T>[];
   /** The exact number of matches. */
   total: number;
-  /** No record has all the words; the hits are the best partial matches. */
+  /** No record has all the telling words; the hits are the best partial matches. */
   partial?: true;
   /** "Did you mean": the query, spelled as the first hit spells it. */
   correction?: string;
@@ -125,6 +125,10 @@ export type Rule =
   | 'exact'
   | 'prefix'
   | 'plural'
+  | 'form'
+  | 'variant'
+  | 'related'
+  | 'sound'
   | 'inside'
   | 'joined'
   | 'split'
@@ -135,8 +139,8 @@ export type Rule =
   | 'meaning';
 
 /**
- * One named share of a score. The built-in engine gives `words` (how many matched), `spelling` (matched as typed),
- * `closeness`, `field`, `order`, `position` and `length`; other backends may give others.
+ * One named share of a score. The built-in engine gives `words` (it is a full match), `rarity`, `spelling` (matched
+ * as typed), `closeness`, `field`, `frequency`, `order`, `position`, `length` and `boost`; other backends may give others.
  */
 export interface ScorePart {
   name: string;
@@ -160,6 +164,8 @@ export interface WordMatch {
   synonymBoost: number;
   /** Every synonym of the query word that the record holds. Several are merged into the one hit. */
   synonyms: string[];
+  /** How often the record has the word, in word matching. */
+  mentions?: number;
 }
 
 export interface NearMiss {
@@ -176,7 +182,12 @@ export interface WordExplanation {
   match?: WordMatch;
   /** For a word with no match: the record's closest word. */
   nearest?: NearMiss;
+  /** It need not match: a stop word, or a word that is common in the language or in the records. */
   stopword?: true;
+  /** How many records have it, in word matching. */
+  foundIn?: number;
+  /** So few have it that it counts for much. */
+  rare?: true;
 }
 
 export interface Explanation {

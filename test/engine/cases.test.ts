@@ -5,17 +5,20 @@ import { createIndex } from '../../src/engine/index.js';
 import { marksOf } from './support.js';
 
 // Model-written cases, each after a fault that search libraries are known for.
-const cases = JSON.parse(readFileSync(new URL('matching-cases.json', import.meta.url), 'utf8'));
+const cases = ['matching', 'wording'].flatMap((name) =>
+  JSON.parse(readFileSync(new URL(`${name}-cases.json`, import.meta.url), 'utf8')),
+);
 
 describe('known faults of search libraries', () => {
-  for (const { kind, records, fields, options, query, first, absent = [], marked } of cases) {
+  for (const { kind, records, fields, options, query, first, absent = [], marked, whole } of cases) {
     it(`avoids: ${kind}`, () => {
-      const { hits } = createIndex(records, { fields, ...options }).search(query);
+      const { hits, partial } = createIndex(records, { fields, ...options }).search(query);
       assert.equal(hits[0]?.index ?? null, first);
       assert.deepEqual(
         hits.filter((hit) => absent.includes(hit.index)),
         [],
       );
+      if (whole) assert.equal(partial, undefined);
       if (marked) assert.equal(marksOf(hits[0])[0].normalize(), marked.normalize());
     });
   }

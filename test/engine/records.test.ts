@@ -88,8 +88,8 @@ describe('bad input', () => {
     assert.equal(createIndex(['a aa '.repeat(500)]).search('a'.repeat(1000)).total, 0);
   });
 
-  it('reads the first 64 words of a query', () => {
-    assert.equal(createIndex(['a']).search(`${'a '.repeat(64)}xyzzy`, { requiredWords: 'all' }).total, 1);
+  it('reads the first 200 words of a query', () => {
+    assert.equal(createIndex(['a']).search(`${'a '.repeat(200)}xyzzy`, { requiredWords: 'all' }).total, 1);
   });
 
   it('marks a word at most 100 times', () => {

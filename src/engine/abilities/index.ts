@@ -1,7 +1,9 @@
 import { LetterMatcher } from '../letters/index.js';
+import { readMarkup } from '../markup/read.js';
 import { RecordStore } from '../record-store.js';
 import { narrowerFor } from '../refine/letter-case.js';
 import { Refiner } from '../refine/refiner.js';
+import { readLastResorts } from '../words/read-last-resorts.js';
 import { explain } from './explain.js';
 import type { Abilities } from './types.js';
 
@@ -12,4 +14,6 @@ export const ABILITIES = {
   createRefiner: (index) => new Refiner(index),
   explain,
   narrowerFor,
+  readLastResorts,
+  readMarkup,
 } satisfies Abilities;

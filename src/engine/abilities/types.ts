@@ -4,7 +4,10 @@ import type { fixedRecords } from '../records.js';
 import type { Refiner } from '../refine/refiner.js';
 import type { SearchIndex } from '../search-index.js';
 import type { Explanation, QuerySettings } from '../types.js';
-import type { Rules } from '../words/query.js';
+import type { ReadMarkup } from '../markup/read.js';
+import type { AddReading } from '../words/reading.js';
+import type { Vocabulary } from '../words/vocabulary.js';
+import type { Narrow, Question } from '../words/word-matcher.js';
 
 export type { Refiner };
 
@@ -17,7 +20,10 @@ export interface Abilities {
   createRefiner?<T>(index: SearchIndex<T>): Refiner<T>;
   explain?<T>(index: SearchIndex<T>, query: string, position: number, settings?: QuerySettings<T>): Explanation;
   /** For `letterCase`. */
-  narrowerFor?(request: Request): Rules['narrow'];
+  narrowerFor?(request: Request): Narrow | undefined;
+  /** Other keyboard layouts, other alphabets, and names that sound alike. */
+  readLastResorts?(vocabulary: Vocabulary, question: Question, add: AddReading): void;
+  readMarkup?(value: string): ReadMarkup;
   /** By language code. English is built in. */
   languages?: Record<string, LanguageTable | undefined>;
 }

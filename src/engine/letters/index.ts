@@ -25,6 +25,7 @@ function corpusOf(segment: Segment): LetterIndex {
 function find(segments: Segment[], request: Request, slips = 0): Found & { scorers: Map<Segment, Scorer> } {
   const scorers = new Map<Segment, Scorer>();
   const ranking = createRanking(request.limit);
+  const { lift } = request;
   let total = 0;
   for (const segment of segments) {
     const corpus = corpusOf(segment);
@@ -41,7 +42,9 @@ function find(segments: Segment[], request: Request, slips = 0): Found & { score
       const position = livePosition(segment, record, request);
       if (position < 0) continue;
       total++;
-      if (admits(ranking, atBest, position)) offer(ranking, segment, record, position, scoreOf(scorer, record));
+      if (!admits(ranking, lift ? lift(atBest, position) : atBest, position)) continue;
+      const score = scoreOf(scorer, record);
+      offer(ranking, segment, record, position, lift ? lift(score, position) : score);
     }
     if (scorer.patterns.length) corpus.recent[slips] = [scorer.key, matched.subarray(0, count)];
     scorers.set(segment, scorer);
@@ -64,10 +67,7 @@ export class LetterMatcher implements Matcher {
 
   constructor(segments: Segment[]) {
     this.#segments = segments;
-  }
-
-  prepare(): void {
-    this.#segments.forEach(corpusOf);
+    segments.forEach(corpusOf);
   }
 
   find(request: Request): Found {

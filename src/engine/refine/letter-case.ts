@@ -1,9 +1,9 @@
 import { editDistance } from '../distance.js';
 import type { Request } from '../matcher.js';
 import { unfoldRange } from '../text.js';
-import type { Rules } from '../words/query.js';
 import type { Reading } from '../words/reading.js';
 import { formOf } from '../words/vocabulary.js';
+import type { Narrow } from '../words/word-matcher.js';
 
 export const mindsCase = ({ query, settings: { letterCase } }: Request): boolean =>
   letterCase === 'sensitive' || (letterCase === 'smart' && query !== query.toLowerCase());
@@ -17,7 +17,7 @@ export function agreesInCase(typed: string, text: string): boolean {
 }
 
 /** Keeps the words that are written in the case typed. Readings across several words have no one case, and go. */
-const narrowToCase: Rules['narrow'] = (index, word, readings) =>
+const narrowToCase: Narrow = (index, word, readings) =>
   readings.flatMap((found): Reading[] => {
     if (found.rule === 'synonym') return [found];
     if (found.steps.length > 1 || found.rule === 'split') return [];
@@ -30,4 +30,4 @@ const narrowToCase: Rules['narrow'] = (index, word, readings) =>
     return kept;
   });
 
-export const narrowerFor = (request: Request): Rules['narrow'] => (mindsCase(request) ? narrowToCase : undefined);
+export const narrowerFor = (request: Request): Narrow | undefined => (mindsCase(request) ? narrowToCase : undefined);

@@ -1,9 +1,11 @@
 import { findField } from '../fields.js';
+import { readMarkup } from '../markup/read.js';
 import { livePosition, type Found, type Matcher, type Ranked, type Request, type Segment } from '../matcher.js';
 import { byScore } from '../ranking.js';
 import { findUnasked } from '../result.js';
 import { fold, isUnspaced, mergeRanges, unfoldRange } from '../text.js';
 import type { Match } from '../types.js';
+import { MAY_BE_MARKUP } from '../words/word-index.js';
 import { agreesInCase, mindsCase } from './letter-case.js';
 
 interface Operand {
@@ -61,11 +63,13 @@ function findLiteral(segments: Segment[], request: Request, { text: typed, patte
       const matches: Match[] = (matchesAt[position] = []);
       let score = 0;
       request.weights.forEach((weight, field) => {
-        for (const text of weight < 0 ? [] : segment.texts(record, field)) {
+        for (const value of weight < 0 ? [] : segment.texts(record, field)) {
+          const read = MAY_BE_MARKUP.test(value) ? readMarkup(value) : undefined;
+          const text = read?.text ?? value;
           const found = pattern!.exec(fold(text));
           const range = found && unfoldRange(text, found.index, found.index + found[0].length);
           if (!range || (mindsCase(request) && !agreesInCase(typed, text.slice(...range)))) continue;
-          matches.push({ field: segment.fields[field], text, ranges: [range] });
+          matches.push({ field: segment.fields[field], text: value, ranges: read?.rangesInValue([range]) ?? [range] });
           const share = (range[1] - range[0]) / text.length;
           score = Math.max(score, LITERAL_SCORE + ((1 - LITERAL_SCORE) * (weight + share)) / 2);
         }
@@ -90,7 +94,7 @@ export function findWithOperators(matcher: Matcher, segments: Segment[], request
   const clauses = parseClauses(request.query, segments[0].fields);
   if (!clauses.length) return undefined;
   const settings = { ...request.settings, requiredWords: 'all', showAll: true } as const;
-  const everything = { ...request, settings, limit: Infinity };
+  const everything = { ...request, settings, limit: Infinity, lift: undefined };
   const operands: [Found, Map<number, Ranked>][] = [];
   let { ranked } = findUnasked(segments, everything);
   for (const clause of clauses) {
@@ -106,6 +110,7 @@ export function findWithOperators(matcher: Matcher, segments: Segment[], request
     ranked = ranked.filter((entry) => scores.has(entry.position));
     for (const entry of ranked) entry.score *= scores.get(entry.position)!;
   }
+  for (const entry of ranked) entry.score = request.lift?.(entry.score, entry.position) ?? entry.score;
   const matchesAt = (position: number): Match[] =>
     operands.flatMap(([found, entries]) =>
       entries.has(position) ? found.describe(entries.get(position)!).matches : [],

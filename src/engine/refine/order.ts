@@ -29,5 +29,7 @@ export function orderOf(
   };
   const [first, last] = [sort, tieBreak].map(comparisonOf);
   return (a, b) =>
-    first(a, b) || (keepOrder ? a.position - b.position : b.score - a.score || last(a, b) || byScore(a, b));
+    +!!a.isPartial - +!!b.isPartial ||
+    first(a, b) ||
+    (keepOrder ? a.position - b.position : b.score - a.score || last(a, b) || byScore(a, b));
 }

@@ -5,6 +5,7 @@ import { toResult } from '../result.js';
 import type { SearchIndex } from '../search-index.js';
 import { wordsOf } from '../text.js';
 import type { Explanation, SearchResult } from '../types.js';
+import { liftBy, standingsOf, withBoost } from './boost.js';
 import { countValues, filterTest } from './filters.js';
 import { findWithOperators } from './operators.js';
 import { orderOf } from './order.js';
@@ -30,9 +31,10 @@ export class Refiner<T> {
     settings.counts?.forEach(this.#columnOf);
   }
 
-  /** Has the request follow its filters. */
+  /** Has the request follow its filters and its boost. */
   narrow(request: Request): void {
-    const { filters } = request.settings;
+    const { filters, boost } = request.settings;
+    if (boost) request.lift = liftBy(standingsOf(this.#columnOf(boost)));
     if (filters) request.accepts = filterTest(filters, this.#columnOf);
   }
 
@@ -81,6 +83,9 @@ export class Refiner<T> {
       explanation = score
         ? { matched: true, score, parts: [{ name: 'words', value: score, max: 1 }], words }
         : leftOut(isBlank ? 'words' : 'operators');
+    }
+    if (request.lift && explanation.matched && !special) {
+      explanation = withBoost(explanation, request.lift(explanation.score, position));
     }
     if (request.accepts?.(position) === false) return leftOut('filters');
     if (explanation.matched && explanation.score < (request.settings.minScore ?? 0)) explanation = leftOut('minScore');

@@ -57,6 +57,8 @@ export interface Column {
   texts: string[][];
   /** For each text, then for each value that was taken out of it. `NaN` for one that is no number or date. */
   numbers: number[][];
+  /** Worked out when the field is first used as a boost. */
+  standings?: Float32Array;
   /** What is counted: the texts, with a cell such as "vegan, spicy" taken apart. */
   values: string[][];
 }

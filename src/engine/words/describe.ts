@@ -1,12 +1,13 @@
-import type { Description, Segment } from '../matcher.js';
+import type { Abilities } from '../abilities/types.js';
+import type { Description } from '../matcher.js';
 import { afterWord, mergeRanges, unfoldRange } from '../text.js';
 import type { Match, Range } from '../types.js';
-import { align, type Alignment, type Occurrence } from './align.js';
 import type { Plan } from './plan.js';
-import { matchedWords } from './query.js';
+import { FULL_MATCH_SCORE } from './points.js';
 import { WHOLE } from './reading.js';
+import { scoreRecord, type Occurrence, type Scored } from './score.js';
 import { formOf } from './vocabulary.js';
-import { fieldOf, textLengthOf, type WordIndex } from './word-index.js';
+import { fieldOf, IS_READ, MAY_BE_MARKUP, textLengthOf, type WordIndex } from './word-index.js';
 
 /** Shorter words are marked only where they counted, or one letter would light up the whole row. */
 const SHORTEST_MARKED_EVERYWHERE = 3;
@@ -50,17 +51,20 @@ function rangesIn(index: WordIndex, text: string, occurrences: Occurrence[]): Ra
   return ranges;
 }
 
-function findMatches({ index }: Plan, { chosen, occurrences }: Alignment, segment: Segment, record: number): Match[] {
+function findMatches(
+  { lexicon: { index, segment } }: Plan,
+  { findings, occurrences }: Scored,
+  record: number,
+  readMarkup: Abilities['readMarkup'],
+): Match[] {
   const marked: Occurrence[] = [];
-  for (const best of chosen) {
-    const { term, reading } = best;
-    const isEverywhere = term.word.text.length >= SHORTEST_MARKED_EVERYWHERE && !term.word.isOptional;
-    for (const other of occurrences[term.at]) {
-      const isAsGood = !other.reading.isCorrected || other.reading === reading;
-      if (other === best || (isEverywhere && isAsGood && marked.length < MOST_MARKED)) marked.push(other);
-    }
+  for (const other of occurrences) {
+    const { term, reading } = other;
+    const { best } = findings[term.at]!;
+    const isEverywhere = term.word.text.length >= SHORTEST_MARKED_EVERYWHERE && !term.isOptional;
+    const isAsGood = !reading.isCorrected || reading === best.reading;
+    if (other === best || (isEverywhere && isAsGood && marked.length < MOST_MARKED)) marked.push(other);
   }
-  if (chosen.length > 1) marked.sort((a, b) => a.header - b.header);
 
   const matches: Match[] = [];
   for (let from = 0, to = 0; from < marked.length; from = to) {
@@ -68,7 +72,9 @@ function findMatches({ index }: Plan, { chosen, occurrences }: Alignment, segmen
     while (marked[to]?.header === header) to++;
     const field = segment.fields[fieldOf(place)];
     const text = segment.texts(record, fieldOf(place))[textNumber(index, record, header)] ?? '';
-    const ranges = rangesIn(index, text, marked.slice(from, to));
+    const read = index.markup[IS_READ] && MAY_BE_MARKUP.test(text) ? readMarkup?.(text) : undefined;
+    const inText = rangesIn(index, read?.text ?? text, marked.slice(from, to));
+    const ranges = read?.rangesInValue(inText) ?? inText;
     const previous = matches.at(-1);
     if (previous?.text === text && previous.field === field) ranges.push(...matches.pop()!.ranges);
     if (ranges.length) matches.push({ field, text, ranges: mergeRanges(ranges) });
@@ -77,27 +83,25 @@ function findMatches({ index }: Plan, { chosen, occurrences }: Alignment, segmen
 }
 
 /** The query with each mistyped word as this record spells it. */
-function findCorrection({ index, query }: Plan, { chosen }: Alignment): string | undefined {
-  const typos = chosen.filter(({ reading }) => reading.rule === 'typo');
-  if (!typos.length) return undefined;
-  let rest = query.request.query;
+function findCorrection({ lexicon: { index } }: Plan, { findings }: Scored, query: string): string | undefined {
   let correction = '';
-  for (const word of query.words) {
-    const typo = typos.find(({ term }) => term.word === word);
-    const start = rest.indexOf(word.form);
-    if (start < 0) continue;
-    const form = typo ? formOf(index, index.tokens[typo.token]) : word.form;
-    correction += rest.slice(0, start) + (word.form === word.form.toLowerCase() ? form.toLowerCase() : form);
-    rest = rest.slice(start + word.form.length);
+  let from = 0;
+  for (const finding of findings) {
+    if (!finding || !/typo|sound/.test(finding.best.reading.rule)) continue;
+    const { form, start } = finding.best.term.word;
+    if (start < from || finding.best.reading.queryWords > 1) continue;
+    const spelled = formOf(index, index.tokens[finding.best.token]);
+    correction += query.slice(from, start) + (form === form.toLowerCase() ? spelled.toLowerCase() : spelled);
+    from = start + form.length;
   }
-  return (correction + rest).trim();
+  return from ? (correction + query.slice(from)).trim() : undefined;
 }
 
-export function describe(plan: Plan, segment: Segment, record: number): Description {
-  const alignment = align(plan, record);
+export function describe(plan: Plan, query: string, record: number, readMarkup: Abilities['readMarkup']): Description {
+  const scored = scoreRecord(plan, record);
   return {
-    matches: findMatches(plan, alignment, segment, record),
-    partial: matchedWords(plan.query, alignment.points) < plan.query.required,
-    correction: findCorrection(plan, alignment),
+    matches: findMatches(plan, scored, record, readMarkup),
+    partial: scored.score < FULL_MATCH_SCORE,
+    correction: findCorrection(plan, scored, query),
   };
 }

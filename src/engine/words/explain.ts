@@ -2,19 +2,21 @@ import type { Request, Segment } from '../matcher.js';
 import { nearMiss } from '../near-miss.js';
 import { fold, isUnspaced } from '../text.js';
 import { typoBudget } from '../typo-budget.js';
-import type { Explanation, NearMiss, ScorePart, WordExplanation, WordMatch } from '../types.js';
-import { align, type Alignment, type Occurrence } from './align.js';
-import { bestAttempt } from './find.js';
-import { closenessPoints, planQuery, positionPoints, type Plan, type Term } from './plan.js';
-import { CLOSENESS, COST, FIELD, LENGTH, ORDER, POSITION } from './points.js';
-import { matchedWords, parseQuery, scoreBand, scoreOf } from './query.js';
-import { takesTypos } from './read-word.js';
-import { LOOSEST } from './reading.js';
+import type { Explanation, NearMiss, WordExplanation, WordMatch } from '../types.js';
+import { answer } from './find.js';
+import { partsOf, worthOf } from './parts.js';
+import { holdingOf, planQuery, type Plan, type Term } from './plan.js';
+import { CLOSENESS } from './points.js';
+import { takesTypos } from './read-typos.js';
+import { CLOSE, LOOSEST } from './reading.js';
+import { scoreRecord, type Finding, type Occurrence, type Scored } from './score.js';
 import { formOf, wordOf } from './vocabulary.js';
 import { fieldOf } from './word-index.js';
 import type { WordMatcher } from './word-matcher.js';
 
 const FUZZINESS_STEPS = 20;
+/** A word is called rare when no more than this share of the records have it, or only one does. */
+const RARE_SHARE = 0.05;
 
 function trigramOverlap(a: string, b: string): number {
   const [first, second] = [a, b].map((text) => new Set(Array.from(`${text} `, (_, at) => `  ${text} `.substr(at, 3))));
@@ -22,33 +24,17 @@ function trigramOverlap(a: string, b: string): number {
   return shared / (first.size + second.size - shared);
 }
 
-function partsOf({ query, index }: Plan, { chosen, points }: Alignment, perPoint: number): ScorePart[] {
-  const part = (name: string, most: number, pointsOf: (occurrence: Occurrence) => number): ScorePart => ({
-    name,
-    value: perPoint * chosen.reduce((sum, occurrence) => sum + pointsOf(occurrence), 0),
-    max: perPoint * most,
-  });
-  const { length } = query.words;
-  const { typedPoints, required } = query;
-  return [
-    { name: 'words', value: scoreBand(query, matchedWords(query, points))[0], max: scoreBand(query, required)[0] },
-    part('spelling', required * typedPoints, (o) =>
-      o.reading.isCorrected || o.term.word.isOptional ? 0 : typedPoints,
-    ),
-    part('closeness', length * CLOSENESS, (o) => closenessPoints(index, o.term, o.reading, index.tokens[o.token])),
-    part('field', length * FIELD, (o) => query.fieldPoints[fieldOf(o.place)]),
-    part('order', length * ORDER, (o) => o.order),
-    part('position', length * POSITION, (o) => positionPoints(o.term.at, o.place)),
-    part('length', length * LENGTH, (o) => o.length),
-  ];
-}
-
 /** The nearest miss, with the lowest fuzziness that would forgive it. */
-function nearestTo({ query }: Plan, { word }: Term, segment: Segment, record: number): NearMiss | undefined {
-  const nearest = nearMiss(word.form, query.request, segment, record);
+function nearestTo(
+  { query, lexicon: { segment } }: Plan,
+  { word }: Term,
+  request: Request,
+  record: number,
+): NearMiss | undefined {
+  const nearest = nearMiss(word.form, request, segment, record);
   const { length } = word.text;
-  if (!nearest?.editDistance || length < 4 || !takesTypos(word.text)) return nearest;
-  if (query.typoFieldPoints[segment.fields.indexOf(nearest.field)] < 0) return nearest;
+  if (!nearest?.editDistance || length < 4 || !takesTypos(word)) return nearest;
+  if (query.typoWeights[segment.fields.indexOf(nearest.field)] < 0) return nearest;
   const counted = fold(nearest.text).length > length ? length + 1 : length;
   for (let step = FUZZINESS_STEPS; typoBudget(counted, step / FUZZINESS_STEPS) >= nearest.editDistance; step--) {
     nearest.fuzziness = step / FUZZINESS_STEPS;
@@ -56,53 +42,76 @@ function nearestTo({ query }: Plan, { word }: Term, segment: Segment, record: nu
   return nearest;
 }
 
-export function explainWords(matcher: WordMatcher, request: Request, segment: Segment, record: number): Explanation {
-  const { segments } = matcher;
-  const query = parseQuery(request, matcher.rulesFor(request));
-  const { plans, fewestWords } = bestAttempt(segments, query);
-  let plan = plans[segments.indexOf(segment)];
-  let alignment = align(plan, record);
-  const { index } = plan;
-  const matchedCount = matchedWords(query, alignment.points);
-  const matched = matchedCount >= Math.max(fewestWords, 1);
-  if (!matched) alignment = align((plan = planQuery(index, query, LOOSEST)), record);
-  const perPoint = matched ? scoreBand(query, matchedCount)[1] / (query.matchPoints - 1) : 0;
-
-  const textAt = ({ token, reading }: Occurrence, textOf = formOf): string =>
-    reading.steps.map((_, step) => textOf(index, index.tokens[token + step])).join(' ');
-  const matchOf = (occurrence: Occurrence, typed: string): WordMatch => {
-    const { reading, place, term } = occurrence;
-    const synonyms = alignment.occurrences[term.at].filter((other) => other.reading.rule === 'synonym');
-    const isStart = reading.rule === 'prefix' && request.settings.prefixBoost;
-    return {
-      text: textAt(occurrence),
-      field: segment.fields[fieldOf(place)],
-      rule: reading.rule,
-      editDistance: reading.typos,
-      trigramOverlap: trigramOverlap(typed, textAt(occurrence, wordOf)),
-      // `explainRecord` knows the weight as the maker gave it.
-      fieldWeight: 0,
-      prefixBoost: isStart ? perPoint * (COST.ending - reading.cost) : 0,
-      synonymBoost: reading.rule === 'synonym' ? perPoint * Math.max(CLOSENESS - reading.cost, 0) : 0,
-      synonyms: [...new Map(synonyms.map((other) => [textAt(other, wordOf), textAt(other)])).values()],
-    };
+/** `worth` is the word's share of the score. */
+function matchOf(
+  { lexicon: { index, segment } }: Plan,
+  { occurrences }: Scored,
+  { best }: Finding,
+  worth: number,
+): WordMatch {
+  const { reading, place, term } = best;
+  const textAt = ({ token, reading: { steps } }: Occurrence, textOf = formOf): string =>
+    steps.map((_, step) => textOf(index, index.tokens[token + step])).join(' ');
+  const own = occurrences.filter((other) => other.term === term);
+  const synonyms = own.filter((other) => other.reading.rule === 'synonym');
+  return {
+    text: textAt(best),
+    field: segment.fields[fieldOf(place)],
+    rule: reading.rule,
+    editDistance: reading.typos,
+    trigramOverlap: trigramOverlap(term.word.text, textAt(best, wordOf)),
+    // The caller knows the weight as the maker gave it.
+    fieldWeight: 0,
+    prefixBoost: reading.rule === 'prefix' ? worth * Math.max(1 - CLOSENESS.ending / reading.closeness, 0) : 0,
+    synonymBoost: reading.rule === 'synonym' ? worth : 0,
+    synonyms: [...new Map(synonyms.map((other) => [textAt(other, wordOf), textAt(other)])).values()],
+    mentions: own.length,
   };
+}
+
+/** Why one record of a segment is or is not among the matches. Filters and boosts are for the caller to tell. */
+export function explainWords(matcher: WordMatcher, request: Request, segment: Segment, record: number): Explanation {
+  const { segments, recordCount } = matcher;
+  const at = segments.indexOf(segment);
+  const question = matcher.questionOf({ ...request, limit: Infinity });
+  const found = answer(matcher, question);
+  const matched = found.ranked.some((entry) => entry.segment === segment && entry.record === record);
+  let { plans } = found;
+  if (!matched) {
+    // Whichever reading finds more of its words tells best how near the record came.
+    const count = (some: Plan[]): number => scoreRecord(some[at], record).words;
+    const looser = [CLOSE, LOOSEST].map((leniency) => planQuery(matcher, question, leniency));
+    plans = looser.reduce((best, other) => (count(other) > count(best) ? other : best), plans);
+  }
+  const plan = plans[at];
+  const scored = scoreRecord(plan, record);
 
   const words: WordExplanation[] = [];
   for (const term of plan.terms) {
-    const occurrence = alignment.chosen.find((chosen) => chosen.term === term);
-    const { form, text, isOptional } = term.word;
-    if (isOptional && isUnspaced(form) && words.at(-1)?.word.endsWith(form)) continue;
-    const continues = occurrence?.previous?.token === occurrence?.token && occurrence?.order === ORDER;
+    const finding = scored.findings[term.at];
+    const { form, isStopword } = term.word;
+    if (isStopword && isUnspaced(form) && words.at(-1)?.word.endsWith(form)) continue;
+    const before = scored.findings[term.at - 1]?.best;
+    const continues = finding && finding.best.reading.queryWords > 1 && finding.best.reading === before?.reading;
     const explained: WordExplanation = { word: continues ? `${words.pop()!.word} ${form}` : form };
-    if (occurrence) explained.match = matchOf(occurrence, text);
-    else explained.nearest = nearestTo(plan, term, segment, record);
-    if (isOptional) explained.stopword = true;
+    if (finding) explained.match = matchOf(plan, scored, finding, matched ? worthOf(scored, finding) : 0);
+    else explained.nearest = nearestTo(plan, term, request, record);
+    if (term.isOptional) explained.stopword = true;
+    [explained.foundIn] = holdingOf(
+      question,
+      term.word,
+      plans.map(({ terms }) => terms[term.at].readings),
+    );
+    if (
+      explained.foundIn &&
+      explained.foundIn <= Math.max(recordCount * RARE_SHARE, +(recordCount > 2)) &&
+      !term.isOptional
+    ) {
+      explained.rare = true;
+    }
     words.push(explained);
   }
-  if (matched) {
-    return { matched, score: scoreOf(query, alignment.points), parts: partsOf(plan, alignment, perPoint), words };
-  }
+  if (matched) return { matched, score: scored.score, parts: partsOf(plan, scored), words };
   const hasAllWords = words.length && words.every(({ match, stopword }) => match || stopword);
   return { matched, score: 0, parts: [], words, reason: hasAllWords ? 'outranked' : 'words' };
 }

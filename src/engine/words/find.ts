@@ -1,97 +1,135 @@
-import { livePosition, type Found, type Ranked, type Request, type Segment } from '../matcher.js';
-import { admits, createRanking, offer, rankedOf } from '../ranking.js';
-import { remember } from '../remember.js';
-import type { Settings } from '../types.js';
-import { align } from './align.js';
-import { describe } from './describe.js';
+import type { Ranked, Request } from '../matcher.js';
+import { admits, byScore, createRanking, offer, rankedOf, type Ranking } from '../ranking.js';
+import { EVIDENCE, LIKENESS, RECORD, ROW, SHARE, WORDS } from './candidates.js';
+import { addsUp, scoreOf } from './formula.js';
 import { gather } from './gather.js';
 import { planQuery, type Plan } from './plan.js';
-import { ENOUGH_MATCHES, MOST_WORDS_PER_MATCHED } from './points.js';
-import { matchedWords, parseQuery, scoreOf, type Query, type Rules } from './query.js';
-import { AS_TYPED, CLOSE, LOOSE, LOOSEST, PARTIAL, type Leniency } from './reading.js';
-import { buildWordIndex, type WordIndex } from './word-index.js';
+import { ENOUGH_AS_TYPED, ENOUGH_MATCHES, FULL_MATCH_SCORE, LEAST_SHARE, LONGEST_NAME } from './points.js';
+import { AS_TYPED, CLOSE, LAST_RESORT, LOOSE, LOOSEST, PARTIAL, type Leniency } from './reading.js';
+import { scoreRecord } from './score.js';
+import type { Question, WordMatcher } from './word-matcher.js';
 
-export const wordIndexOf = (segment: Segment, { splitWords }: Settings): WordIndex =>
-  (segment.words ??= buildWordIndex(segment, splitWords));
-
-/** One pass over all segments at one leniency. Its ranking holds points, not yet scores. */
+/** One pass over all segments. Its candidates are in the lexicons' tables, until the next pass. */
 interface Attempt {
+  plans: Plan[];
+  /** The largest share of the query that a record has, and how many records have it. */
+  bestShare: number;
+  best: number;
+  /** How many have every telling word. */
+  full: number;
+}
+
+/** Without `ofBest`, a record needs every telling word; with it, that much of what the best record has. */
+function attempt(plans: Plan[], ofBest?: number): Attempt {
+  const { fullShare } = plans[0].query;
+  let bestShare = ofBest === undefined ? fullShare : 1;
+  let best = 0;
+  for (const plan of plans) {
+    gather(plan, ofBest === undefined ? fullShare : 1, ofBest ?? 0);
+    const { table, end } = plan.lexicon;
+    for (let row = ROW; row < end; row += ROW) {
+      if (table[row + SHARE] > bestShare) best = 0;
+      if (table[row + SHARE] < bestShare) continue;
+      bestShare = table[row + SHARE];
+      best++;
+    }
+  }
+  return { plans, bestShare, best, full: bestShare === fullShare ? best : 0 };
+}
+
+/** Loosens the reading of the query step by step, and stops at the first that finds a record with every telling word. */
+function bestAttempt(matcher: WordMatcher, question: Question, needsAll: boolean): Attempt {
+  const { words, request } = question;
+  const planAt = (leniency: Leniency): Plan[] => planQuery(matcher, question, leniency);
+  if (request.settings.requiredWords === 'any') return attempt(planAt(words.length > 1 ? PARTIAL : LOOSEST), 0);
+
+  const ofBest = needsAll ? undefined : LEAST_SHARE;
+  let found = attempt(planAt(AS_TYPED));
+  const [{ query, terms }] = found.plans;
+  const isAsTyped = query.isKnown ? found.full : 0;
+  if (isAsTyped >= ENOUGH_MATCHES) return found;
+  if (needsAll || terms.filter((term) => !term.isOptional).length <= LONGEST_NAME) {
+    if (isAsTyped >= ENOUGH_AS_TYPED) return needsAll ? found : attempt(found.plans, ofBest);
+    if (isAsTyped) return attempt(planAt(CLOSE), ofBest);
+    for (const leniency of query.isKnown ? [LOOSE, LOOSEST] : [LOOSE, LOOSEST, LAST_RESORT]) {
+      found = attempt(planAt(leniency));
+      if (found.full) return needsAll || found.full >= ENOUGH_MATCHES ? found : attempt(found.plans, ofBest);
+    }
+  }
+  return attempt(planAt(PARTIAL), ofBest);
+}
+
+type Wishes = Pick<Request, 'limit' | 'accepts' | 'lift'>;
+
+/** Offers the candidates whose share is from `least` up to `below`, and returns how many they are. */
+function offerCandidates(
+  ranking: Ranking,
+  plan: Plan,
+  least: number,
+  below: number,
+  { accepts, lift }: Wishes,
+): number {
+  const { query, terms, lexicon } = plan;
+  const { table, end, segment } = lexicon;
+  const { positions } = segment;
+  // A bound can only be too high for words that are apart, or for a mention that two readings count.
+  const isBoundExact = terms.length === 1 && terms[0].readings.filter(addsUp).length < 2;
+  let total = 0;
+  for (let row = ROW; row < end; row += ROW) {
+    const share = table[row + SHARE];
+    const record = table[row + RECORD] | 0;
+    const position = positions ? positions[record] : record;
+    if (share < least || share >= below || (accepts && !accepts(position))) continue;
+    total++;
+    const bound = scoreOf(query, share, table[row + WORDS], table[row + EVIDENCE], table[row + LIKENESS]);
+    if (!admits(ranking, lift ? lift(bound, position) : bound, position)) continue;
+    const score = isBoundExact ? bound : scoreRecord(plan, record).score;
+    offer(ranking, segment, record, position, lift ? lift(score, position) : score);
+  }
+  return total;
+}
+
+export interface Answer {
   plans: Plan[];
   ranked: Ranked[];
   total: number;
-  /** How many required words a match has, at least. */
-  fewestWords: number;
 }
 
-/** With `bestOnly`, a record with more words than those before it puts them out of the running. */
-function attempt(
-  segments: Segment[],
-  query: Query,
-  leniency: Leniency,
-  fewestWords = query.required,
-  bestOnly?: boolean,
-): Attempt {
-  const { request, required, matchPoints } = query;
-  // With one word a bound is the real thing, and no record needs aligning until it is shown.
-  const isBoundExact = query.words.length === 1;
-  const needsAll = fewestWords === required;
-  const plans: Plan[] = [];
-  let ranking = createRanking(request.limit);
+function rank(plans: Plan[], least: number, below: number, wishes: Wishes): Answer {
+  const ranking = createRanking(wishes.limit);
   let total = 0;
-  for (const segment of segments) {
-    const plan = planQuery(wordIndexOf(segment, request.settings), query, leniency);
-    const { count, isComplete } = gather(plan, needsAll);
-    const { records, bounds } = plan.scratch;
-    plans.push(plan);
-    for (let candidate = 0; candidate < count; candidate++) {
-      const record = records[candidate];
-      const bound = isComplete ? bounds[candidate] : align(plan, record).points;
-      const position = bound < fewestWords * matchPoints ? -1 : livePosition(segment, record, request);
-      if (position < 0) continue;
-      if (bestOnly && matchedWords(query, bound) > fewestWords) {
-        fewestWords = matchedWords(query, bound);
-        ranking = createRanking(request.limit);
-        total = 0;
-      }
-      total++;
-      if (!admits(ranking, bound, position)) continue;
-      offer(ranking, segment, record, position, isBoundExact || !isComplete ? bound : align(plan, record).points);
-    }
-  }
-  return { plans, ranked: rankedOf(ranking), total, fewestWords };
+  for (const plan of plans) total += offerCandidates(ranking, plan, least, below, wishes);
+  return { plans, ranked: rankedOf(ranking), total };
 }
 
-/** Loosens the reading of the query step by step, and stops at the first that finds enough. */
-export function bestAttempt(segments: Segment[], query: Query): Attempt {
-  const { request, required, matchPoints, typedPoints } = query;
+/**
+ * The records that have as much of the query as any has and, while they are few, the best of those that have less.
+ * Filters play no part in choosing how loosely to read, so that a filter's count is what ticking it gives.
+ */
+export function answer(matcher: WordMatcher, question: Question): Answer {
+  const { request, words } = question;
   const { requiredWords } = request.settings;
-  if (requiredWords === 'any') return attempt(segments, query, required > 1 ? PARTIAL : LOOSEST, 1);
+  // The pieces of a code mean nothing apart.
+  const needsAll = requiredWords === 'all' || words.length < 2 || words.every(({ isCode }) => isCode);
+  const { plans, bestShare, best, full } = bestAttempt(matcher, question, needsAll);
+  if (requiredWords === 'any') return rank(plans, 1, Infinity, request);
+  const found = rank(plans, bestShare, Infinity, request);
+  const [{ query }] = plans;
+  // A question has few answers to begin with, so they are sought among the records that the filters leave.
+  const limit = ENOUGH_MATCHES - (query.isQuestion && !full ? found.total : best);
+  if (needsAll || limit <= 0) return found;
 
-  let best = attempt(segments, query, AS_TYPED);
-  const isAsTyped = best.total && best.ranked[0].score >= required * (matchPoints + typedPoints);
-  if (isAsTyped) return best.total < ENOUGH_MATCHES ? attempt(segments, query, CLOSE) : best;
-  best = attempt(segments, query, LOOSE);
-  if (!best.total) best = attempt(segments, query, LOOSEST);
-  if (best.total || required < 2 || requiredWords === 'all') return best;
-  return attempt(segments, query, PARTIAL, Math.ceil(required / MOST_WORDS_PER_MATCHED), true);
-}
-
-function findAfresh(segments: Segment[], request: Request, rules?: Rules): Found {
-  const query = parseQuery(request, rules);
-  const { plans, ranked, total } = bestAttempt(segments, query);
-  for (const entry of ranked) entry.score = scoreOf(query, entry.score);
-  return {
-    total,
-    ranked,
-    describe: ({ segment, record }) => describe(plans[segments.indexOf(segment)], segment, record),
-  };
-}
-
-const LONGEST_KEPT_RANKING = 100;
-
-/** Every search begins with one letter, which matches the most records of all, so those rankings are kept. */
-export function findWords(segments: Segment[], request: Request, rules?: Rules): Found {
-  return request.query.length === 1 && !request.accepts && request.limit <= LONGEST_KEPT_RANKING
-    ? remember(segments, JSON.stringify(request), () => findAfresh(segments, request, rules))
-    : findAfresh(segments, request, rules);
+  // A long text may have all of a question's words by chance, and is then no better an answer than one with more evidence.
+  if (full && query.isQuestion)
+    query.weakestFull = rank(plans, bestShare, Infinity, { limit: full }).ranked[full - 1].score;
+  const { accepts, lift } = request;
+  const wishes = { limit, lift, accepts: query.isQuestion ? accepts : undefined };
+  for (const near of rank(plans, bestShare * LEAST_SHARE, bestShare, wishes).ranked) {
+    if (accepts && !accepts(near.position)) continue;
+    near.isPartial = full > 0 && near.score < FULL_MATCH_SCORE;
+    found.ranked.push(near);
+    found.total++;
+  }
+  found.ranked.sort(byScore);
+  return found;
 }

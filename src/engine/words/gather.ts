@@ -1,84 +1,125 @@
-import { closenessPoints, placePoints, suitsPhrase, type Plan, type Term } from './plan.js';
-import { ORDER, WORD_POINTS } from './points.js';
+import {
+  EVIDENCE,
+  LIKENESS,
+  RECORD,
+  ROW,
+  SHARE,
+  WORD_CLOSENESS,
+  WORD_LIKENESS,
+  WORD_MENTIONS,
+  WORDS,
+} from './candidates.js';
+import {
+  addsUp,
+  closenessOf,
+  evidenceOf,
+  expectedOffset,
+  likenessAt,
+  mentionAt,
+  nearnessOf,
+  weightAt,
+} from './formula.js';
+import type { Lexicon } from './lexicon.js';
+import type { Plan, Term } from './plan.js';
+import type { Reading } from './reading.js';
+import { scoreRecord } from './score.js';
 import { isPhraseAt, rarestStep } from './word-index.js';
 
-/** Aligning a record costs about as much as reading this many postings for each of its tokens. */
-const POSTINGS_PER_TOKEN = 16;
+/** Scoring a record costs about as much as reading this many postings for each of its tokens. */
+const POSTINGS_PER_TOKEN = 32;
 
-/** A candidate that the current term has not reached yet. Any match earns more. */
-const WAITING = 1;
-/** Above all other points, so that the better of two matches is the larger number. */
-const AS_TYPED = 1 << 14;
-
-/** Raises `best` for each record that has the term; with `takesNew`, adds it to the candidates. Returns their count. */
-function readPostings({ index, query, scratch }: Plan, term: Term, count: number, takesNew: boolean): number {
+/** Tallies one reading for the candidates that have it. With `takesNew`, other records that have it join them. */
+function readPostings({ query, lexicon }: Plan, term: Term, found: Reading, takesNew: boolean): void {
+  const { index, rows, table } = lexicon;
   const { postingStart, postingRecord, postingPlace, postingToken, tokens } = index;
-  const { records, bounds, best } = scratch;
-  for (const found of term.readings) {
-    const { steps } = found;
-    const isPhrase = steps.length > 1;
-    const step = rarestStep(index, steps);
-    const fieldPoints = found.typos ? query.typoFieldPoints : query.fieldPoints;
-    const expected = term.at + step;
-    const covered = term.othersCover + steps.length;
-    for (let id = steps[step][0], lastId = steps[step][1]; id < lastId; id++) {
-      const wordPoints = (found.isCorrected ? 0 : AS_TYPED) + ORDER + closenessPoints(index, term, found, id);
-      for (let posting = postingStart[id], end = postingStart[id + 1]; posting < end; posting++) {
-        const place = postingPlace[posting];
-        if (isPhrase && !suitsPhrase(found, place)) continue;
-        const record = postingRecord[posting];
-        const before = best[record];
-        if (!before && !takesNew) continue;
-        const forPlace = placePoints(fieldPoints, place, expected, covered);
-        if (forPlace < 0 || wordPoints + forPlace <= before) continue;
-        if (isPhrase && !isPhraseAt(tokens, postingToken[posting] - step, steps)) continue;
-        best[record] = wordPoints + forPlace;
-        if (before) continue;
-        bounds[count] = 0;
-        records[count++] = record;
+  const { positions } = lexicon.segment;
+  const { steps } = found;
+  const step = rarestStep(index, steps);
+  const expected = expectedOffset(term, found) + step;
+  const isAdded = addsUp(found);
+  for (let id = steps[step][0]; id < steps[step][1]; id++) {
+    const closeness = closenessOf(index, term.word, found, id);
+    for (let posting = postingStart[id], end = postingStart[id + 1]; posting < end; posting++) {
+      const record = postingRecord[posting];
+      let row = rows[record];
+      if (!row && (!takesNew || (positions && positions[record] < 0))) continue;
+      const place = postingPlace[posting];
+      const weight = weightAt(query, found, place);
+      if (weight < 0 || (steps.length > 1 && !isPhraseAt(tokens, postingToken[posting] - step, steps))) continue;
+      if (!row) {
+        row = rows[record] = lexicon.end;
+        lexicon.end += ROW;
+        table[row + RECORD] = record;
+        table[row + SHARE] = table[row + WORDS] = table[row + EVIDENCE] = table[row + LIKENESS] = 0;
       }
+      const mention = mentionAt(query, closeness * weight, place);
+      const likeness = likenessAt(query, found, closeness * weight, expected, place);
+      if (isAdded) table[row + WORD_MENTIONS] += mention;
+      else if (mention > table[row + WORD_MENTIONS]) table[row + WORD_MENTIONS] = mention;
+      if (closeness > table[row + WORD_CLOSENESS]) table[row + WORD_CLOSENESS] = closeness;
+      if (likeness > table[row + WORD_LIKENESS]) table[row + WORD_LIKENESS] = likeness;
     }
   }
-  return count;
 }
 
-/** Adds the term's points to each bound, and with `needsAll` drops the candidates that lack it. Returns their count. */
-function addToBounds({ query, scratch }: Plan, count: number, needsAll: boolean): number {
-  const { records, bounds, best } = scratch;
-  const { matchPoints, typedPoints } = query;
-  let kept = 0;
-  for (let candidate = 0; candidate < count; candidate++) {
-    const record = records[candidate];
-    const points = best[record];
-    const isKept = points > WAITING || !needsAll;
-    best[record] = isKept ? WAITING : 0;
-    if (!isKept) continue;
-    const tiers = points < AS_TYPED ? matchPoints : matchPoints + typedPoints - AS_TYPED;
-    bounds[kept] = bounds[candidate] + (points > WAITING ? tiers + points : 0);
-    records[kept++] = record;
+/** Adds a word's tallies to the bounds, supposing that it stands beside a rarer word. Returns the best share. */
+function addToBounds({ table, end }: Lexicon, { rarity, isOptional }: Term): number {
+  let bestShare = 0;
+  for (let row = ROW; row < end; row += ROW) {
+    if (table[row + WORD_CLOSENESS]) {
+      const evidence = evidenceOf(rarity, table[row + WORD_CLOSENESS], table[row + WORD_MENTIONS]);
+      table[row + EVIDENCE] += evidence + (table[row + WORDS]++ && nearnessOf(evidence, 1));
+      table[row + LIKENESS] += rarity * table[row + WORD_LIKENESS];
+      if (!isOptional) table[row + SHARE] += rarity;
+      table[row + WORD_CLOSENESS] = table[row + WORD_MENTIONS] = table[row + WORD_LIKENESS] = 0;
+    }
+    if (table[row + SHARE] > bestShare) bestShare = table[row + SHARE];
   }
-  return kept;
+  return bestShare;
+}
+
+function dropBelow(lexicon: Lexicon, leastShare: number): void {
+  const { rows, table, end } = lexicon;
+  let kept = ROW;
+  for (let row = ROW; row < end; row += ROW) {
+    const isKept = table[row + SHARE] >= leastShare;
+    rows[table[row + RECORD]] = isKept ? kept : 0;
+    if (!isKept) continue;
+    for (let column = RECORD; column <= LIKENESS; column++) table[kept + column] = table[row + column];
+    kept += ROW;
+  }
+  lexicon.end = kept;
+}
+
+function scoreCandidates(plan: Plan): void {
+  const { table, end } = plan.lexicon;
+  for (let row = ROW; row < end; row += ROW) {
+    const { share, words, evidence, likeness } = scoreRecord(plan, table[row + RECORD]);
+    table.set([share, words, evidence, likeness], row + SHARE);
+  }
 }
 
 /**
- * Finds the records that have all the required words, rarest word first; or, without `needsAll`, any of them. They are
- * left in the plan's scratch. Unless `isComplete`, some words were not looked up, so that a candidate may lack them.
+ * Leaves in the lexicon's table the records that may match, with bounds on their scores. A record needs `leastShare`,
+ * and `ofBest` times the best record's share; some that are left may have less. It reads the rarest word first, and
+ * stops once scoring the candidates is cheaper than reading on.
  */
-export function gather(plan: Plan, needsAll: boolean): { count: number; isComplete: boolean } {
-  const { records, bounds, best } = plan.scratch;
-  const required = plan.terms.filter((term) => !term.word.isOptional).sort((a, b) => a.postings - b.postings);
-  const alignmentCost = (POSTINGS_PER_TOKEN * plan.index.tokens.length) / best.length;
-  let count = 0;
-  let isComplete = true;
-  for (const term of required) {
-    const takesNew = !needsAll || term === required[0];
-    isComplete &&= takesNew || count * alignmentCost > term.postings;
-    if (isComplete) count = addToBounds(plan, readPostings(plan, term, count, takesNew), needsAll);
+export function gather(plan: Plan, leastShare: number, ofBest: number): void {
+  const { lexicon, query } = plan;
+  const { rows, table } = lexicon;
+  const costPerRow = (POSTINGS_PER_TOKEN * lexicon.index.tokens.length) / table.length;
+  let unread = query.fullShare;
+  lexicon.end = ROW;
+  for (const term of plan.rarestFirst) {
+    const takesNew = unread >= leastShare;
+    if (!takesNew && (lexicon.end - ROW) * costPerRow < term.postings) {
+      scoreCandidates(plan);
+      break;
+    }
+    for (const found of term.readings) readPostings(plan, term, found, takesNew);
+    leastShare = Math.max(leastShare, ofBest * addToBounds(lexicon, term));
+    if (!term.isOptional) unread -= term.rarity;
+    if (!takesNew) dropBelow(lexicon, leastShare - unread);
   }
-  const forOptional = (plan.terms.length - required.length) * WORD_POINTS;
-  for (let candidate = 0; candidate < count; candidate++) {
-    bounds[candidate] += forOptional;
-    best[records[candidate]] = 0;
-  }
-  return { count, isComplete };
+  for (let row = ROW; row < lexicon.end; row += ROW) rows[table[row + RECORD]] = 0;
 }

@@ -1,114 +1,126 @@
-import { remember } from '../remember.js';
-import { spellingOf } from '../text.js';
-import { CLOSENESS, COST, LENGTH, LONGEST_TEXT_WITH_INITIALS, MOST_EXTRA_LETTERS, POSITION } from './points.js';
-import type { Query } from './query.js';
-import { readSplits } from './read-splits.js';
-import { readAsTyped, readLoosely } from './read-word.js';
-import { WHOLE, type AddReading, type Leniency, type QueryWord, type Reading } from './reading.js';
-import { scratchOf, type Scratch } from './scratch.js';
-import { formOf, isEmpty, lengthOf } from './vocabulary.js';
-import {
-  fieldOf,
-  MOST_COUNTED,
-  offsetOf,
-  postingCount,
-  rarestStep,
-  textLengthOf,
-  type WordIndex,
-} from './word-index.js';
+import { addsUp, rarityOf } from './formula.js';
+import { countHolders, type Holding } from './holders.js';
+import type { Lexicon } from './lexicon.js';
+import { COMMON_SHARE, ENOUGH_MATCHES, LONGEST_NAME, POINTS, SAME_WORD, STOPWORD_WORTH } from './points.js';
+import { readPhrases, readWord } from './read-query.js';
+import { AS_TYPED, type Leniency, type QueryWord, type Reading } from './reading.js';
+import { postingCount, rarestStep } from './word-index.js';
+import type { Question, WordMatcher } from './word-matcher.js';
 
 /** One query word, and all that it may match in one segment. */
 export interface Term {
   word: QueryWord;
-  /** Its place in the query. */
+  /** Its place in the query, and among the terms from the rarest on. */
   at: number;
+  rank: number;
+  rarity: number;
+  /** A record can be a full match without it. The other words are the telling ones. */
+  isOptional: boolean;
+  /** Those whose mentions add up come first. */
   readings: Reading[];
   /** How many postings it takes to find its records. */
   postings: number;
-  /** The most record words that the other terms can match. */
-  othersCover: number;
+}
+
+/** What a score depends on, whichever segment the record is in. */
+export interface Query {
+  /** In tokens, and in words. */
+  length: number;
+  words: number;
+  isQuestion: boolean;
+  /** By field, as in a request; and the same for readings with typos. */
+  weights: number[];
+  typoWeights: number[];
+  /** By field: the mean length of its texts. */
+  usualLengths: number[];
+  /** The rarity of all the words, and of the telling ones. */
+  rarity: number;
+  fullShare: number;
+  /** Whether every telling word is in the records as it was typed. */
+  isKnown: boolean;
+  /** A record that would score more than this is a full match, whatever it lacks. */
+  weakestFull: number;
 }
 
 /** A query, read against one segment's vocabulary. */
 export interface Plan {
   query: Query;
-  index: WordIndex;
+  lexicon: Lexicon;
   terms: Term[];
-  scratch: Scratch;
+  rarestFirst: Term[];
 }
 
-/** All but the last word were read at the previous keystroke, so readings are kept, by word and then by leniency. */
-function readWord(
-  index: WordIndex,
-  { request: { settings }, settingsKey }: Query,
-  word: QueryWord,
-  leniency: Leniency,
-): Reading[] {
-  const key = word.text + (word.isUnfinished ? '…' : ' ') + settingsKey;
-  const byLeniency = remember(index, key, () => [readAsTyped(index, word, settings)]);
-  const slot = word.isOptional ? 0 : 2 * leniency.typos + +leniency.guesses;
-  return (byLeniency[slot] ??= byLeniency[0].concat(readLoosely(index, word, settings, leniency)));
+/** Of the word itself and its forms or, where no record has those, of whatever it can be read as. */
+export function holdingOf(question: Question, word: QueryWord, readings: Reading[][]): Holding {
+  const close = countHolders(question, word, readings, SAME_WORD * POINTS);
+  return close[0] ? close : countHolders(question, word, readings, 0);
 }
 
-export function planQuery(index: WordIndex, query: Query, leniency: Leniency): Plan {
-  const { words, rules } = query;
-  const readingsByWord = words.map((word) => readWord(index, query, word, leniency).slice());
-  const add: AddReading = (found, from, to) => {
-    if (found.steps.some(isEmpty)) return;
-    for (let at = from; at < to; at++) readingsByWord[at].push(found);
-  };
-  readSplits(index, words, add);
-  rules?.readSynonyms(index, words, leniency, add);
-
-  let cover = 0;
-  const terms = words.map((word, at): Term => {
-    const readings = rules?.narrow?.(index, word, readingsByWord[at]) ?? readingsByWord[at];
-    let postings = 0;
-    let longest = 0;
-    for (const { steps } of readings) {
-      postings += postingCount(index, steps[rarestStep(index, steps)]);
-      longest = Math.max(longest, steps.length);
-    }
-    cover += longest;
-    return { word, at, readings, postings, othersCover: -longest };
+/** A plan for each segment. They share one `Query`, and their terms differ only in their readings. */
+export function planQuery(matcher: WordMatcher, question: Question, leniency: Leniency): Plan[] {
+  const { lexicons, recordCount, usualLengths } = matcher;
+  const { words, request, length, typoWeights, narrow } = question;
+  const phrases = readPhrases(matcher, question, leniency);
+  const weighed = words.map((word, at) => {
+    const own = readWord(matcher, question, word, leniency);
+    const phrase = phrases[at];
+    const readings = phrase ? own.bySegment.map((some, segment) => some.concat(phrase[segment])) : own.bySegment;
+    // Alone, a word has no other to be weighed against.
+    const [holders, mentions] =
+      words.length < 2
+        ? [0, 0]
+        : phrase
+          ? holdingOf(question, word, readings)
+          : (own.holding ??= holdingOf(question, word, readings));
+    const isKnown = own.isKnown || !!(phrase && countHolders(question, word, phrase, 1, 1)[0]);
+    // "on" may be the start of "onion", and a shop's "shirt" still narrows a search: until too little is found.
+    const isCommon =
+      leniency === AS_TYPED
+        ? word.isCommon && !word.isUnfinished
+        : word.isCommon || holders >= Math.max(recordCount * COMMON_SHARE, ENOUGH_MATCHES);
+    const isOptional = word.isStopword || (isCommon && request.settings.requiredWords !== 'all');
+    const worth = word.isStopword || word.isCommon ? STOPWORD_WORTH : 1;
+    return {
+      word,
+      at,
+      rank: 0,
+      rarity: Math.ceil(rarityOf(holders, mentions, recordCount) * worth),
+      isOptional,
+      isKnown,
+      readings,
+    };
   });
-  for (const term of terms) term.othersCover += cover;
-  return { query, index, terms, scratch: scratchOf(index) };
-}
+  if (weighed.every(({ isOptional }) => isOptional)) for (const each of weighed) each.isOptional = false;
 
-/** `id` is the record word, or the first of them. */
-export function closenessPoints(index: WordIndex, { word }: Term, found: Reading, id: number): number {
-  let cost = found.cost;
-  if (found.steps.length === 1 && found.rule !== 'synonym') {
-    const extraLetters = found.end === WHOLE ? 0 : lengthOf(index, id) - (found.end - found.start);
-    cost += Math.min(Math.max(extraLetters, 0), MOST_EXTRA_LETTERS) * COST.extraLetter;
-    if (!word.spelling) cost += index.accented[id] * COST.accentNotTyped;
-    else if (!index.accented[id] || !spellingOf(formOf(index, id)).includes(word.spelling)) {
-      cost += COST.typedAccentMissing;
-    }
-  }
-  return Math.max(CLOSENESS - cost, 0);
-}
-
-const BY_COUNT = new Uint16Array(MOST_COUNTED + 1);
-const POSITION_BY_DISTANCE = BY_COUNT.map((_, distance) => (distance < 32 ? POSITION / (1 + distance) : 0));
-const LENGTH_PER_WORD = BY_COUNT.map((_, textLength) => textLength && Math.ceil(LENGTH / textLength));
-
-/** `expected` is how many words would come before it, if the text began with the query. */
-export const positionPoints = (expected: number, place: number): number =>
-  textLengthOf(place) && POSITION_BY_DISTANCE[Math.min(Math.abs(offsetOf(place) - expected), MOST_COUNTED)];
-
-/** `covered` is how many words of the text the query matched. */
-export const lengthPoints = (covered: number, place: number): number =>
-  Math.min(LENGTH, covered * LENGTH_PER_WORD[textLengthOf(place)]);
-
-/** Whether a reading of several words may stand in this text. Most fail here, before their neighbours are looked at. */
-export const suitsPhrase = ({ steps, rule }: Reading, place: number): boolean =>
-  textLengthOf(place) >= steps.length &&
-  (textLengthOf(place) <= LONGEST_TEXT_WITH_INITIALS || !fieldOf(place) || rule !== 'initials');
-
-/** What a word earns for where it stands, or -1 in a field where it may not match. */
-export function placePoints(fieldPoints: number[], place: number, expected: number, covered: number): number {
-  const field = fieldPoints[fieldOf(place)];
-  return field < 0 ? -1 : field + positionPoints(expected, place) + lengthPoints(covered, place);
+  const query: Query = {
+    length,
+    words: words.length,
+    isQuestion: words.length > LONGEST_NAME,
+    weights: request.weights,
+    typoWeights,
+    usualLengths,
+    rarity: 0,
+    fullShare: 0,
+    isKnown: true,
+    weakestFull: 1,
+  };
+  const order = weighed.slice().sort((a, b) => +a.isOptional - +b.isOptional || b.rarity - a.rarity);
+  order.forEach((each, rank) => {
+    each.rank = rank;
+    query.rarity += each.rarity;
+    if (each.isOptional) return;
+    query.fullShare += each.rarity;
+    query.isKnown &&= each.isKnown;
+  });
+  return lexicons.map((lexicon, segment) => {
+    const { index } = lexicon;
+    const terms = weighed.map(({ word, at, rank, rarity, isOptional, readings: bySegment }): Term => {
+      const all = narrow?.(index, word, bySegment[segment]) ?? bySegment[segment];
+      const readings = all.filter(addsUp).concat(all.filter((found) => !addsUp(found)));
+      let postings = 0;
+      for (const { steps } of readings) postings += postingCount(index, steps[rarestStep(index, steps)]);
+      return { word, at, rank, rarity, isOptional, readings, postings };
+    });
+    return { query, lexicon, terms, rarestFirst: order.map(({ at }) => terms[at]) };
+  });
 }

@@ -1,70 +1,104 @@
-/**
- * Every ranking constant. A record earns whole points, so that an upper bound and a real score compare exactly.
- *
- * Three tiers decide the order, and no amount of a lower one makes up for a higher: how many query words matched, how
- * many matched as typed, and then the five parts below, which each query word earns.
- */
+/** Every constant of the word ranking. formula.ts has the formula that they go into. */
 
-/** How near the record's word is to the typed one. A reading's cost comes off this. */
-export const CLOSENESS = 3400;
-/** Earned in full in the heaviest field. Half of it outweighs an unfinished word, so titles lead while typing. */
-export const FIELD = 3200;
-/** For following the previous query word. */
-export const ORDER = 1400;
-/** For standing where it would if the text began with the query. */
-export const POSITION = 700;
-/** For the share of the text that the query covers. */
-export const LENGTH = 1300;
-export const WORD_POINTS = CLOSENESS + FIELD + ORDER + POSITION + LENGTH;
+/** Evidence is added up in whole points, so that a bound equals the real score whatever the order of the sum. */
+export const POINTS = 2 ** 16;
 
-/** Records with every word score above this, and partial matches below. */
+/** Records with every telling word score above this, and partial matches below. */
 export const FULL_MATCH_SCORE = 0.3;
 
-/** What two query words earn of `ORDER` when they are not side by side. */
-export const ORDER_REVERSED = 600;
-export const ORDER_WITH_GAP = 500;
-export const ORDER_SAME_TEXT = 250;
-/** One word of the record is poor evidence for two of the query. */
-export const ORDER_SAME_WORD = -ORDER;
+/** BM25's k1: the mentions at which a word has earned half of what mentions can. */
+export const HALF_SATURATION = 1.2;
+/** BM25's b: how far a mention counts less in a text that is long for its field. */
+export const LENGTH_EFFECT = 0.75;
+/** What a word earns for being in the record at all, so that no field is too light or too long to count. */
+export const PRESENCE = 0.1;
+/** What a word earns more for standing beside a rarer word of the query, as it does in the query. */
+export const NEARNESS = 0.4;
+/** The share of that which a word earns when it is beside the other but not as typed. It halves two words apart. */
+export const OUT_OF_ORDER = 0.6;
+/** Words further apart than this are not near. */
+export const NEAR_WITHIN = 4;
+/** How much a text's likeness to the query depends on its words standing where the query has them. */
+export const POSITION_EFFECT = 0.3;
+/** How much it depends on the text being no longer than the query. */
+export const COVER_EFFECT = 0.3;
+/** A word is taken to occur once in this many more records, so that one record's repetitions prove little. */
+export const UNSEEN_HOLDERS = 2;
+/** How much of its rarity a stop word keeps. Words like "how" are rare in answers, and still say nothing. */
+export const STOPWORD_WORTH = 0.3;
+/** The share of a score that depends on the `boost` field, where there is one. */
+export const BOOST = 0.4;
 
-/** What each reading costs in closeness. */
-export const COST = {
+/** How much a match counts, against 1 for the word as typed. */
+export const CLOSENESS = {
   /** Nobody means one or two letters as a whole word, so a longer word is nearly as good. */
-  shortPrefix: 300,
-  prefix: 1200,
+  shortPrefix: 0.8,
+  prefix: 0.65,
   /** The visitor typed a space after it, so it was probably finished. */
-  finishedPrefix: 1600,
-  plural: 700,
-  joined: 300,
-  synonym: 800,
+  finishedPrefix: 0.5,
+  /** With an ending that the language's table knows. */
+  form: 0.85,
+  /** With the same beginning and any short ending, which in an unknown language is the best sign of a form. */
+  sharedStart: 0.7,
+  /** Another way to write the very same thing. */
+  variant: 0.9,
+  joined: 0.9,
+  synonym: 0.8,
   /** The end of a word is often a word itself, as in "watermelon". */
-  ending: 1700,
-  inside: 2100,
+  ending: 0.45,
+  inside: 0.3,
+  /** The record has only the end of the typed word. */
+  compoundPart: 0.3,
   /** A title has one set of initials and a word has many typos, so initials that fit are the likelier. */
-  initials: 500,
-  /** The first typo in a word. Each further one costs twice this. */
-  typo: 700,
-  /** There are many ways to hit a wrong key and few to drop or swap one, so a given wrong key is less likely. */
-  strayLetter: 350,
-  doubledLetter: 175,
-  unfinishedTypo: 400,
-  /** Each letter that the record's word has beyond the match: shorter completions come first. */
-  extraLetter: 10,
-  /** Accents are often left out, so this only breaks ties. */
-  accentNotTyped: 5,
-  /** Nobody types an accent by mistake. */
-  typedAccentMissing: 1500,
+  initials: 0.75,
+  /** For each typo. */
+  typo: 0.7,
+  lastResort: 0.5,
 };
+
+/** What closeness is multiplied by. */
+export const DOUBT = {
+  /** There are many ways to hit a wrong key and few to drop or swap one, so a given wrong key is less likely. */
+  strayLetter: 0.87,
+  doubledLetter: 0.94,
+  unfinishedTypo: 0.85,
+  /** A word that the records have as typed was probably meant. */
+  knownWord: 0.35,
+  /** For each letter after the shared start of two words. */
+  differingLetter: 0.93,
+  /** Accents are often left out, so this only breaks ties. */
+  accentNotTyped: 0.998,
+  /** The records may be written without accents. */
+  accentMissing: 0.6,
+  /** Nobody types an accent by mistake. */
+  otherAccent: 0.4,
+};
+/** Taken off for each letter that the record's word has beyond the match: shorter completions come first. */
+export const EXTRA_LETTER = 0.004;
 export const MOST_EXTRA_LETTERS = 12;
+/** Matches this close count as one word: for rarity, and in adding up mentions. */
+export const SAME_WORD = 0.55;
 
 /** With this many matches as typed, corrections would only be a junk tail. */
-export const ENOUGH_MATCHES = 5;
+export const ENOUGH_AS_TYPED = 5;
+/** With fewer matches than this, the best of the records that lack a telling word make up the number. */
+export const ENOUGH_MATCHES = 10;
+/** Such a record has at least this share of the rarity that the best record has. */
+export const LEAST_SHARE = 0.3;
+/** A word is common, and need not match, when this share of the records have it and they are enough to tell. */
+export const COMMON_SHARE = 0.5;
+/** A longer query is a question, whose other words find the answer. No guesses are made at the words that exist. */
+export const LONGEST_NAME = 4;
+
 /** Beside matches as typed, only words this long are corrected: "pear" is not "bear". */
 export const SHORTEST_SAFE_CORRECTION = 5;
-/** A shorter run of letters turns up inside unrelated words, so it ranks as a correction. */
+/** A shorter run of letters turns up inside unrelated words, so it is only a guess. */
 export const SHORTEST_SURE_ENDING = 5;
 export const SHORTEST_SURE_INSIDE = 7;
+/** Or "bus" would be the plural of "bu". */
+export const SHORTEST_STEM = 3;
+/** Two words are taken for forms of one when they share this many letters, and no more than so many follow. */
+export const SHORTEST_SHARED_START = 4;
+export const LONGEST_ENDING = 4;
 /** Initials stand for titles and names. In a longer text of another field, any few letters would match by chance. */
 export const LONGEST_TEXT_WITH_INITIALS = 6;
-/** A partial match has at least one in this many of the query's words. */
-export const MOST_WORDS_PER_MATCHED = 3;

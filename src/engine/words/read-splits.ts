@@ -1,23 +1,28 @@
-import { COST } from './points.js';
+import { CLOSENESS } from './points.js';
+import { readSame } from './read-forms.js';
 import { readJoined } from './read-word.js';
-import { corrected, reading, type AddReading, type QueryWord } from './reading.js';
+import { corrected, reading, type AddReading, type Reading } from './reading.js';
 import { wordsEnding, wordsStarting } from './vocabulary.js';
 import type { WordIndex } from './word-index.js';
+import type { Question } from './word-matcher.js';
 
 /** Enough for a phone number in pairs of digits. */
 const MOST_SPLIT_PIECES = 6;
 
 /** Readings of neighbouring query words as one word of the record. */
-export function readSplits(index: WordIndex, words: QueryWord[], add: AddReading): void {
+export function readSplits(index: WordIndex, { words, language }: Question, add: AddReading): void {
   for (let from = 0; from < words.length - 1; from++) {
     let text = words[from].text;
     for (let to = from + 2; to <= Math.min(words.length, from + MOST_SPLIT_PIECES); to++) {
       text += words[to - 1].text;
+      // "2 5" is two numbers.
+      if (/^\d\d$/.test(text)) continue;
       const starting = wordsStarting(index, text);
-      const readings = [reading('split', [wordsEnding(index, starting, text.length)], COST.joined)];
+      const readings: Reading[] = [reading('split', [wordsEnding(index, starting, text.length)], CLOSENESS.joined)];
       if (words[to - 1].isUnfinished) {
-        readings.push(corrected(reading('split', [starting], COST.joined + COST.prefix, text.length)));
+        readings.push(corrected(reading('split', [starting], CLOSENESS.joined * CLOSENESS.prefix, text.length)));
       }
+      if (words[from].isCode) readSame(index, text, language, readings);
       // Everyone groups the digits of a number differently.
       if (/^\d{6,}$/.test(text)) readJoined(index, text, readings);
       for (const found of readings) add(found, from, to);

@@ -3,15 +3,16 @@ import type { ResolvedSettings } from '../settings.js';
 import { synonymRules } from '../synonyms.js';
 import { wordsOf } from '../text.js';
 import { typoBudget } from '../typo-budget.js';
-import { otherNumbers } from './plurals.js';
-import { COST } from './points.js';
-import { mayBeMistyped } from './read-word.js';
-import { corrected, reading, type AddReading, type Leniency, type QueryWord } from './reading.js';
+import { CLOSENESS } from './points.js';
+import { otherForms } from './read-forms.js';
+import { mayBeMistyped } from './read-typos.js';
+import { corrected, reading, type AddReading, type Leniency } from './reading.js';
 import { wordsEqual } from './vocabulary.js';
 import type { WordIndex } from './word-index.js';
+import type { Question } from './word-matcher.js';
 
 /** Typing `source` also finds each of `targets`. */
-interface Synonym {
+export interface Synonym {
   source: string[];
   targets: string[][];
 }
@@ -35,10 +36,9 @@ export function compileSynonyms(settings: ResolvedSettings): Synonym[] {
 }
 
 /** The typos between a query word and a word of a synonym, or `Infinity` when they do not match. */
-function typosTo(wanted: string, word: QueryWord, mayBeUnfinished: boolean, budget: number): number {
-  const { text } = word;
+function typosTo(wanted: string, text: string, forms: string[], mayBeUnfinished: boolean, budget: number): number {
   if (mayBeUnfinished ? wanted.startsWith(text) : wanted === text) return 0;
-  if (text[0] === wanted[0] && text[1] === wanted[1] && otherNumbers(text).includes(wanted)) return 0;
+  if (forms.includes(wanted)) return 0;
   if (!budget || text.length > wanted.length + budget) return Infinity;
   let typos = wanted.length > text.length + budget ? Infinity : editDistance(text, wanted);
   for (let length = text.length - 1; mayBeUnfinished && length <= text.length + 1; length++) {
@@ -47,16 +47,14 @@ function typosTo(wanted: string, word: QueryWord, mayBeUnfinished: boolean, budg
   return typos <= budget ? typos : Infinity;
 }
 
-export function readSynonyms(
-  index: WordIndex,
-  words: QueryWord[],
-  leniency: Leniency,
-  add: AddReading,
-  synonyms: Synonym[],
-  { fuzziness }: ResolvedSettings,
-): void {
-  const budgets = words.map(({ text }) =>
-    text.length > 3 && mayBeMistyped(text, leniency) ? Math.min(leniency.typos, typoBudget(text.length, fuzziness)) : 0,
+export function readSynonyms(index: WordIndex, question: Question, leniency: Leniency, add: AddReading): void {
+  const { words, synonyms, language, request } = question;
+  if (!synonyms.length) return;
+  const forms = words.map(({ text }) => otherForms(text, language));
+  const budgets = words.map((word) =>
+    word.text.length > 3 && mayBeMistyped(word, leniency)
+      ? Math.min(leniency.typos, typoBudget(word.text.length, request.settings.fuzziness))
+      : 0,
   );
   for (const { source, targets } of synonyms) {
     for (let from = 0; from < words.length; from++) {
@@ -67,16 +65,16 @@ export function readSynonyms(
       for (let at = from; at < to && typos < Infinity; at++) {
         const word = words[at];
         const mayBeUnfinished = word.isUnfinished && (at > from || word.text.length >= SHORTEST_UNFINISHED_SYNONYM);
-        typos += typosTo(source[at - from], word, mayBeUnfinished, budgets[at]);
+        typos += typosTo(source[at - from], word.text, forms[at], mayBeUnfinished, budgets[at]);
       }
       if (typos === Infinity) continue;
       const isUnfinished = isCutShort || words[to - 1].text.length < source[to - from - 1].length - typos;
-      const cost = COST.synonym + typos * COST.typo + (isUnfinished ? COST.prefix : 0);
+      const closeness = CLOSENESS.synonym * CLOSENESS.typo ** typos * (isUnfinished ? CLOSENESS.prefix : 1);
       for (const target of targets) {
         const last = target[target.length - 1];
-        for (const ending of [last, ...otherNumbers(last)]) {
+        for (const ending of [last, ...otherForms(last, language)]) {
           const steps = [...target.slice(0, -1), ending].map((text) => wordsEqual(index, text));
-          const found = reading('synonym', steps, cost);
+          const found = reading('synonym', steps, closeness);
           add(typos || isCutShort ? corrected(found, typos) : found, from, to);
         }
       }

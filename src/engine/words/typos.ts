@@ -7,89 +7,91 @@ import type { Vocabulary, WordSpan } from './vocabulary.js';
 export const LONGEST_WORD_WITH_TYPOS = 29;
 
 const LEVELS = MOST_TYPOS + 1;
-/** `states[depth * LEVELS + typos]`. */
-const states = new Int32Array((LONGEST_WORD_WITH_TYPOS + LEVELS + 1) * LEVELS);
-/** For each letter, a bit for each place (from 1) where the typed word has it. It grows past ASCII on need. */
-let letterBits = new Int32Array(0x80);
-
-/**
- * Typing on brings nothing nearer. So while `lastWord` only grows, a node with nothing near on any path through it is
- * skipped: this holds the largest budget for which that is known. Only the first nodes, the shallow ones, are noted.
- */
-const hopeless = new Uint8Array(4096);
-let lastWord = '';
-/** Tells one vocabulary from another, without keeping all of it alive. */
-let lastLetters: unknown;
 
 type Visit = (starting: WordSpan, length: number, typos: number) => void;
 
-/**
- * The bit-parallel automaton of Wu and Manber, run down the trie so that words share the work on their common
- * beginnings. Bit i of a state is set when the first i letters of `lastWord` are within that many typos of the node's
- * text. Returns whether anything below `parent` was near.
- */
-function descend(
-  vocabulary: Vocabulary,
-  budget: number,
-  visit: Visit,
-  parent: number,
-  depth: number,
-  parentBits: number,
-): boolean {
-  const { firstChild, nodeLetter, nodeFrom, nodeTo, words, wordStart } = vocabulary;
-  const { length } = lastWord;
-  const wholeWord = 1 << length;
-  const here = depth * LEVELS;
-  const above = here - LEVELS;
-  const twoAbove = above - LEVELS;
-  // With every typo spent, only a letter that continues the word or completes a swap can follow.
-  const hasTypoLeft = states[above + budget - 1] !== 0;
-  const swappable = depth > 1 ? ((states[twoAbove + budget - 1] << 2) & parentBits) >> 1 : 0;
-  const wanted = (states[above + budget] << 1) | swappable;
-  let hasNear = false;
+/** Finds the words of one vocabulary that are a few typos from what was typed. */
+export class Speller {
+  readonly #vocabulary: Vocabulary;
+  /** `states[depth * LEVELS + typos]`. */
+  readonly #states = new Int32Array((LONGEST_WORD_WITH_TYPOS + LEVELS + 1) * LEVELS);
+  /** For each letter, a bit for each place (from 1) where the typed word has it. It grows past ASCII on need. */
+  #letterBits = new Int32Array(0x80);
+  /**
+   * Typing on brings nothing nearer. So while the word only grows, a node with nothing near on any path through it is
+   * skipped: this holds the largest budget for which that is known. Only the first nodes, the shallow ones, are noted.
+   */
+  readonly #hopeless: Uint8Array;
+  #lastWord = '';
 
-  let node = firstChild[parent];
-  let end = firstChild[parent + 1];
-  let letterInWord = -1;
-  if (node === end) {
-    // Where the trie stops, the node stands for each further letter of its word in turn.
-    const at = wordStart[nodeFrom[parent]] + depth - 1;
-    if (!(at < wordStart[nodeFrom[parent] + 1])) return false;
-    letterInWord = words.charCodeAt(at);
-    end = (node = parent) + 1;
+  constructor(vocabulary: Vocabulary) {
+    this.#vocabulary = vocabulary;
+    this.#hopeless = new Uint8Array(Math.min(vocabulary.nodeTo.length, 4096));
   }
 
-  for (; node < end; node++) {
-    const bits = letterBits[letterInWord < 0 ? nodeLetter[node] : letterInWord] | 0;
-    if ((!hasTypoLeft && !(bits & wanted)) || hopeless[node] >= budget) continue;
-    const swaps = (bits << 1) & parentBits;
-    let state = (states[here] = (states[above] << 1) & bits);
-    let fewest = state & wholeWord ? 0 : LEVELS;
-    for (let typos = 1; typos <= budget; typos++) {
-      const oneFewer = states[above + typos - 1];
-      const matched = (states[above + typos] << 1) & bits;
-      const swapped = swaps && (states[twoAbove + typos - 1] << 2) & swaps;
-      // In turn: a letter left out, a wrong letter, a letter too many.
-      state = (matched | swapped | oneFewer | (oneFewer << 1) | (state << 1)) & (2 * wholeWord - 1);
-      states[here + typos] = state;
-      if (state & wholeWord && typos < fewest) fewest = typos;
+  /** Visits each beginning that is within `budget` typos of `word`, which has three letters or more. A swap is one. */
+  eachNearStart(word: string, budget: number, visit: Visit): void {
+    if (!word.startsWith(this.#lastWord)) this.#hopeless.fill(0);
+    this.#lastWord = word;
+    if (this.#letterBits.length < 0x10000 && !isAscii(word)) this.#letterBits = new Int32Array(0x10000);
+    for (let at = 0; at < word.length; at++) this.#letterBits[word.charCodeAt(at)] |= 2 << at;
+    for (let typos = 0; typos <= budget; typos++) this.#states[typos] = (2 << typos) - 1;
+    this.#descend(budget, visit, ROOT, 1, 0);
+    for (let at = 0; at < word.length; at++) this.#letterBits[word.charCodeAt(at)] = 0;
+  }
+
+  /**
+   * The bit-parallel automaton of Wu and Manber, run down the trie so that words share the work on their common
+   * beginnings. Bit i of a state is set when the first i letters of the word are within that many typos of the node's
+   * text. Returns whether anything below `parent` was near.
+   */
+  #descend(budget: number, visit: Visit, parent: number, depth: number, parentBits: number): boolean {
+    const { firstChild, nodeLetter, nodeFrom, nodeTo, words, wordStart } = this.#vocabulary;
+    const states = this.#states;
+    const letterBits = this.#letterBits;
+    const hopeless = this.#hopeless;
+    const { length } = this.#lastWord;
+    const wholeWord = 1 << length;
+    const here = depth * LEVELS;
+    const above = here - LEVELS;
+    const twoAbove = above - LEVELS;
+    // With every typo spent, only a letter that continues the word or completes a swap can follow.
+    const hasTypoLeft = states[above + budget - 1] !== 0;
+    const swappable = depth > 1 ? ((states[twoAbove + budget - 1] << 2) & parentBits) >> 1 : 0;
+    const wanted = (states[above + budget] << 1) | swappable;
+    let hasNear = false;
+
+    let node = firstChild[parent];
+    let end = firstChild[parent + 1];
+    let letterInWord = -1;
+    if (node === end) {
+      // Where the trie stops, the node stands for each further letter of its word in turn.
+      const at = wordStart[nodeFrom[parent]] + depth - 1;
+      if (!(at < wordStart[nodeFrom[parent] + 1])) return false;
+      letterInWord = words.charCodeAt(at);
+      end = (node = parent) + 1;
     }
-    if (fewest <= budget) visit([nodeFrom[node], nodeTo[node]], depth, fewest);
-    if ((state && descend(vocabulary, budget, visit, node, depth + 1, bits)) || fewest <= budget) hasNear = true;
-    // Any deeper, a node above this one may be near.
-    else if (depth <= length - budget) hopeless[node] = budget;
-  }
-  return hasNear;
-}
 
-/** Visits each beginning that is within `budget` typos of `word`, which has three letters or more. A swap is one. */
-export function eachNearStart(vocabulary: Vocabulary, word: string, budget: number, visit: Visit): void {
-  if (vocabulary.nodeLetter !== lastLetters || !word.startsWith(lastWord)) hopeless.fill(0);
-  lastLetters = vocabulary.nodeLetter;
-  lastWord = word;
-  if (letterBits.length < 0x10000 && !isAscii(word)) letterBits = new Int32Array(0x10000);
-  for (let at = 0; at < word.length; at++) letterBits[word.charCodeAt(at)] |= 2 << at;
-  for (let typos = 0; typos <= budget; typos++) states[typos] = (2 << typos) - 1;
-  descend(vocabulary, budget, visit, ROOT, 1, 0);
-  for (let at = 0; at < word.length; at++) letterBits[word.charCodeAt(at)] = 0;
+    for (; node < end; node++) {
+      const bits = letterBits[letterInWord < 0 ? nodeLetter[node] : letterInWord] | 0;
+      if ((!hasTypoLeft && !(bits & wanted)) || hopeless[node] >= budget) continue;
+      const swaps = (bits << 1) & parentBits;
+      let state = (states[here] = (states[above] << 1) & bits);
+      let fewest = state & wholeWord ? 0 : LEVELS;
+      for (let typos = 1; typos <= budget; typos++) {
+        const oneFewer = states[above + typos - 1];
+        const matched = (states[above + typos] << 1) & bits;
+        const swapped = swaps && (states[twoAbove + typos - 1] << 2) & swaps;
+        // In turn: a letter left out, a wrong letter, a letter too many.
+        state = (matched | swapped | oneFewer | (oneFewer << 1) | (state << 1)) & (2 * wholeWord - 1);
+        states[here + typos] = state;
+        if (state & wholeWord && typos < fewest) fewest = typos;
+      }
+      if (fewest <= budget) visit([nodeFrom[node], nodeTo[node]], depth, fewest);
+      if ((state && this.#descend(budget, visit, node, depth + 1, bits)) || fewest <= budget) hasNear = true;
+      // Any deeper, a node above this one may be near.
+      else if (depth <= length - budget) hopeless[node] = budget;
+    }
+    return hasNear;
+  }
 }

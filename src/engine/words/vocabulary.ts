@@ -1,4 +1,4 @@
-import { fold, isAccented } from '../text.js';
+import { foldWord, isAccented } from '../text.js';
 import { accumulate, numbersUpTo, type Numbers } from './numbers.js';
 import { buildTrie, ROOT, type Trie } from './trie.js';
 
@@ -92,7 +92,7 @@ function buildTrigrams(words: string[]): [trigramStart: Numbers, trigramWords: N
 export function buildVocabulary(written: string[]): [vocabulary: Vocabulary, idOf: Uint32Array] {
   // Not `map`, whose arrays change their inner kind once it is compiled, and have the trie's code compiled again.
   const folded: string[] = [];
-  for (const form of written) folded.push(fold(form));
+  for (const form of written) folded.push(foldWord(form));
   const [trie, order] = buildTrie(folded);
   const idOf = order.slice();
   const accented = new Uint8Array(order.length);

@@ -1,3 +1,4 @@
+import type { Abilities } from '../abilities/types.js';
 import type { Segment } from '../matcher.js';
 import { splitWords } from '../text.js';
 import { accumulate, numbersUpTo, type Numbers } from './numbers.js';
@@ -15,23 +16,31 @@ export interface WordIndex extends Vocabulary {
   postingRecord: Numbers;
   postingPlace: Uint32Array;
   postingToken: Numbers;
+  /** Two flags: `HAS_MARKUP`, and whether that `IS_READ` as its text. */
+  markup: Uint8Array;
 }
 
-/** A place packs what ranking needs to know about where a word stands. Counts stop at `MOST_COUNTED`. */
-export const MOST_COUNTED = 255;
-export const fieldOf = (place: number): number => place >> 16;
+export const HAS_MARKUP = 0;
+export const IS_READ = 1;
+export const MAY_BE_MARKUP = /<(\/\w|[bh]r|img|p>|li>|!--)|&#?\w+;/i;
+
+/** A place packs what ranking needs to know about where a word stands. Its counts stop at these. */
+const LAST_OFFSET = 0xff;
+const LONGEST_TEXT = 0x7ff;
+export const fieldOf = (place: number): number => place >> 19;
 /** How many words the text has; 0 for the humps of the text before ("iPhone" is followed by "Phone"). */
-export const textLengthOf = (place: number): number => (place >> 8) & MOST_COUNTED;
+export const textLengthOf = (place: number): number => (place >> 8) & LONGEST_TEXT;
 /** How many words come before it. */
-export const offsetOf = (place: number): number => place & MOST_COUNTED;
-export const nextPlace = (place: number): number => (offsetOf(place) < MOST_COUNTED ? place + 1 : place);
+export const offsetOf = (place: number): number => place & LAST_OFFSET;
+export const nextPlace = (place: number): number => (offsetOf(place) < LAST_OFFSET ? place + 1 : place);
 const firstPlace = (field: number, textLength: number): number =>
-  (field << 16) | (Math.min(textLength, MOST_COUNTED) << 8);
+  (field << 19) | (Math.min(textLength, LONGEST_TEXT) << 8);
 
 type Split = (text: string) => string[];
 
-const HUMP = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
-const MAY_HAVE_HUMP = /[^ -@][A-Z]/;
+/** Where a word starts inside another: at a capital, or after an elided article as in "d'or". */
+const HUMP = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=^(?:qu|\p{L})['’])(?=..)/u;
+const MAY_HAVE_HUMP = /[^ -@][A-Z]|['’]\S\S|&/;
 
 /** Numbers words in the order met. */
 function addText(tokens: number[], numbers: Map<string, number>, place: number, forms: string[]): void {
@@ -56,6 +65,8 @@ function addRecord(
       addText(tokens, numbers, firstPlace(field, forms.length || 1), forms);
       if (!MAY_HAVE_HUMP.test(text)) continue;
       const humps = forms.flatMap((form) => form.split(HUMP).slice(1));
+      // A hump too, so that it is found without parting the words around it.
+      if (/ &(amp;)? /.test(text)) humps.push('&');
       if (humps.length) addText(tokens, numbers, firstPlace(field, 0), humps);
     }
   }
@@ -84,7 +95,17 @@ function addPostings(index: WordIndex, record: number, next: Numbers): void {
 }
 
 /** The work is in functions that are called often, which are compiled far sooner than one long loop. */
-export function buildWordIndex(segment: Segment, split: Split = splitWords): WordIndex {
+export function buildWordIndex(
+  segment: Segment,
+  splitText: Split = splitWords,
+  readMarkup?: Abilities['readMarkup'],
+): WordIndex {
+  const markup = Uint8Array.of(0, +!!readMarkup);
+  const split: Split = (text) => {
+    if (!MAY_BE_MARKUP.test(text)) return splitText(text);
+    markup[HAS_MARKUP] = 1;
+    return splitText(readMarkup?.(text).text ?? text);
+  };
   const numbers = new Map<string, number>();
   const numbered: number[] = [];
   const recordStart = new Uint32Array(segment.size + 1);
@@ -108,6 +129,7 @@ export function buildWordIndex(segment: Segment, split: Split = splitWords): Wor
     postingRecord,
     postingPlace,
     postingToken,
+    markup,
   });
   const next = postingStart.slice();
   for (let record = 0; record < segment.size; record++) addPostings(index, record, next);

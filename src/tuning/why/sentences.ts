@@ -25,7 +25,7 @@ function templateFor({ rule, editDistance }: WordMatch, messages: WhyMessages): 
     return [messages.oneTypo, messages.twoTypos][Math.max(editDistance, 1) - 1] ?? messages.moreTypos;
   if (rule === 'joined' || rule === 'split') return messages.spacing;
   // A server newer than this script may name a rule that we have no sentence for.
-  return messages[rule] ?? messages.matched;
+  return (messages as Record<string, string | undefined>)[rule] ?? messages.matched;
 }
 
 function describeWord({ word, match, nearest, stopword }: WordExplanation, messages: WhyMessages): Sentence[] {

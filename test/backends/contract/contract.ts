@@ -178,7 +178,7 @@ export function keepsTheContract(open: () => Promise<Backend>): void {
 
   it('says when a record is not among the matches', async () => {
     for (const name of ['sofa', 'Blue']) {
-      const { matched, score } = await backend.explain('red shirt', positionOf(name));
+      const { matched, score } = await backend.explain('red shirt', positionOf(name), { requiredWords: 'all' });
       assert.deepEqual([matched, score], [false, 0], name);
     }
   });

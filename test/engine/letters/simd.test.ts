@@ -63,7 +63,7 @@ it('an alphabet too large for the kernel stays with TypeScript', () => {
 it('the kernel takes long lists of paths, and leaves short lists and short names', () => {
   const usesKernel = (texts) => {
     const segment = segmentOf(texts, ['']);
-    new LetterMatcher([segment]).prepare();
+    new LetterMatcher([segment]);
     return !!segment.letters.slipsNeeded;
   };
   const names = Array.from({ length: 20_000 }, (_, at) => `name${at}`);

@@ -139,9 +139,9 @@ describe('order', () => {
 describe('partial matches and corrections', () => {
   const index = createIndex(['Red hat', 'Red shirt', 'Blue shirt']);
 
-  it('gives the records with the most words, marked as partial', () => {
+  it('gives the records with the most evidence first, marked as partial', () => {
     const { hits, total, partial } = index.search('cheap red shirt');
-    assert.deepEqual([hits[0].item, hits[0].partial, total, partial], ['Red shirt', true, 1, true]);
+    assert.deepEqual([hits[0].item, hits[0].partial, total, partial], ['Red shirt', true, 3, true]);
     assert.ok(hits[0].score < 0.3);
   });
 

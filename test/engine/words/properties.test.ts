@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { SearchIndex } from '../../../src/engine/search-index.js';
 import { createIndex, editDistance, loadIndex } from '../../../src/engine/index.js';
 import { fold } from '../../../src/engine/text.js';
-import { eachNearStart } from '../../../src/engine/words/typos.js';
+import { Speller } from '../../../src/engine/words/typos.js';
 import {
   buildVocabulary,
   eachWordHolding,
@@ -59,11 +59,12 @@ describe('against brute force', () => {
     });
     const property = fc.property(plainWords, typing, (words, sessions) => {
       const [vocabulary] = buildVocabulary(words);
+      const speller = new Speller(vocabulary);
       for (const [word, budgets] of sessions) {
         for (const typed of beginningsOf(word).slice(2)) {
           const budget = budgets[typed.length - 1];
           const found = [];
-          eachNearStart(vocabulary, typed, budget, (span, length, typos) => {
+          speller.eachNearStart(typed, budget, (span, length, typos) => {
             found.push(...textsIn(vocabulary, span).map((each) => [each, length, typos]));
           });
           const all = words.flatMap((each) =>

@@ -1,0 +1,39 @@
+import type { Request } from '../matcher.js';
+import type { Explanation } from '../types.js';
+import { BOOST, FULL_MATCH_SCORE } from '../words/points.js';
+import type { Column } from './values.js';
+
+/**
+ * By position, from 0 to 1: half by how many values are smaller, which one huge value cannot flatten, and half by how
+ * much larger it is than the smallest. So it suits sales, stars and dates alike.
+ */
+export function standingsOf(column: Column): Float32Array {
+  if (column.standings) return column.standings;
+  const values = column.numbers.map(([first]) => first);
+  const sorted = Float64Array.from(values.filter(Number.isFinite)).sort();
+  const smaller = new Map<number, number>();
+  sorted.forEach((value, at) => smaller.has(value) || smaller.set(value, at));
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  const standing = (value: number): number =>
+    (smaller.get(value)! / smaller.get(most)! + Math.sqrt((value - least) / (most - least))) / 2;
+  // A blank counts as the smallest value. Where there is only one value, it is the largest.
+  return (column.standings = Float32Array.from(values, (value) => (value === most ? 1 : standing(value) || 0)));
+}
+
+const floorOf = (score: number): number => (score < FULL_MATCH_SCORE ? 0 : FULL_MATCH_SCORE);
+
+/** A share of each score has to be earned by standing. An exact title stays first, and full matches above partial ones. */
+export const liftBy =
+  (standings: Float32Array): Request['lift'] =>
+  (score, position) =>
+    score === 1 ? 1 : score - (score - floorOf(score)) * BOOST * (1 - standings[position]);
+
+/** `lifted` is the score with the boost. */
+export function withBoost(explanation: Explanation, lifted: number): Explanation {
+  const parts = explanation.parts.map(({ name, value, max }) =>
+    name === 'words' ? { name, value, max } : { name, value: value * (1 - BOOST), max: max * (1 - BOOST) },
+  );
+  const value = lifted - parts.reduce((sum, part) => sum + part.value, 0);
+  const boost = { name: 'boost', value, max: Math.max(value, BOOST * (1 - FULL_MATCH_SCORE)) };
+  return { ...explanation, score: lifted, parts: [...parts, boost] };
+}

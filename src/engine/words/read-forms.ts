@@ -1,0 +1,102 @@
+import type { Language } from '../languages/table.js';
+import { fold } from '../text.js';
+import {
+  CLOSENESS,
+  DOUBT,
+  LONGEST_ENDING,
+  SHORTEST_SHARED_START,
+  SHORTEST_STEM,
+  SHORTEST_SURE_ENDING,
+} from './points.js';
+import { reading, type QueryWord, type Reading } from './reading.js';
+import { isEmpty, lengthOf, wordsEqual, wordsStarting, type Vocabulary } from './vocabulary.js';
+
+/** The articles and small words that Arabic writes as part of the next, longest first. */
+const ARABIC_PREFIXES = ['وال', 'بال', 'ال', 'لل', 'و', 'ب', 'ل', ''];
+const MOST_LEADING_ZEROS = 6;
+
+/** The word with each other ending that the language gives it. Most are not words. */
+export function otherForms(text: string, { endings }: Language): string[] {
+  const forms: string[] = [];
+  for (const group of endings) {
+    for (const ending of group) {
+      if (!text.endsWith(ending)) continue;
+      const stem = text.slice(0, text.length - ending.length);
+      for (const other of group) {
+        const isLongEnough = stem.length + Math.min(ending.length, other.length) >= SHORTEST_STEM;
+        if (other !== ending && isLongEnough) forms.push(stem + other);
+      }
+    }
+  }
+  return forms;
+}
+
+/** Other ways to write the very same word or number. */
+function variantsOf({ text, spelling, form }: QueryWord): string[] {
+  if (/^\d+$/.test(text)) {
+    const bare = text.replace(/^0+\B/, '');
+    return Array.from({ length: MOST_LEADING_ZEROS }, (_, zeros) => '0'.repeat(zeros) + bare);
+  }
+  if (/^[ء-ي]/.test(text)) {
+    const prefix = ARABIC_PREFIXES.find((each) => text.startsWith(each) && text.length - each.length >= SHORTEST_STEM);
+    return ARABIC_PREFIXES.flatMap((other) => [other + text.slice(prefix?.length), other + text]);
+  }
+  return [spelling && fold(spelling.replace(/[äöü]/g, '$&e')), fold(form.replace(/^(qu|.)['’](?=..)/i, ''))];
+}
+
+/** Readings of `text` as whatever the language's table says is the same thing. */
+export function readSame(vocabulary: Vocabulary, text: string, { same }: Language, readings: Reading[]): void {
+  for (const group of same) {
+    for (const other of group.includes(text) ? group : []) {
+      const steps = (other.match(/\d+|\D+/g) ?? []).map((word) => wordsEqual(vocabulary, word));
+      if (other !== text) readings.push(reading('variant', steps, CLOSENESS.synonym));
+    }
+  }
+}
+
+/** The forms and spellings that rules give. */
+export function readVariants(vocabulary: Vocabulary, word: QueryWord, language: Language, readings: Reading[]): void {
+  const { text } = word;
+  for (const other of new Set(variantsOf(word))) {
+    if (other && other !== text) readings.push(reading('variant', [wordsEqual(vocabulary, other)], CLOSENESS.variant));
+  }
+  // "tuer" is "Tür", and not "tur".
+  const withUmlauts = text.replace(/([aou])e/g, '$1');
+  const [from, to] = withUmlauts === text ? [0, 0] : wordsEqual(vocabulary, withUmlauts);
+  for (let id = from; id < to; id++) {
+    if (vocabulary.accented[id]) readings.push(reading('variant', [[id, id + 1]], CLOSENESS.variant));
+  }
+  readSame(vocabulary, text, language, readings);
+  for (const other of word.isCode || word.isCommon ? [] : new Set(otherForms(text, language))) {
+    const isPlural = text.endsWith('s') !== other.endsWith('s');
+    readings.push(reading(isPlural ? 'plural' : 'form', [wordsEqual(vocabulary, other)], CLOSENESS.form));
+  }
+}
+
+/** Words that begin as `text` does and end otherwise, and words that it ends with. No language is needed. */
+export function readRelatives(vocabulary: Vocabulary, text: string, trust: number, readings: Reading[]): void {
+  const { length } = text;
+  let [innerFrom, innerTo] = [0, 0];
+  for (let shared = length; shared >= SHORTEST_SHARED_START; shared--) {
+    const [from, to] = wordsStarting(vocabulary, text.slice(0, shared));
+    for (let id = from; id < to; id++) {
+      // Those share more, and have been seen.
+      if (id === innerFrom && innerTo) {
+        id = innerTo - 1;
+        continue;
+      }
+      const [ours, theirs] = [length - shared, lengthOf(vocabulary, id) - shared];
+      if (Math.max(ours, theirs) <= Math.min(shared, LONGEST_ENDING)) {
+        const closeness = trust * CLOSENESS.sharedStart * DOUBT.differingLetter ** (ours + theirs - 1);
+        if (ours + theirs) readings.push(reading('related', [[id, id + 1]], closeness));
+      } else if (!theirs && shared >= SHORTEST_SURE_ENDING) {
+        readings.push(reading('related', [[id, id + 1]], trust * CLOSENESS.compoundPart));
+      }
+    }
+    [innerFrom, innerTo] = [from, to];
+  }
+  for (let start = SHORTEST_STEM; start <= length - SHORTEST_SURE_ENDING; start++) {
+    const part = wordsEqual(vocabulary, text.slice(start));
+    if (!isEmpty(part)) readings.push(reading('related', [part], trust * CLOSENESS.compoundPart));
+  }
+}
