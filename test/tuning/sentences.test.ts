@@ -83,6 +83,16 @@ test('the reason for standing above the next result is the part that decided it'
   assert.match(order('tea', pair('tea', 'tea pot'), true), /not in order of best match/);
 });
 
+test('a question is explained by its rare word, with the common ones in one line', () => {
+  const records = ['Refunds', 'How do I pay?', 'How do I sign in?'].map((title) => ({ title }));
+  const explanation = createIndex(records).explain('how do i get refunds', 0);
+  assert.deepEqual(describeMatch(explanation, en).map(plain), [
+    '“refunds” appears as typed in Title.',
+    '“Refunds” is rare here, so it counts for more.',
+    'Common words count for little: how, do, i, get.',
+  ]);
+});
+
 test('every translation has every message, with the same placeholders', () => {
   const shape = (table) => Object.entries(table).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
   for (const table of WHY_LANGUAGES.values()) assert.deepEqual(shape(table), shape(en));

@@ -91,7 +91,6 @@ export class WhyView implements View {
     // A hosted engine that gives no parts gives no grounds for a comparison either.
     const comparable = next && (parts.length > 0 || explanation.pinned);
     return html`
-      ${parts.length ? html`<div class="bars" part="bars">${parts.map((part) => this.renderBar(part))}</div>` : ''}
       ${
         comparable
           ? html`<p class="order" part="order">
@@ -120,6 +119,7 @@ export class WhyView implements View {
     return html`
       <details part="details">
         <summary>${this.words.details}</summary>
+        <div class="bars" part="bars">${parts.map((part) => this.renderBar(part))}</div>
         ${words.map(({ word, match }) =>
           // A match by meaning compares no letters, so it has no such figures.
           match && match.rule !== 'meaning'

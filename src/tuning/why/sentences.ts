@@ -7,6 +7,7 @@ export type Sentence = (string | { quoted: string })[];
 
 /** Scores closer than this differ only by rounding. */
 const SAME_SCORE = 1e-9;
+const SEVERAL = 3;
 
 /** Text values are quoted; sentences are spliced in. Braces in a value are never read as a placeholder. */
 function fill(template: string, values: Record<string, string | Sentence> = {}): Sentence {
@@ -24,17 +25,25 @@ function templateFor({ rule, editDistance }: WordMatch, messages: WhyMessages): 
   if (rule === 'typo')
     return [messages.oneTypo, messages.twoTypos][Math.max(editDistance, 1) - 1] ?? messages.moreTypos;
   if (rule === 'joined' || rule === 'split') return messages.spacing;
+  if (rule === 'form') return messages.plural;
   // A server newer than this script may name a rule that we have no sentence for.
-  return (messages as Record<string, string | undefined>)[rule] ?? messages.matched;
+  return messages[rule] ?? messages.matched;
 }
 
-function describeWord({ word, match, nearest, stopword }: WordExplanation, messages: WhyMessages): Sentence[] {
+/** Rarity only weighs one word against another, so it is told where there are several. */
+function describeWord(
+  { word, match, nearest, stopword, rare }: WordExplanation,
+  isAlone: boolean,
+  messages: WhyMessages,
+): Sentence[] {
   const found = match ?? nearest;
   const values = { word, ...(found && { text: found.text, where: where(found.field, messages) }) };
   // Every record has a closest word, but one that differs in half of its letters explains nothing.
   const isNear = nearest && nearest.editDistance * 2 < word.length;
   if (!match) return [fill(stopword ? messages.stopword : isNear ? messages.nearMiss : messages.missing, values)];
   const sentences = [fill(templateFor(match, messages), values)];
+  if (rare && !isAlone) sentences.push(fill(messages.rare, values));
+  if (!stopword && match.rule === 'exact' && match.mentions! >= SEVERAL) sentences.push(fill(messages.often, values));
   if (match.synonyms.length > 1) sentences.push(fill(messages.merged, { synonyms: match.synonyms.join(', ') }));
   return sentences;
 }
@@ -53,9 +62,13 @@ function describeHosted({ hosted }: Explanation, messages: WhyMessages): Sentenc
 /** Why a record is among the results, or is not. */
 export function describeMatch(explanation: Explanation, messages: WhyMessages): Sentence[] {
   const { pinned, words, reason, matched } = explanation;
+  // A question has many common words, and a line for each would bury those that matter.
+  const common = words.filter(({ stopword }) => stopword);
+  const grouped = common.length > 1 ? common : [];
   const sentences = [
     ...(pinned ? [[messages.pinned]] : []),
-    ...words.flatMap((word) => describeWord(word, messages)),
+    ...words.flatMap((word) => (grouped.includes(word) ? [] : describeWord(word, words.length < 2, messages))),
+    ...(grouped.length ? [fill(messages.common, { words: grouped.map(({ word }) => word).join(', ') })] : []),
     ...describeHosted(explanation, messages),
     ...(reason && reason !== 'words' ? [[messages[reason]]] : []),
   ];

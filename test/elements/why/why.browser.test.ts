@@ -13,15 +13,17 @@ function look(root: ParentNode) {
 }
 
 describe('<fuzzy-why>', () => {
-  it('opens from a result with sentences, a bar for each part and why it leads the next', async () => {
+  it('opens from a result with sentences and why it leads the next, and keeps a bar for each part under "Details"', async () => {
     const page = await mount();
     await page.ask('shrit');
     await click(page.part('why'));
     const why = look(page.results.shadowRoot!);
     await why.says('sentences', '“shrit” is one typo from “shirt” in Name.');
     const { parts } = await page.search.search.backend!.explain('shrit', 0);
+    expect(why.all('[role=meter]')[0].checkVisibility()).to.equal(false);
+    await click(why.all('summary')[0]);
     expect(why.all('[role=meter]').map((bar) => +bar.ariaValueNow!)).to.eql(
-      parts.map(({ value, max }) => Math.round((100 * value) / max)),
+      parts.filter(({ max }) => max).map(({ value, max }) => Math.round((100 * value) / max)),
     );
     expect(why.text('order')).to.contain('“Blue shirt”');
     await expectAccessible(page.root);
