@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
@@ -8,20 +9,24 @@ import ts from 'typescript-eslint';
 /** What each folder of src/ may import. Entry files, add-ons and the React entry may import anything. */
 const LAYERS = {
   engine: [],
+  languages: ['engine'],
+  loader: [],
   data: ['engine'],
-  tuning: ['engine', 'data'],
-  backends: ['engine', 'data', 'tuning'],
-  hub: ['engine', 'data', 'tuning', 'backends'],
-  elements: ['hub', 'tuning'],
+  tuning: ['engine', 'data', 'languages'],
+  backends: ['engine', 'data', 'tuning', 'loader'],
+  hub: ['engine', 'data', 'tuning', 'loader', 'backends'],
+  elements: ['hub', 'tuning', 'loader', 'languages'],
   server: ['engine', 'data', 'tuning', 'backends'],
   cli: ['engine', 'data', 'tuning', 'backends', 'server'],
 };
 
 // Types cost nothing at run time, so they may come from any layer. So may errors, fields and settings.
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const forbidden = [...Object.keys(LAYERS), 'addons', 'bundles'].filter((other) => other !== layer && !allowed.includes(other));
+  // The engine has a languages/ of its own.
+  const folders = forbidden.filter((other) => layer !== 'engine' || other !== 'languages');
   const pattern = {
-    regex: `^(\\.\\./)+(?!engine/(errors|fields|settings)\\.js)(${forbidden.join('|')})/`,
+    regex: `^(\\.\\./)+(?!engine/(errors|fields|settings)\\.js)(${folders.join('|')})/`,
     allowTypeImports: layer !== 'engine',
     message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
   };
@@ -38,7 +43,13 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
     files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
       'no-restricted-syntax': [
