@@ -58,7 +58,7 @@ test('the page says when the server has stopped, and recovers when it is back', 
   await typeAndFind(page, 'green', 'Green tea');
   await server.stop();
   await page.keyboard.type(' te');
-  await waitForText(page, 'body', 'is unreachable');
+  await waitForText(page, 'body', 'Search is not available right now.');
 
   const file = join(await tempFolder(t), 'again.json');
   await writeFile(file, '[{"Name": "Green tea, restocked"}]');
@@ -67,9 +67,15 @@ test('the page says when the server has stopped, and recovers when it is back', 
   await typeAndFind(page, 'green tea', 'restocked');
 });
 
-test('a page on a site that is not listed says how to list it', async (t) => {
-  const { page } = await pasteSnippet(t, ['--cors', 'https://shop.example']);
-  await waitForText(page, 'body', 'does not answer pages on');
+test('a page on a site that is not listed tells its maker, and not its visitors, how to list it', async (t) => {
+  const { page } = await pasteSnippet(
+    t,
+    ['--cors', 'https://shop.example'],
+    {},
+    '<fuzzy-tuning-panel></fuzzy-tuning-panel>',
+  );
+  await waitForText(page, 'fuzzy-search', 'Search is not available right now.');
+  await waitForText(page, 'fuzzy-tuning-panel', 'does not answer pages on');
 });
 
 test("the server's own address is a page to try the search on", async (t) => {
