@@ -10,6 +10,7 @@ import { promisify } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import type { Browser } from 'puppeteer-core';
+import ts from 'typescript';
 import { launchBrowser, openPage } from './support/browser.js';
 import { typeAndFind, usedWorker, WORKER_SPY } from './support/search.js';
 import { ROOT, serveSite } from './support/site.js';
@@ -151,6 +152,20 @@ describe('installed from a tarball', () => {
       export const score: number = (await FuzzySDK.query('a'))[0].score;`;
     await writeFile(join(app, 'app.ts'), source);
     await run(app, join(ROOT, 'node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'app.ts');
+  });
+
+  test("its types are found by the older resolution that Retool's template uses", async () => {
+    const { exports } = JSON.parse(await readFile(join(ROOT, 'package.json'), 'utf8'));
+    const options = { moduleResolution: ts.ModuleResolutionKind.Node10 };
+    for (const [path, { types }] of Object.entries<{ types?: string }>(exports).filter(([, entry]) => entry.types)) {
+      const { resolvedModule } = ts.resolveModuleName(
+        `fuzzy-mini-sdk${path.slice(1)}`,
+        join(app, 'app.ts'),
+        options,
+        ts.sys,
+      );
+      assert.ok(resolvedModule?.resolvedFileName.endsWith(types!.slice(1)), path);
+    }
   });
 
   test('publint finds no fault', () => run(ROOT, 'node_modules/.bin/publint', 'run', tarball, '--strict'));
