@@ -30,9 +30,13 @@ export async function freePorts(count: number): Promise<number[]> {
   return ports;
 }
 
-export function startProcess(command: string, argsFor: (dataFolder: string) => string[]): ServerProcess {
+export function startProcess(
+  command: string,
+  argsFor: (dataFolder: string) => string[],
+  env?: NodeJS.ProcessEnv,
+): ServerProcess {
   const dataFolder = mkdtempSync(join(tmpdir(), 'fuzzy-engine-'));
-  const child = spawn(command, argsFor(dataFolder), { cwd: dataFolder, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(command, argsFor(dataFolder), { cwd: dataFolder, env, stdio: ['ignore', 'pipe', 'pipe'] });
   let log = '';
   let running = true;
   const note = (text: unknown) => (log = (log + String(text)).slice(-LOG_TAIL));

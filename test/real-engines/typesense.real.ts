@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { after, before, describe } from 'node:test';
+import { after, before, describe, it } from 'node:test';
+import { createHostedBackend, pushRecords } from '../../src/backends/adapters/index.js';
 import { servesAsHostedEngine } from '../backends/contract/hosted.js';
 import { startTypesense, TYPESENSE_ADMIN_KEY, type RealServer } from './servers.js';
 
@@ -34,4 +35,20 @@ describe('a real Typesense', () => {
     searchKey,
     listIndexes: async () => (await admin('/collections')).map(({ name }: { name: string }) => name),
   }));
+
+  it('tells a key that may not push what it needs, and takes a key that has just that', async () => {
+    const push = async (actions: string[], collections: string[], settings = {}) => {
+      const { value: key } = await admin('/keys', { description: 'push', actions, collections });
+      return pushRecords('typesense', ['leather sofa'], { endpoint: endpoint('scoped'), key, settings });
+    };
+    const { message } = await push(['*'], ['scoped', 'scoped_*']).catch((error) => error);
+    const [actions, collections] = message.match(/\["\w.*?\]/g).map(JSON.parse);
+    await push(
+      actions.filter((action: string) => action !== 'debug:list'),
+      collections,
+    );
+    const { warnings } = await push(actions, collections, { synonyms: [['couch', 'sofa']] });
+    const backend = createHostedBackend('typesense', { endpoint: endpoint('scoped'), key: searchKey });
+    assert.deepEqual([warnings, (await backend.search('couch')).total], [[], 1]);
+  });
 });

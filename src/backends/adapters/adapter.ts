@@ -11,7 +11,7 @@ interface SearchedColumn {
 }
 
 /** Holds only column names, filter tokens and numbers, all safe to write into an expression. */
-export type Condition = { tokens: string[] } | { column: string; min?: number; max?: number };
+export type Condition = { tokens: string[] } | { positions: number[] } | { column: string; min?: number; max?: number };
 
 export interface Order {
   column: string;
@@ -22,7 +22,17 @@ export interface Order {
 export interface Plan {
   /** With none, every record matches. */
   words: string[];
-  needsAllWords: boolean;
+  /** More of the query's words, each once, for a search in which not all are needed. */
+  nearWords: string[];
+  /** Makes this a search for the records that have only some of the words. */
+  near?: {
+    /** The full matches, unless they are too many to list. */
+    except?: number[];
+    /** Unlike a condition, this leaves the scores as they are. */
+    only?: number[];
+  };
+  /** How many records the index holds. */
+  records: number;
   columns: SearchedColumn[];
   typos: TypoLengths;
   conditions: Condition[];
@@ -40,8 +50,8 @@ export interface FoundRecord {
   position: number;
   record: string;
   parts: ScorePart[];
-  partial: boolean;
-  /** By column, the texts with highlight marks. */
+  partial?: true;
+  /** By column, the texts with highlight marks. One may come several times, with other marks. */
   marked: Record<string, string[] | undefined>;
 }
 

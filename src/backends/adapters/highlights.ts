@@ -27,14 +27,16 @@ function readMarks(marked: string): { text: string; ranges: Range[] } {
 /** Lays an engine's marked texts over the record's own. One that fits none of them is left out. */
 export function readHighlights(record: unknown, field: string, markedTexts: string[]): Match[] {
   const texts = fieldTexts(record, field);
-  return markedTexts.flatMap((marked) => {
+  const rangesByText = new Map<string, Range[]>();
+  for (const marked of markedTexts) {
     // An engine may trim the text that it returns.
     const { text: plain, ranges } = readMarks(marked.trim());
     const text = ranges.length ? texts.find((own) => indexable(own).trim() === plain) : undefined;
-    if (text === undefined) return [];
+    if (text === undefined) continue;
     const shift = indexable(text).indexOf(plain);
     const withAccents = (end: number): number => end + /^\p{M}*/u.exec(text.slice(end))![0].length;
     const shifted = ranges.map(([start, end]): Range => [start + shift, withAccents(end + shift)]);
-    return [{ field, text, ranges: mergeRanges(shifted) }];
-  });
+    rangesByText.set(text, [...(rangesByText.get(text) ?? []), ...shifted]);
+  }
+  return [...rangesByText].map(([text, ranges]) => ({ field, text, ranges: mergeRanges(ranges) }));
 }

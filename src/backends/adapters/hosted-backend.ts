@@ -3,14 +3,12 @@ import { resolveSettings, type ResolvedSettings } from '../../engine/settings.js
 import type { Hit, QuerySettings, ScorePart, SearchResult, Settings, ValueCount } from '../../engine/types.js';
 import type { Backend } from '../backend.js';
 import { manifestText, NOTHING_FOUND, type Adapter, type Found, type FoundRecord, type Plan } from './adapter.js';
+import { answer, answerFor, type Find } from './answer.js';
 import { connect, type HostedOptions } from './connection.js';
 import { describeUnsupported } from './differences.js';
 import { readHighlights } from './highlights.js';
 import { columnOf, LAYOUT_VERSION, type Manifest } from './layout.js';
 import { countedColumn, planSearch, weighFields } from './plan.js';
-
-/** Typesense's limit. */
-const MAX_PAGE_SIZE = 250;
 
 /** A record that is listed without a query scores 1, as in the built-in engine. */
 function partsOf({ parts }: FoundRecord): ScorePart[] {
@@ -80,48 +78,33 @@ export function backendFor(adapter: Adapter, options: HostedOptions): Backend {
     }
   }
 
-  /** Engines that page by number are asked for the pages that cover the wanted hits. */
-  async function findHits(plan: Plan, settings: ResolvedSettings, signal?: AbortSignal): Promise<Found> {
-    const { offset, maxResults } = settings;
-    const pageSize = Math.max(1, Math.min(maxResults, MAX_PAGE_SIZE));
-    const skipped = offset % pageSize;
-    let page = (offset - skipped) / pageSize + 1;
-    const found = await adapter.find(connection, { ...plan, page, pageSize }, signal);
-    while (page * pageSize < Math.min(found.total, offset + maxResults)) {
-      const next = await adapter.find(connection, { ...plan, counts: [], page: ++page, pageSize }, signal);
-      found.records.push(...next.records);
-    }
-    return { ...found, records: found.records.slice(skipped, skipped + maxResults) };
-  }
-
   const listsNothing = (query: string, plan: Plan, { showAll }: Settings): boolean =>
     !plan.words.length && !(showAll && !String(query ?? '').trim());
-  const mayFallBack = (plan: Plan, { requiredWords }: Settings): boolean =>
-    requiredWords === 'auto' && plan.words.length > 1;
 
   return {
     remote: true,
 
     async load(_source, settings) {
       const manifest = await readManifest();
-      const { count, fields, roles, settings: pushed } = manifest;
+      const { count, fields, shapes, roles, settings: pushed } = manifest;
       const searched = weighFields(fields, resolveSettings(settings)).map(({ field }) => field);
       pageSettings = settings;
       const warnings = settingsWarnings(adapter, settings, pushed);
-      return { count, fields: searched, allFields: fields, roles, warnings, settings: pushed };
+      const allFields = [...new Set([...shapes.map(({ name }) => name), ...fields])];
+      return { count, fields: searched, allFields, roles, warnings, settings: pushed };
     },
 
     search: (query, querySettings, signal) =>
       withManifest(querySettings, async (manifest, settings) => {
         const plan = planSearch(query, settings, manifest);
-        const wanted = { ...settings, offset: Math.min(settings.offset, manifest.count) };
-        let found = listsNothing(query, plan, settings) ? NOTHING_FOUND : await findHits(plan, wanted, signal);
-        const fallsBack = !found.total && mayFallBack(plan, settings);
-        if (fallsBack) found = await findHits({ ...plan, needsAllWords: false }, wanted, signal);
+        const find: Find = (asked) => adapter.find(connection, asked, signal);
+        const offset = Math.min(settings.offset, manifest.count);
+        const found = listsNothing(query, plan, settings)
+          ? { ...NOTHING_FOUND, full: 0 }
+          : await answer(find, plan, settings, offset, settings.maxResults);
+        const fallsBack = settings.requiredWords === 'auto' && !found.full;
         return {
-          hits: found.records.map((record) =>
-            toHit({ ...record, partial: fallsBack || (!plan.needsAllWords && record.partial) }, manifest),
-          ),
+          hits: found.records.map((record) => toHit(record, manifest)),
           total: found.total,
           ...(fallsBack && found.total > 0 && { partial: true as const }),
           ...(settings.counts && { counts: readCounts(settings.counts, found, manifest) }),
@@ -133,13 +116,9 @@ export function backendFor(adapter: Adapter, options: HostedOptions): Backend {
         if (!Number.isInteger(index) || index < 0 || index >= manifest.count) {
           throw new FuzzyError('bad-index', `There is no record ${index}. The index holds ${manifest.count}.`);
         }
-        const plan = { ...planSearch(query, settings, manifest), counts: [] };
-        let found: FoundRecord | undefined;
-        if (!listsNothing(query, plan, settings)) {
-          if (mayFallBack(plan, settings)) plan.needsAllWords = (await adapter.find(connection, plan)).total > 0;
-          const conditions = [...plan.conditions, { column: 'position', min: index, max: index }];
-          [found] = (await adapter.find(connection, { ...plan, conditions })).records;
-        }
+        const plan = planSearch(query, settings, manifest);
+        const find: Find = (asked) => adapter.find(connection, asked);
+        const found = listsNothing(query, plan, settings) ? undefined : await answerFor(find, plan, settings, index);
         const { score = 0, matches = [] } = found ? toHit(found, manifest) : {};
         const hosted = { engine: adapter.name, matches };
         return { matched: !!found, score, parts: found ? partsOf(found) : [], words: [], hosted };

@@ -31,6 +31,8 @@ export interface FieldShape {
 /** Kept in the index, so that a search-only key can read it and it changes together with the records. */
 export interface Manifest {
   version: number;
+  /** The index that a push built, which tells one push from another. */
+  builtAs?: string;
   count: number;
   /** The searched fields. */
   fields: string[];

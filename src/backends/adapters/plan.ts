@@ -11,6 +11,8 @@ import { plainWords, typoLengths } from './words.js';
 
 /** Meilisearch reads no more, and the others slow down. */
 const MAX_WORDS = 10;
+/** Each is a search of its own on Typesense, which takes 50 in one request. */
+const MAX_NEAR_WORDS = 32;
 const INPUT_ORDER: Order = { column: 'position', direction: 'asc' };
 const NOTHING: Condition = { tokens: ['nothing'] };
 
@@ -33,6 +35,12 @@ function shapeOf(name: string, { shapes }: Manifest): FieldShape {
   const names = shapes.map((shape) => shape.name);
   const field = requireField(name, names);
   return shapes[names.indexOf(field)] ?? { name: field, short: false };
+}
+
+function checkIsSearched(name: string, manifest: Manifest): void {
+  if (findField(name, manifest.fields) !== undefined) return;
+  const { name: field } = shapeOf(name, manifest);
+  throw new FuzzyError('unknown-field', `The index does not search "${field}". Push again, with it in --fields.`);
 }
 
 function shortField(name: string, manifest: Manifest): string {
@@ -75,11 +83,17 @@ function conditionsOf(shape: FieldShape, filter: Filter): Condition[] {
 
 /** The plan for the first page of one hit. */
 export function planSearch(typed: string, settings: ResolvedSettings, manifest: Manifest): Plan {
+  settings.fields?.forEach((name) => checkIsSearched(name, manifest));
   const { query } = makeRequest(typed, settings, manifest.fields);
   const sort = orderOf(settings.sort, manifest);
+  const words = plainWords(query, settings.stopwords);
+  // Of a pasted paragraph the longest words are kept, being likely the rarest.
+  const distinct = [...new Set(words.map((word) => word.toLowerCase()))];
+  const longest = [...distinct].sort((a, b) => b.length - a.length).slice(0, MAX_NEAR_WORDS);
   return {
-    words: plainWords(query, settings.stopwords).slice(0, MAX_WORDS),
-    needsAllWords: settings.requiredWords !== 'any',
+    words: words.slice(0, MAX_WORDS),
+    nearWords: distinct.filter((word) => longest.includes(word)),
+    records: manifest.count,
     columns: weighFields(manifest.fields, settings).map(({ field, ...rest }) => ({
       column: columnOf('text', field),
       ...rest,
@@ -90,7 +104,7 @@ export function planSearch(typed: string, settings: ResolvedSettings, manifest: 
     ),
     counts: (settings.counts ?? []).map((name) => countedColumn(name, manifest)),
     sort: [...(sort ? [sort] : []), ...(settings.keepOrder ? [INPUT_ORDER] : [])],
-    tieBreak: orderOf(settings.tieBreak, manifest),
+    tieBreak: orderOf(settings.tieBreak || (settings.boost && `-${settings.boost}`), manifest),
     page: 1,
     pageSize: 1,
   };

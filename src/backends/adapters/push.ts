@@ -70,8 +70,8 @@ async function fill(
   stopIfAborted(signal);
 }
 
-function withOutcome(error: unknown, outcome: string): unknown {
-  return isFuzzyError(error) ? new FuzzyError(error.code, `${error.message}\n${outcome}`) : error;
+function withOutcome(error: unknown, ...lines: string[]): unknown {
+  return isFuzzyError(error) ? new FuzzyError(error.code, [error.message, ...lines].filter(Boolean).join('\n')) : error;
 }
 
 /** Builds a new index beside the live one, and swaps it in only when every record has arrived. */
@@ -83,24 +83,32 @@ export async function pushRecords(
   const { settings = {}, timeout = WRITE_TIMEOUT_MS } = options;
   const writer = pickEngine(WRITERS, engine);
   const connection = connect(writer.adapter, { ...options, timeout });
-  const manifest = describeRecords(records, settings);
   const fresh = `${connection.index}_${Date.now()}_${crypto.randomUUID().slice(0, 4)}`;
+  const manifest = { ...describeRecords(records, settings), builtAs: fresh };
+  const keyAdvice = (error: unknown): string =>
+    isFuzzyError(error) && error.code === 'unauthorized' ? writer.keyNeeds(connection.index) : '';
   const remove = (index: string): Promise<string[]> =>
     writer.remove(connection, index).then(
       () => [],
       (error: Error) => [`Could not remove the unused index "${index}". ${error.message}`],
     );
 
-  await refuseForeignIndex(writer, connection);
+  await refuseForeignIndex(writer, connection).catch((error) => {
+    throw withOutcome(error, keyAdvice(error));
+  });
   try {
     await fill(writer, connection, fresh, [records, manifest], options);
   } catch (error) {
     await remove(fresh);
-    throw withOutcome(error, `Searches of "${connection.index}" are as they were.`);
+    throw withOutcome(error, keyAdvice(error), `Searches of "${connection.index}" are as they were.`);
   }
   // The swap may have happened though its reply was lost, so nothing is removed when it fails.
   const unused = await writer.swapIn(connection, fresh).catch((error) => {
-    throw withOutcome(error, `The new index, "${fresh}", is whole, but its swap was not confirmed. Push again.`);
+    throw withOutcome(
+      error,
+      keyAdvice(error),
+      `The new index, "${fresh}", is whole, but its swap was not confirmed. Push again.`,
+    );
   });
   return {
     count: records.length,

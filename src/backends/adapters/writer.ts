@@ -22,6 +22,8 @@ export interface Writer {
   documentsCall(index: string, documents: Document[]): Call;
   /** The arguments with which curl sends the shell variable `key`. */
   curlAuthorization: string;
+  /** What a key must be allowed to do for a push to this index. */
+  keyNeeds(index: string): string;
 
   /** Whether anything goes by the connection's index name. */
   exists(connection: Connection): Promise<boolean>;

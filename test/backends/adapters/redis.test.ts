@@ -24,7 +24,7 @@ function readCommands(bytes: Buffer): string[][] {
 describe('an export for Redis', () => {
   const settings = { ...SETTINGS, fieldWeights: { Name: 3.5 } };
   const { files, differences } = exportRecords('redis', PRODUCTS, { index: 'shop', settings });
-  const [create, ...rest] = readCommands(Buffer.from([...files].map(({ text }) => text).join('')));
+  const [, create, ...rest] = readCommands(Buffer.from([...files].map(({ text }) => text).join('')));
 
   it('creates the index with its stop words, weights and kinds of field', () => {
     const text = create.join(' ');

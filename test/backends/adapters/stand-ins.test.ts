@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { createHostedBackend, pushRecords } from '../../../src/backends/adapters/index.js';
 import { PATIENCE, servesAsHostedEngine } from '../contract/hosted.js';
+import { Refusal } from './stand-ins/server.js';
 import { ENGINES, REFUSED_WORD, startStandIn, type StandIn } from './stand-ins/index.js';
 
 for (const engine of ENGINES) {
@@ -40,9 +41,40 @@ for (const engine of ENGINES) {
     });
 
     it('says that a key is wrong without repeating it', async () => {
-      const refused = { code: 'unauthorized', message: /^\w+ refused the key\. [^:]*$/ };
+      const refused = { code: 'unauthorized', message: /^\w+ refused the key\. (?![^]*:key)/ };
       await assert.rejects(createHostedBackend(engine, access('picky', 'wrong:key')).search('apple'), refused);
       await assert.rejects(pushRecords(engine, ['pear'], access('picky', standIn.searchKey)), refused);
     });
   });
 }
+
+it('a push to Meilisearch needs no sight of the swap’s task, which a key for some indexes lacks', async (t) => {
+  const { routes, endpoint, adminKey: key, listIndexes, settle, close } = await startStandIn('meilisearch');
+  t.after(close);
+  const { 'POST /swap-indexes': swap, 'POST /indexes/*/search': search } = routes;
+  routes['POST /swap-indexes'] = (body) => ({ ...swap(body), taskUid: 9999 });
+  // The swap is carried out only after the first look at the index.
+  routes['POST /indexes/*/search'] = (...args) => (queueMicrotask(settle!), search(...args));
+  const access = { endpoint: endpoint('scoped'), key };
+  for (const fruit of ['apple', 'apple', 'pear']) {
+    assert.deepEqual((await pushRecords('meilisearch', [fruit], access)).warnings, []);
+    assert.equal((await createHostedBackend('meilisearch', access).search(fruit)).total, 1);
+  }
+  assert.deepEqual(await listIndexes(), ['scoped']);
+});
+
+it('a push to a serverless Elasticsearch leaves out the settings that it refuses', async (t) => {
+  const { routes, endpoint, adminKey: key, close } = await startStandIn('opensearch');
+  t.after(close);
+  const create = routes['PUT /*'];
+  routes['PUT /*'] = (body, name) => {
+    const refused = Object.keys(body.settings).filter((setting) => setting !== 'analysis');
+    if (!refused.length) return create(body, name);
+    throw new Refusal(
+      400,
+      `Settings [index.${refused.join(',index.')}] are not available when running in serverless mode`,
+    );
+  };
+  const { count } = await pushRecords('elasticsearch', Array(9500).fill('pear'), { endpoint: endpoint('fruit'), key });
+  assert.equal(count, 9500);
+});

@@ -7,8 +7,9 @@ import { describe, it } from 'node:test';
 import { promisify } from 'node:util';
 import { exportRecords } from '../../../src/backends/adapters/export.js';
 import { createHostedBackend, pushRecords } from '../../../src/backends/adapters/index.js';
-import type { Settings } from '../../../src/engine/types.js';
-import { PRODUCTS, SETTINGS } from './catalogue.js';
+import { createIndex } from '../../../src/engine/index.js';
+import type { QuerySettings, Settings } from '../../../src/engine/types.js';
+import { positionOf, PRODUCTS, SETTINGS } from './catalogue.js';
 import { keepsTheContract } from './contract.js';
 
 /** A running engine, real or stand-in. */
@@ -63,6 +64,55 @@ export function servesAsHostedEngine(engine: string, running: () => EngineUnderT
       assert.deepEqual([words, hosted?.matches, hosted?.engine.toLowerCase()], [[], hit.matches, engine]);
     });
 
+    it('names every field, and says how to search one that was not pushed for it', async () => {
+      assert.ok((await open('products').load(undefined, {})).allFields.includes('Price'));
+      await assert.rejects(open('products').search('4', { fields: ['price'] }), /not search "Price".*--fields/);
+    });
+
+    it('answers a sentence by its rare words, wherever they stand, and marks them all', async () => {
+      const sentences = [
+        'do you have a spare hose for my garden',
+        `is there a brass ${'thing or other that I could be told of, '.repeat(3)}perhaps a garden hose`,
+      ];
+      for (const sentence of sentences) {
+        const { hits, partial } = await open('products').search(sentence);
+        const [{ index, score, matches }] = hits;
+        assert.deepEqual([index, partial, score < 0.3], [positionOf('hose'), true, true], sentence);
+        assert.deepEqual(
+          matches[0].ranges.flatMap((range) => matches[0].text.slice(...range).split(' ')),
+          ['Garden', 'hose'],
+        );
+      }
+    });
+
+    it('lets near matches follow a few full ones, and counts, sorts, pages and explains them', async () => {
+      const backend = open('products');
+      const { hits, partial, counts } = await backend.search('blue shirt', { counts: ['Kind'], sort: 'Price' });
+      assert.deepEqual(
+        [hits.map((hit) => [hit.index, hit.partial]), partial, counts],
+        [
+          [
+            [positionOf('Blue'), undefined],
+            [positionOf('Red'), true],
+          ],
+          undefined,
+          { Kind: [{ value: 'Clothes', count: 2 }] },
+        ],
+      );
+      assert.deepEqual((await backend.search('blue shirt', { offset: 1 })).hits, [hits[1]]);
+      assert.equal((await backend.explain('blue shirt', positionOf('Red'))).score, hits[1].score);
+      assert.equal((await backend.search('blue shirt', { filters: { Tags: 'formal' } })).total, 1);
+    });
+
+    it('lists each record once when any word will do', async () => {
+      const totalOf = async (query: string) => {
+        const { hits, total } = await open('products').search(query, { requiredWords: 'any', maxResults: 400 });
+        assert.equal(new Set(hits.map(({ index }) => index)).size, total);
+        return total;
+      };
+      assert.deepEqual([await totalOf('sofa shirt hose'), await totalOf('spare screw')], [4, 300]);
+    });
+
     it('warns of page settings that the engine cannot follow', async () => {
       const { warnings } = await open('products').load(undefined, { operators: true, synonyms: [['a', 'b']] });
       assert.match(warnings.join('\n'), /"operators" has no effect.*\n.*"synonyms".*Push again/);
@@ -104,6 +154,33 @@ export function servesAsHostedEngine(engine: string, running: () => EngineUnderT
       ];
       await push('tuned', records, { fields: ['a', 'b'], fuzziness: 0, fieldWeights: { a: 1, b: 3 } });
       assert.deepEqual([await items('tuned', 'lantren'), await items('tuned', 'lantern')], [[], records.toReversed()]);
+    });
+
+    it('filters, counts and sorts lists, prices and dates as the built-in engine does', async () => {
+      const records = [
+        { Dish: 'Dal', Tags: 'vegan, spicy', Price: '€4,50', Added: '31/01/2026 18:30', Stocked: 'yes' },
+        { Dish: 'Chili', Tags: 'spicy', Price: '€1.200,00', Added: '01/02/2026 09:00', Stocked: 'no' },
+        { Dish: 'Salad', Tags: 'vegan, cold', Price: 'Free', Added: '15/12/2025 12:00', Stocked: 'yes' },
+      ];
+      await push('cells', records);
+      const refinements: QuerySettings[] = [
+        { filters: { Tags: 'spicy' } },
+        { filters: { Tags: ['cold', 'spicy'], Stocked: 'yes' } },
+        { filters: { Price: { max: 5 } }, sort: 'Price' },
+        { filters: { Added: { min: '2026-01-01', max: '2026-01-31' } } },
+        { sort: '-Added' },
+        { maxResults: 0 },
+      ];
+      for (const refinement of refinements) {
+        const settings = { showAll: true, counts: ['Tags', 'Stocked'], ...refinement };
+        assert.deepEqual(await open('cells').search('', settings), createIndex(records).search('', settings));
+      }
+    });
+
+    it('puts the record with the larger boost first among equal matches', async () => {
+      const records = [3, 90, 7].map((sales) => ({ name: 'lantern', sales }));
+      await push('boosted', records, { boost: 'sales' });
+      assert.deepEqual(await items('boosted', 'lantern'), [records[1], records[2], records[0]]);
     });
 
     it('keeps rule syntax inside a synonym as text', async () => {

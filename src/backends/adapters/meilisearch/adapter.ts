@@ -1,8 +1,9 @@
 import type { ScorePart } from '../../../engine/types.js';
-import type { Adapter, Condition, Plan } from '../adapter.js';
-import { ignoring, type Connection } from '../connection.js';
+import type { Adapter, Condition, Found, Plan } from '../adapter.js';
+import { ignoring, type Call, type Connection } from '../connection.js';
 import { MARK_END, MARK_START } from '../highlights.js';
 import { MANIFEST_POSITION } from '../layout.js';
+import { findNearMatches, type Sighting, type WordSearches } from '../near-matches.js';
 
 /** A rule that sorts by a column reports a value instead of a score. */
 interface RuleDetail {
@@ -12,7 +13,9 @@ interface RuleDetail {
 
 interface MeilisearchHit {
   position: number;
+  brevity: number;
   record: string;
+  _matchesPosition?: Record<string, unknown>;
   _formatted?: Record<string, string[]>;
   _rankingScore?: number;
   _rankingScoreDetails?: Record<string, RuleDetail>;
@@ -39,6 +42,7 @@ function search(connection: Connection, body: object, signal?: AbortSignal): Pro
 
 function writeCondition(condition: Condition): string {
   if ('tokens' in condition) return `filters IN [${condition.tokens.join(', ')}]`;
+  if ('positions' in condition) return `position IN [${condition.positions.join(', ')}]`;
   const { column, min, max } = condition;
   // Unquoted, the plus sign of an exponent would end the value.
   if (min === undefined) return `${column} <= "${max}"`;
@@ -63,10 +67,78 @@ function scoreParts({ _rankingScore: score = 0, _rankingScoreDetails: details = 
     .map(([rule, detail]) => ({ name: PART_NAMES[rule] ?? rule, value: detail.score! * max, max }));
 }
 
+function queryOf(plan: Plan): object {
+  const columns = plan.columns.map(({ column }) => column);
+  return {
+    q: plan.words.join(' '),
+    matchingStrategy: 'all',
+    filter: [...plan.conditions, { column: 'position', min: 0 }].map(writeCondition),
+    ...(plan.counts.length && { facets: plan.counts }),
+    sort: writeOrder(plan),
+    // Asking by page rather than by offset makes the total exact.
+    page: plan.page,
+    hitsPerPage: plan.pageSize,
+    attributesToSearchOn: columns,
+    attributesToRetrieve: ['position', 'record'],
+    attributesToHighlight: columns,
+    highlightPreTag: MARK_START,
+    highlightPostTag: MARK_END,
+    showRankingScore: true,
+    showRankingScoreDetails: true,
+  };
+}
+
+function toFound({ hits, totalHits, facetDistribution = {} }: MeilisearchResult, plan: Plan): Found {
+  return {
+    total: totalHits,
+    records: hits.map((hit) => ({
+      position: hit.position,
+      record: hit.record,
+      parts: plan.words.length ? scoreParts(hit) : [],
+      marked: hit._formatted ?? {},
+    })),
+    counts: Object.fromEntries(
+      Object.entries(facetDistribution).map(([column, counts]) => [
+        column,
+        Object.entries(counts).map(([value, count]) => ({ value, count })),
+      ]),
+    ),
+  };
+}
+
+function toSighting({ position, brevity, ...hit }: MeilisearchHit, { columns }: Plan): Sighting {
+  const matched = columns.filter(({ column }) => hit._matchesPosition?.[column]).sort((a, b) => b.weight - a.weight);
+  const hasTypo = (hit._rankingScoreDetails?.typo?.score ?? 1) < 1;
+  return {
+    position,
+    brevity,
+    column: matched[0]?.column,
+    columns: matched.length,
+    spelling: hasTypo ? 'typo' : 'exact',
+  };
+}
+
+function wordSearches(connection: Connection, signal?: AbortSignal): WordSearches {
+  const brief = { attributesToRetrieve: ['position', 'brevity'], attributesToHighlight: [], showMatchesPosition: true };
+  const searchEach = async (plans: Plan[], more?: object): Promise<MeilisearchResult[]> => {
+    const queries = plans.map((plan) => ({ indexUid: connection.index, ...queryOf(plan), ...more }));
+    const call: Call = { method: 'POST', path: '/multi-search', body: { queries } };
+    return (await connection.json<{ results: MeilisearchResult[] }>(call, signal)).results;
+  };
+  return {
+    find: async (plans) => (await searchEach(plans)).map((result, at) => toFound(result, plans[at])),
+    sight: async (plans) =>
+      (await searchEach(plans, brief)).map(({ totalHits, hits }, at) => ({
+        total: totalHits,
+        sightings: hits.map((hit) => toSighting(hit, plans[at])),
+      })),
+  };
+}
+
 export const meilisearch: Adapter = {
   name: 'Meilisearch',
   indexPath: '/indexes/',
-  fixedSettings: ['synonyms', 'synonymMap', 'fuzziness', 'fieldWeights', 'exactFields', 'tieBreak'],
+  fixedSettings: ['synonyms', 'synonymMap', 'fuzziness', 'fieldWeights', 'exactFields', 'tieBreak', 'boost'],
   authorize: (key) => ({ authorization: `Bearer ${key}` }),
 
   async readManifest(connection) {
@@ -77,40 +149,7 @@ export const meilisearch: Adapter = {
   },
 
   async find(connection, plan, signal) {
-    const columns = plan.columns.map(({ column }) => column);
-    const body = {
-      q: plan.words.join(' '),
-      matchingStrategy: plan.needsAllWords ? 'all' : 'frequency',
-      filter: [...plan.conditions, { column: 'position', min: 0 }].map(writeCondition),
-      ...(plan.counts.length && { facets: plan.counts }),
-      sort: writeOrder(plan),
-      // Asking by page rather than by offset makes the total exact.
-      page: plan.page,
-      hitsPerPage: plan.pageSize,
-      attributesToSearchOn: columns,
-      attributesToRetrieve: ['position', 'record'],
-      attributesToHighlight: columns,
-      highlightPreTag: MARK_START,
-      highlightPostTag: MARK_END,
-      showRankingScore: true,
-      showRankingScoreDetails: true,
-    };
-    const { hits, totalHits, facetDistribution = {} } = await search(connection, body, signal);
-    return {
-      total: totalHits,
-      records: hits.map((hit) => ({
-        position: hit.position,
-        record: hit.record,
-        parts: plan.words.length ? scoreParts(hit) : [],
-        partial: (hit._rankingScoreDetails?.words?.score ?? 1) < 1,
-        marked: hit._formatted ?? {},
-      })),
-      counts: Object.fromEntries(
-        Object.entries(facetDistribution).map(([column, counts]) => [
-          column,
-          Object.entries(counts).map(([value, count]) => ({ value, count })),
-        ]),
-      ),
-    };
+    if (plan.near) return findNearMatches(plan, wordSearches(connection, signal));
+    return toFound(await search(connection, queryOf(plan), signal), plan);
   },
 };

@@ -21,22 +21,38 @@ const TASK_MINUTES = 30;
 const MAX_SYNONYM_WORDS = 3;
 const MAX_SYNONYMS = 50;
 
+/** Asks, less and less often, until `check` has an answer. */
+async function poll<Answer>(what: string, check: () => Promise<Answer | undefined>): Promise<Answer> {
+  const deadline = Date.now() + TASK_MINUTES * 60_000;
+  for (let wait = FIRST_POLL_MS; Date.now() < deadline; wait = Math.min(wait * 2, LONGEST_POLL_MS)) {
+    const answer = await check();
+    if (answer) return answer;
+    await sleep(wait);
+  }
+  throw new FuzzyError('timeout', `Meilisearch did not finish ${what} within ${TASK_MINUTES} minutes.`);
+}
+
 /** A write is only queued when its reply comes. Resolves to the reason why it then failed, if it did. */
 async function failureOf(connection: Connection, call: Call): Promise<string | undefined> {
   const { taskUid } = await connection.json<{ taskUid: number }>(call);
-  const deadline = Date.now() + TASK_MINUTES * 60_000;
-  for (let wait = FIRST_POLL_MS; Date.now() < deadline; wait = Math.min(wait * 2, LONGEST_POLL_MS)) {
-    const { status, error } = await connection.json<Task>({ method: 'GET', path: `/tasks/${taskUid}` });
-    if (status === 'succeeded') return undefined;
-    if (status === 'failed' || status === 'canceled') return error?.message ?? 'The task was cancelled.';
-    await sleep(wait);
-  }
-  throw new FuzzyError('timeout', `Meilisearch did not finish task ${taskUid} within ${TASK_MINUTES} minutes.`);
+  const { status, error } = await poll(`task ${taskUid}`, async () => {
+    const task = await connection.json<Task>({ method: 'GET', path: `/tasks/${taskUid}` });
+    return ['enqueued', 'processing'].includes(task.status) ? undefined : task;
+  });
+  return status === 'succeeded' ? undefined : (error?.message ?? 'The task was cancelled.');
 }
 
 async function runTask(connection: Connection, call: Call): Promise<void> {
   const failure = await failureOf(connection, call);
   if (failure) throw new FuzzyError('refused', `Meilisearch refused: ${failure}`);
+}
+
+/** A swap's task belongs to no index, so a key for some indexes cannot see it. It can see the swap's effect. */
+function awaitSwap(connection: Connection, index: string): Promise<boolean> {
+  return poll('the swap', async () => {
+    const manifest = await meilisearch.readManifest(connection);
+    return !!manifest && (JSON.parse(manifest) as Manifest).builtAs === index;
+  });
 }
 
 function indexSettings(manifest: Manifest): object {
@@ -86,6 +102,7 @@ export const meilisearchWriter: Writer = {
   setupCalls,
   documentsCall,
   curlAuthorization: '-H "Authorization: Bearer $key"',
+  keyNeeds: (index) => `A push needs a key with the actions ["*"] on the indexes ["${index}", "${index}_*"].`,
   exists,
 
   differences: ({ settings }) => [
@@ -122,7 +139,10 @@ export const meilisearchWriter: Writer = {
   async swapIn(connection, index) {
     if (!(await exists(connection))) await runTask(connection, indexCall(connection.index));
     const body = [{ indexes: [connection.index, index] }];
-    await runTask(connection, { method: 'POST', path: '/swap-indexes', body, once: true });
+    await runTask(connection, { method: 'POST', path: '/swap-indexes', body, once: true }).catch((error) => {
+      if (error.code !== 'not-found') throw error;
+      return awaitSwap(connection, index);
+    });
     return [index];
   },
 

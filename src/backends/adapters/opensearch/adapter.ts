@@ -3,7 +3,7 @@ import { MAX_COUNTED_VALUES, type Adapter, type Order } from '../adapter.js';
 import { ignoring, type Connection } from '../connection.js';
 import { MARK_END, MARK_START } from '../highlights.js';
 import { MANIFEST_POSITION, type Document } from '../layout.js';
-import { partsFromRanks } from '../ranks.js';
+import { partialParts, partsFromRanks } from '../ranks.js';
 import { planQuery, readRanks, withinClauseLimit, wordsQuery } from './query.js';
 
 interface SearchReply {
@@ -15,6 +15,9 @@ interface SearchReply {
   };
   aggregations?: Record<string, { buckets: { key: string; doc_count: number }[] }>;
 }
+
+/** The engine's own score has no upper end. This one is shown as half of what a partial match can get. */
+const HALF_SCORE = 10;
 
 async function search(connection: Connection, body: object, signal?: AbortSignal): Promise<SearchReply> {
   const reply = await connection.json<SearchReply>(
@@ -72,9 +75,9 @@ export const opensearch: Adapter = {
     return {
       total: hits.total.value,
       records: hits.hits.map(({ _source: { position, record }, _score: score, highlight: marked = {} }) => {
-        const ranks = hasWords ? readRanks(score, plan) : [];
-        const partial = hasWords && ranks[0].rank < plan.words.length;
-        return { position, record, parts: partsFromRanks(ranks), partial, marked };
+        if (!plan.near)
+          return { position, record, parts: partsFromRanks(hasWords ? readRanks(score, plan) : []), marked };
+        return { position, record, parts: partialParts(score / (score + HALF_SCORE)), partial: true, marked };
       }),
       counts: Object.fromEntries(
         Object.entries(aggregations).map(([column, { buckets }]) => [

@@ -1,10 +1,11 @@
+import type { FuzzyError } from '../../../engine/errors.js';
 import { ignoring, type Call, type Connection } from '../connection.js';
 import { typedColumns } from '../documents.js';
 import { columnOf, type Document, type Manifest } from '../layout.js';
 import { plainStopwords, synonymReplacements } from '../synonyms.js';
 import type { SetupCall, Writer } from '../writer.js';
 import { elasticsearch, opensearch } from './adapter.js';
-import { SYNONYMS_ANALYZER, WORDS_ANALYZER } from './query.js';
+import { STEMS, SYNONYMS_ANALYZER, WORDS_ANALYZER } from './query.js';
 
 interface BulkReply {
   items: { index: { status: number; error?: { reason: string } } }[];
@@ -12,6 +13,32 @@ interface BulkReply {
 
 /** Room for the page that holds the last hit. */
 const WINDOW_MARGIN = 1000;
+const USUAL_WINDOW = 10_000;
+const USUAL_FIELD_LIMIT = 1000;
+/** A copy on each of up to three nodes, so that any one of them may stop. */
+const COPIES = { auto_expand_replicas: '0-2' };
+
+/** By the setting `language`. */
+const STEMMERS: Record<string, string> = {
+  ...{
+    ar: 'arabic',
+    da: 'danish',
+    de: 'light_german',
+    el: 'greek',
+    es: 'light_spanish',
+    fi: 'finnish',
+    fr: 'light_french',
+  },
+  ...{
+    hi: 'hindi',
+    it: 'light_italian',
+    nl: 'dutch',
+    pt: 'light_portuguese',
+    ru: 'russian',
+    sv: 'swedish',
+    tr: 'turkish',
+  },
+};
 
 function analysis({ settings }: Manifest): object {
   const words = { tokenizer: 'standard', char_filter: ['punctuation'], filter: ['lowercase', 'asciifolding'] };
@@ -24,37 +51,54 @@ function analysis({ settings }: Manifest): object {
     },
     filter: {
       synonyms: { type: 'synonym_graph', synonyms, lenient: true },
+      [STEMS]: { type: 'stemmer', language: STEMMERS[settings.language?.slice(0, 2).toLowerCase() ?? ''] ?? 'english' },
       stopwords: { type: 'stop', stopwords: stopwords.length ? stopwords : '_none_' },
     },
     analyzer: {
       [WORDS_ANALYZER]: words,
+      [STEMS]: { ...words, filter: ['lowercase', STEMS, 'asciifolding'] },
       [SYNONYMS_ANALYZER]: { ...words, filter: [...words.filter, 'synonyms', 'stopwords'] },
     },
   };
 }
 
-function setupCalls(index: string, manifest: Manifest): SetupCall[] {
+/** Only what the data calls for, since a serverless project refuses most settings. */
+function tuning({ count }: Manifest, fields: number): object {
+  return {
+    ...(count + WINDOW_MARGIN > USUAL_WINDOW && { max_result_window: count + WINDOW_MARGIN }),
+    ...(fields > USUAL_FIELD_LIMIT && { 'mapping.total_fields.limit': fields }),
+  };
+}
+
+function indexCall(index: string, manifest: Manifest, more?: object): SetupCall {
   const { value, order, integer, decimal } = typedColumns(manifest);
   const typed = (names: string[], type: string, more?: object): [string, object][] =>
     names.map((name) => [name, { type, ...more }]);
   const texts = manifest.fields.map((field) => columnOf('text', field));
   const properties = [
-    ...typed(texts, 'text', { analyzer: WORDS_ANALYZER, search_analyzer: SYNONYMS_ANALYZER }),
+    ...typed(texts, 'text', {
+      analyzer: WORDS_ANALYZER,
+      search_analyzer: SYNONYMS_ANALYZER,
+      fields: { [STEMS]: { type: 'text', analyzer: STEMS } },
+    }),
     ...typed(['filters', ...value], 'keyword'),
     ...typed(['position', 'brevity', ...order, ...integer], 'long'),
     ...typed(decimal, 'double'),
   ];
   const body = {
-    settings: {
-      // A copy on each of up to three nodes, so that any one of them may stop.
-      auto_expand_replicas: '0-2',
-      max_result_window: manifest.count + WINDOW_MARGIN,
-      'mapping.total_fields.limit': properties.length,
-      analysis: analysis(manifest),
-    },
+    settings: { ...tuning(manifest, properties.length + texts.length), ...more, analysis: analysis(manifest) },
     mappings: { dynamic: false, properties: Object.fromEntries(properties) },
   };
-  return [{ name: 'index', method: 'PUT', path: `/${index}`, body }];
+  return { name: 'index', method: 'PUT', path: `/${index}`, body };
+}
+
+/** Elasticsearch's serverless projects look after these settings themselves, and say so. */
+async function create(connection: Connection, index: string, manifest: Manifest): Promise<void> {
+  await connection.text(indexCall(index, manifest, COPIES)).catch((error: FuzzyError) => {
+    if (error.code !== 'refused' || !error.message.includes('serverless')) throw error;
+    const window = error.message.includes('max_result_window') && { max_result_window: undefined };
+    return connection.text(indexCall(index, manifest, { ...window }));
+  });
 }
 
 function documentsCall(index: string, documents: Document[]): Call {
@@ -70,9 +114,10 @@ async function currentIndexes(connection: Connection): Promise<string[]> {
 
 export const opensearchWriter: Writer = {
   adapter: opensearch,
-  setupCalls,
+  setupCalls: (index, manifest) => [indexCall(index, manifest, COPIES)],
   documentsCall,
   curlAuthorization: '--user "$key"',
+  keyNeeds: (index) => `A push needs a user or key with every privilege on the indexes ${index} and ${index}_*.`,
 
   differences: () => [
     'A word is found when unfinished or when mistyped, but not when it is both.',
@@ -82,9 +127,7 @@ export const opensearchWriter: Writer = {
 
   exists: async (connection) => (await currentIndexes(connection)).length > 0,
 
-  async create(connection, index, manifest) {
-    for (const call of setupCalls(index, manifest)) await connection.text(call);
-  },
+  create,
 
   /** The reply says 200 whatever happened, and has one item for each document. */
   async send(connection, index, documents) {
@@ -117,4 +160,9 @@ export const opensearchWriter: Writer = {
   },
 };
 
-export const elasticsearchWriter: Writer = { ...opensearchWriter, adapter: elasticsearch };
+export const elasticsearchWriter: Writer = {
+  ...opensearchWriter,
+  adapter: elasticsearch,
+  // Files cannot try again, so they ask for nothing that a serverless project refuses.
+  setupCalls: (index, manifest) => [indexCall(index, manifest)],
+};

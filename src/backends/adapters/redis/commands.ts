@@ -1,11 +1,24 @@
 import { resolveSettings } from '../../../engine/settings.js';
+import { fold } from '../../../engine/text.js';
 import { documentBatches, typedColumns } from '../documents.js';
 import { columnOf, MANIFEST_POSITION, type Document, type Manifest } from '../layout.js';
 import { weighFields } from '../plan.js';
 import { plainStopwords, synonymReplacements, type Replacement } from '../synonyms.js';
+import { plainWords } from '../words.js';
 
 /** Between the values of a list. No counted value holds it. */
 const TAG_SEPARATOR = '\x1f';
+
+/**
+ * Clears what an earlier export left: its index, and its records, which are numbered from 0 with no gap. Other keys
+ * with the same prefix stay. It is a script because dropping an index that is not there is an error.
+ */
+const CLEAR = `redis.pcall('FT.DROPINDEX', ARGV[1])
+local position = 0
+while redis.call('HEXISTS', ARGV[1] .. ':' .. position, 'record') == 1 do
+  redis.call('UNLINK', ARGV[1] .. ':' .. position)
+  position = position + 1
+end`;
 
 /** In Redis's wire format every argument carries its length, so none needs quoting or can end the command. */
 function encode(command: (string | number)[]): string {
@@ -29,11 +42,17 @@ function createCommand(index: string, manifest: Manifest): (string | number)[] {
   ];
 }
 
+/** Redis does not fold accents, so a word that has some is indexed a second time without. */
+function withPlainSpellings(text: string): string {
+  const accented = plainWords(text).filter((word) => fold(word) !== word.toLowerCase());
+  return [text, ...accented.map((word) => fold(word))].join(' ');
+}
+
 function storeCommand(index: string, { id, position, record, ...columns }: Document): (string | number)[] {
   const cells = Object.entries(columns).flatMap(([column, values]) => {
     if (!Array.isArray(values) || !values.length || column === 'filters') return [];
     if (column.startsWith('number_')) return [column, values[0]];
-    return [column, values.join(column.startsWith('value_') ? TAG_SEPARATOR : ' ')];
+    return [column, column.startsWith('value_') ? values.join(TAG_SEPARATOR) : withPlainSpellings(values.join(' '))];
   });
   return ['HSET', `${index}:${id}`, 'position', position, 'record', record, ...cells];
 }
@@ -55,6 +74,7 @@ function sortSynonyms({ settings }: Manifest): { pairs: string[][]; lost: Replac
 
 /** Pieces of one file for `redis-cli --pipe`. */
 export function* redisCommands(index: string, records: readonly unknown[], manifest: Manifest): Generator<string> {
+  yield encode(['EVAL', CLEAR, 0, index]);
   yield encode(createCommand(index, manifest));
   for (const [place, pair] of sortSynonyms(manifest).pairs.entries()) {
     yield encode(['FT.SYNUPDATE', index, `pair${place}`, ...pair]);

@@ -7,6 +7,9 @@ import { typesense } from './adapter.js';
 
 const FIRST_WITH_STOPWORDS = 26;
 const FIRST_WITH_SYNONYM_SETS = 30;
+const PUSH_ACTIONS = ['collections', 'documents', 'aliases', 'synonyms', 'synonym_sets', 'stopwords']
+  .map((kind) => `${kind}:*`)
+  .concat('debug:list');
 /** Typesense would otherwise drop these and join the words on either side. */
 const SEPARATORS = [...'!"#$%&()*+,-./:;<=>?@[\\]^_`{|}~'];
 
@@ -63,10 +66,16 @@ function readCollection(connection: Connection, name: string): Promise<{ name: s
   return connection.json({ method: 'GET', path: `/collections/${name}` });
 }
 
+async function majorVersion(connection: Connection): Promise<number> {
+  const { version } = await connection.json<{ version: string }>({ method: 'GET', path: '/debug' });
+  return Number(/^v?(\d+)\./.exec(version)?.[1] ?? Infinity);
+}
+
 async function remove(connection: Connection, index: string): Promise<void> {
-  for (const kind of ['collections', 'synonym_sets', 'stopwords']) {
-    await connection.text({ method: 'DELETE', path: `/${kind}/${index}` }).catch(ignoring('not-found'));
-  }
+  const drop = (kind: string): Promise<string> => connection.text({ method: 'DELETE', path: `/${kind}/${index}` });
+  await drop('collections').catch(ignoring('not-found'));
+  // A key that may not remove these sets cannot have made any.
+  for (const kind of ['synonym_sets', 'stopwords']) await drop(kind).catch(ignoring('not-found', 'unauthorized'));
 }
 
 export const typesenseWriter: Writer = {
@@ -74,17 +83,20 @@ export const typesenseWriter: Writer = {
   setupCalls,
   documentsCall,
   curlAuthorization: '-H "X-TYPESENSE-API-KEY: $key"',
+  keyNeeds: (index) =>
+    `A push needs a key with the actions ["*"], or at least ${JSON.stringify(PUSH_ACTIONS)}. ` +
+    `Its collections are regular expressions: ["${index}", "${index}_.*"].`,
 
   differences: () => [
-    'Field weights only break ties between equally good matches.',
+    'Field weights only break ties between records that have every word.',
     'Text written without spaces, such as Chinese or Thai, is found only from the start of a run of letters.',
   ],
 
   exists: async (connection) => !!(await readCollection(connection, connection.index).catch(ignoring('not-found'))),
 
   async create(connection, index, manifest) {
-    const { version } = await connection.json<{ version: string }>({ method: 'GET', path: '/debug' });
-    const major = Number(/^v?(\d+)\./.exec(version)?.[1] ?? Infinity);
+    // Only synonyms and stop words differ by version, and not every key may ask for it.
+    const major = setupCalls(index, manifest).length > 1 ? await majorVersion(connection) : undefined;
     for (const call of setupCalls(index, manifest, major)) await connection.text(call);
   },
 

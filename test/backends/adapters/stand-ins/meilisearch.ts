@@ -10,6 +10,7 @@ function readCondition(condition: string, filterable: string[]): (document: Json
   const [name, ...rest] = condition.split(' ');
   const column = declared(name, filterable);
   const tokens = /^IN \[([\w, ]+)\]$/.exec(rest.join(' '))?.[1].split(', ');
+  if (tokens && column === 'position') return (document) => tokens.includes(`${document.position}`);
   if (tokens) return (document) => holdsAny(document, tokens);
   const [operator, value, upper] = rest.map((part) => part.replaceAll('"', ''));
   const bounds = { '=': [value, value], '>=': [value], '<=': [undefined, value] }[operator] ?? [operator, upper];
@@ -34,7 +35,7 @@ function search({ documents, settings }: Json, query: Json): Json {
   const hits = [...documents.values()]
     .filter((document) => conditions.every((passes: Json) => passes(document)))
     .map((document) => matchDocument(document, queries, columns, typos))
-    .filter(({ missing, words }) => !missing || (query.matchingStrategy !== 'all' && words.length))
+    .filter(({ missing }) => !missing)
     .map(({ document, words, missing, cost, column }) => {
       const details: Json = q && {
         words: { order: 1, score: words.length / (words.length + missing) },
@@ -46,6 +47,7 @@ function search({ documents, settings }: Json, query: Json): Json {
       return {
         ...document,
         _formatted: Object.fromEntries(query.attributesToHighlight?.map((name: string) => [name, marked(name)]) ?? []),
+        _matchesPosition: query.showMatchesPosition && { [columns[column]]: [] },
         _rankingScore: q ? (100 * details.words.score + 10 * details.typo.score + details.attribute.score) / 111 : 1,
         _rankingScoreDetails: details || {},
       };
@@ -96,6 +98,9 @@ export function imitateMeilisearch(): Imitation {
       'GET /indexes/*': (_, uid) => index(uid) && { uid },
       'GET /indexes/*/stats': (_, uid) => ({ numberOfDocuments: index(uid).documents.size }),
       'POST /indexes/*/search': (query, uid) => search(index(uid), query),
+      'POST /multi-search': ({ queries }) => ({
+        results: queries.map((query: Json) => search(index(query.indexUid), query)),
+      }),
       'POST /indexes': queued(({ uid }) => {
         if (indexes.has(uid)) throw new Error(`Index \`${uid}\` already exists.`);
         indexes.set(uid, { settings: {}, documents: new Map() });

@@ -18,6 +18,23 @@ function matchText(texts: string[], clause: Json, isPrefix: boolean, synonyms: J
   return words && { score: 0, words };
 }
 
+/** In place of BM25, a long word counts as a rare one. */
+function matchSomeWords(document: Json, { query, fields, type, boost, ...clause }: Json, synonyms: Json): Outcome {
+  const outcomes = fields.flatMap((field: string) => {
+    const [column, weight] = field.split('^');
+    return query.split(' ').flatMap((word: string) => {
+      const found = matchText(
+        document[column] ?? [],
+        { analyzer: '', ...clause, query: word },
+        type === 'bool_prefix',
+        synonyms,
+      );
+      return found ? { ...found, score: word.length * Number(weight) * boost } : [];
+    });
+  });
+  return outcomes.length ? sum(outcomes) : undefined;
+}
+
 /** The part of the query language that the adapter uses. */
 function evaluate(query: Json, document: Json, synonyms: Json): Outcome {
   const [[type, clause]] = Object.entries<Json>(query);
@@ -28,13 +45,14 @@ function evaluate(query: Json, document: Json, synonyms: Json): Outcome {
     case 'term':
       return whether(document[column] === inner);
     case 'terms':
-      return whether(holdsAny(document, inner));
+      return whether(column === 'position' ? inner.includes(document.position) : holdsAny(document, inner));
     case 'range':
       return whether(isWithin(document[column], inner.gte, inner.lte));
     case 'match':
     case 'match_bool_prefix':
       return matchText(texts([column]), inner, type !== 'match', synonyms);
     case 'multi_match':
+      if (clause.operator !== 'and') return matchSomeWords(document, clause, synonyms);
       return matchText(texts(clause.fields), clause, false, synonyms);
     case 'constant_score': {
       const [outcome] = each([clause.filter]);
@@ -48,7 +66,9 @@ function evaluate(query: Json, document: Json, synonyms: Json): Outcome {
       return each(clause.queries).sort((a, b) => b!.score - a!.score)[0];
     case 'bool': {
       const [required, optional] = [each([...(clause.filter ?? []), ...(clause.must ?? [])]), each(clause.should)];
-      const isMet = required.every(Boolean) && optional.filter(Boolean).length >= (clause.minimum_should_match ?? 0);
+      const least = clause.minimum_should_match ?? +!required.length;
+      const isMet =
+        required.every(Boolean) && optional.filter(Boolean).length >= least && !each(clause.must_not).some(Boolean);
       return isMet ? sum([...required, ...optional]) : undefined;
     }
     default:

@@ -5,6 +5,9 @@ function passes(document: Json, condition: string): boolean {
   const [, column, operator, value] = /^(\w+):(=|>=|<=|\[)([\w.,-]+)\]?$/.exec(condition) ?? [];
   if (!column) throw new Refusal(400, 'Could not parse the filter query.');
   if (column === 'filters') return holdsAny(document, value.split(','));
+  if (column === 'position' && operator === '[' && !value.includes('..')) {
+    return value.split(',').includes(`${document.position}`);
+  }
   const bounds = { '=': [value, value], '>=': [value], '<=': [undefined, value] }[operator] ?? value.split('..');
   return isWithin(document[column], ...bounds);
 }
@@ -25,7 +28,7 @@ function search({ documents }: Json, rules: Json[], query: Json): Json {
   const hits = [...documents.values()]
     .filter((document) => query.filter_by?.split(' && ').every((part: string) => passes(document, part)) ?? true)
     .map((document) => matchDocument(document, queries, columns, typos))
-    .filter(({ missing, words }) => !missing || (query.drop_tokens_threshold && words.length))
+    .filter(({ missing }) => !missing)
     .map(({ document, words, cost, column }) => {
       const fieldScore = words.length * 256 ** 5 + (255 - cost) * 256 ** 3;
       const weight = weightOf(columns[column]);
@@ -88,15 +91,17 @@ export function imitateTypesense(): Imitation {
             return '{"success":true}';
           })
           .join('\n'),
-      'POST /multi_search': ({ searches: [query] }) => {
-        try {
-          const searched = collection(query.collection);
-          const rules = searched.sets.flatMap((name: string) => found(synonymSets.get(name)));
-          return { results: [search(searched, rules, query)] };
-        } catch (error) {
-          return { results: [{ code: (error as Refusal).status, error: (error as Refusal).message }] };
-        }
-      },
+      'POST /multi_search': ({ searches }) => ({
+        results: searches.map((query: Json) => {
+          try {
+            const searched = collection(query.collection);
+            const rules = searched.sets.flatMap((name: string) => found(synonymSets.get(name)));
+            return search(searched, rules, query);
+          } catch (error) {
+            return { code: (error as Refusal).status, error: (error as Refusal).message };
+          }
+        }),
+      }),
     },
   };
 }

@@ -9,7 +9,7 @@ import { inThisThread, type Thread } from '../../../../src/server/node/threads/t
 
 const DEADLINE_MS = 1000;
 const RECORDS = Array.from({ length: 2100 }, (_, id) => ({ id, Name: id ? 'Slow tea' : 'Cocoa', Kind: 'hot' }));
-const SENTENCE = 'slow tea is what I would like to have now';
+const SENTENCE = 'slow tea '.repeat(5);
 
 /** A real pool, in whose threads a search for "slow" lasts until it is released. */
 async function openPool(t: TestContext) {
