@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import { english, type Messages } from '../languages/en.js';
-import type { WhyMessages } from '../tuning/why/en.js';
+import type { WhyMessages } from '../languages/why/en.js';
 import { Announcer } from './announcer.js';
 import { create, fill, set } from './dom.js';
 import { languageOf } from './languages.js';

@@ -3,7 +3,7 @@ import { LANGUAGES } from './languages/index.js';
 import type { Draft, RecordStore } from './record-store.js';
 import { toBytes } from './saved-index.js';
 import { SearchIndex } from './search-index.js';
-import type { Snapshot } from './snapshot.js';
+import { snapshotOf, type Snapshot } from './snapshot.js';
 import type { Splice } from './splice.js';
 import type { Index, Settings } from './types.js';
 
@@ -30,7 +30,7 @@ function publish<T>(index: SearchIndex<T>): Index<T> {
     },
     save() {
       if (store.segments[0].positions) store.replaceAll(store.roots, store.fields);
-      return toBytes(index.snapshot(), store.roots);
+      return toBytes(snapshotOf(index), store.roots);
     },
   };
 }

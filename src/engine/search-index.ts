@@ -4,9 +4,9 @@ import { fixedRecords, type Records } from './records.js';
 import { makeRequest } from './request.js';
 import { findUnasked, toResult } from './result.js';
 import { resolveSettings, type ResolvedSettings } from './settings.js';
-import { restore, snapshotOf, type Snapshot } from './snapshot.js';
+import type { Snapshot } from './snapshot.js';
 import type { QuerySettings, SearchResult, Settings } from './types.js';
-import { HAS_MARKUP, IS_READ } from './words/word-index.js';
+import { HAS_MARKUP } from './words/word-index.js';
 import { WordMatcher } from './words/word-matcher.js';
 
 /** The index. Alone it matches words, with synonyms and stop words; `abilities` add the rest, and may come later. */
@@ -23,9 +23,7 @@ export class SearchIndex<T = unknown> {
     // A snapshot remembers the fields that were detected.
     const fields = this.settings.fields?.length ? undefined : snapshot?.fields;
     this.store = (abilities.openRecords ?? fixedRecords)(records, this.settings, fields);
-    const markup = snapshot?.words?.markup;
-    const isOutdone = abilities.readMarkup && markup?.[HAS_MARKUP] && !markup[IS_READ];
-    if (snapshot?.words && !isOutdone) restore(this.store.segments[0], snapshot as Snapshot);
+    if (snapshot) abilities.restore!(this.store.segments[0], snapshot);
     this.prepare();
     this.refiner?.check();
   }
@@ -57,11 +55,6 @@ export class SearchIndex<T = unknown> {
   search(query: string, overrides?: QuerySettings<T>): SearchResult<T> {
     const request = this.requestFor(query, overrides);
     return this.refiner?.search(request) ?? toResult(this.find(request), request, this.records);
-  }
-
-  /** The built index as plain data. It must have no changes pending in a second segment. */
-  snapshot(): Snapshot {
-    return snapshotOf(this.store.segments[0], this.words.lexicons[0].index);
   }
 
   /** Builds what the first query would otherwise have to. */

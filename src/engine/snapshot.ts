@@ -1,8 +1,9 @@
 import { FuzzyError } from './errors.js';
 import type { Segment } from './matcher.js';
+import type { SearchIndex } from './search-index.js';
 import type { Settings } from './types.js';
 import { Lexicon } from './words/lexicon.js';
-import type { WordIndex } from './words/word-index.js';
+import { HAS_MARKUP, IS_READ, type WordIndex } from './words/word-index.js';
 
 /** Raise this whenever the same records would give another `WordIndex`. */
 export const SNAPSHOT_VERSION = 3;
@@ -21,14 +22,16 @@ export const indexingKey = ({ fields, childrenField }: Settings): string => JSON
 const outlineOf = ({ size, fields }: Segment, words: WordIndex): string =>
   `${[size, fields, Object.values(words).map((list) => list.length)]}`;
 
-export const snapshotOf = (segment: Segment, words: WordIndex): Snapshot => ({
-  fields: segment.fields,
-  words,
-  outline: outlineOf(segment, words),
-});
+/** The index must have no changes pending in a second segment. */
+export function snapshotOf<T>(index: SearchIndex<T>): Snapshot {
+  const [segment] = index.store.segments;
+  const words = index.words.lexicons[0].index;
+  return { fields: segment.fields, words, outline: outlineOf(segment, words) };
+}
 
-/** Gives a segment its words from a snapshot, or throws. */
-export function restore(segment: Segment, { words, outline }: Snapshot): void {
+/** Gives a segment its words from a snapshot, or throws. Words in which markup was left unread are not worth having. */
+export function restore(segment: Segment, { words, outline }: Partial<Snapshot>): void {
+  if (!words || (words.markup?.[HAS_MARKUP] && !words.markup[IS_READ])) return;
   if (outline !== outlineOf(segment, words)) {
     throw new FuzzyError('bad-index', 'The saved index is for other fields. Save it again.');
   }

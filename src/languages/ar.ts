@@ -32,3 +32,5 @@ export const messages: Translation = {
   failed: 'البحث غير متاح الآن.',
   retry: 'حاول مرة أخرى',
 };
+
+export { default as table } from '../engine/languages/ar.js';

@@ -18,3 +18,5 @@ export const messages: Translation = {
   failed: 'Die Suche ist gerade nicht verfügbar.',
   retry: 'Erneut versuchen',
 };
+
+export { default as table } from '../engine/languages/de.js';

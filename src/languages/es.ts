@@ -18,3 +18,5 @@ export const messages: Translation = {
   failed: 'La búsqueda no está disponible en este momento.',
   retry: 'Reintentar',
 };
+
+export { default as table } from '../engine/languages/es.js';

@@ -18,3 +18,5 @@ export const messages: Translation = {
   failed: 'La recherche est indisponible pour le moment.',
   retry: 'Réessayer',
 };
+
+export { default as table } from '../engine/languages/fr.js';

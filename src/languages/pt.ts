@@ -18,3 +18,5 @@ export const messages: Translation = {
   failed: 'A pesquisa não está disponível no momento.',
   retry: 'Tentar novamente',
 };
+
+export { default as table } from '../engine/languages/pt.js';

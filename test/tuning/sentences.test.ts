@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createIndex } from '../../src/engine/index.js';
-import { en } from '../../src/tuning/why/en.js';
-import { WHY_LANGUAGES } from '../../src/tuning/why/languages.js';
+import { en } from '../../src/languages/why/en.js';
+import { WHY_LANGUAGES } from '../../src/languages/why/index.js';
 import { describeMatch, describeOrder, partLabel } from '../../src/tuning/why/sentences.js';
 
 const plain = (sentence) => sentence.map((piece) => piece.quoted ?? piece).join('');

@@ -1,5 +1,5 @@
 import type { SearchIndex } from '../../engine/search-index.js';
-import { indexingKey, SNAPSHOT_VERSION, type Snapshot } from '../../engine/snapshot.js';
+import { indexingKey, SNAPSHOT_VERSION, snapshotOf, type Snapshot } from '../../engine/snapshot.js';
 import type { Settings } from '../../engine/types.js';
 import { VERSION } from '../../version.js';
 import type { Input } from './protocol.js';
@@ -17,22 +17,23 @@ export async function withSavedWords(
 ): Promise<SearchIndex> {
   const restored = (snapshot: Snapshot): SearchIndex | undefined => {
     try {
-      const index = create(snapshot);
-      return index.wantsMarkup ? undefined : index;
+      return create(snapshot);
     } catch {
       // A snapshot that is damaged, or of fewer records, costs only a rebuild.
     }
   };
   const shape = shapeOf(settings);
-  if (shape && 'snapshot' in from) return (shapeOf(from.settings) === shape && restored(from.snapshot())) || create();
+  if (shape && 'settings' in from) return (shapeOf(from.settings) === shape && restored(snapshotOf(from))) || create();
   if (!shape || !('url' in from) || from.cache === false) return create();
 
   // A source has one entry for each shape. Another release may read other records from the same bytes.
   const key = `${from.url} ${shape}`;
-  const stamp = [VERSION, SNAPSHOT_VERSION, from.encoding, from.hash].join();
+  // The scripts shorten a snapshot's property names, and the modules do not.
+  const spelling = Object.keys({ postingStart: 0 });
+  const stamp = [VERSION, SNAPSHOT_VERSION, spelling, from.encoding, from.hash].join();
   const entry = (await read(key)) as { stamp: string; snapshot: Snapshot } | undefined;
   const saved = entry?.stamp === stamp && restored(entry.snapshot);
   const index = saved || create();
-  if (!saved) void write(key, { stamp, snapshot: index.snapshot() });
+  if (!saved) void write(key, { stamp, snapshot: snapshotOf(index) });
   return index;
 }

@@ -6,7 +6,7 @@ import { compareHits, type Comparison } from '../../tuning/comparison.js';
 import { PRESETS } from '../../tuning/dials.js';
 import { misspell } from '../../tuning/examples.js';
 import { fieldLabel } from '../../tuning/field-label.js';
-import { en } from '../../tuning/why/en.js';
+import { en } from '../../languages/why/en.js';
 import { describeMatch } from '../../tuning/why/sentences.js';
 import { Latest } from '../latest.js';
 import { highlight } from '../results/highlight.js';

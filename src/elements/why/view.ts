@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Explanation, Hit, ScorePart, WordMatch } from '../../engine/types.js';
-import type { WhyMessages } from '../../tuning/why/en.js';
-import { WHY_LANGUAGES } from '../../tuning/why/languages.js';
+import type { WhyMessages } from '../../languages/why/en.js';
+import { WHY_LANGUAGES } from '../../languages/why/index.js';
 import { describeMatch, describeOrder, partLabel } from '../../tuning/why/sentences.js';
 import { addStyles } from '../add-styles.js';
 import type { View } from '../drawing.js';

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import type { Hit } from '../../engine/types.js';
-import type { WhyMessages } from '../../tuning/why/en.js';
+import type { WhyMessages } from '../../languages/why/en.js';
 import { AddonElement } from '../addon-element.js';
 
 /**

@@ -3,6 +3,7 @@ import { readMarkup } from '../markup/read.js';
 import { RecordStore } from '../record-store.js';
 import { narrowerFor } from '../refine/letter-case.js';
 import { Refiner } from '../refine/refiner.js';
+import { restore } from '../snapshot.js';
 import { readLastResorts } from '../words/read-last-resorts.js';
 import { explain } from './explain.js';
 import type { Abilities } from './types.js';
@@ -16,4 +17,5 @@ export const ABILITIES = {
   narrowerFor,
   readLastResorts,
   readMarkup,
+  restore,
 } satisfies Abilities;

@@ -3,6 +3,7 @@ import type { Matcher, Request, Segment } from '../matcher.js';
 import type { fixedRecords } from '../records.js';
 import type { Refiner } from '../refine/refiner.js';
 import type { SearchIndex } from '../search-index.js';
+import type { restore } from '../snapshot.js';
 import type { Explanation, QuerySettings } from '../types.js';
 import type { ReadMarkup } from '../markup/read.js';
 import type { AddReading } from '../words/reading.js';
@@ -19,6 +20,8 @@ export interface Abilities {
   /** Filters, counts, sorting, pins, boosts and operators. */
   createRefiner?<T>(index: SearchIndex<T>): Refiner<T>;
   explain?<T>(index: SearchIndex<T>, query: string, position: number, settings?: QuerySettings<T>): Explanation;
+  /** For an index that is given a snapshot. */
+  restore?: typeof restore;
   /** For `letterCase`. */
   narrowerFor?(request: Request): Narrow | undefined;
   /** Other keyboard layouts, other alphabets, and names that sound alike. */

@@ -1,6 +1,6 @@
 import type { Explanation, WordExplanation, WordMatch } from '../../engine/types.js';
 import { fieldLabel } from '../field-label.js';
-import type { WhyMessages } from './en.js';
+import type { WhyMessages } from '../../languages/why/en.js';
 
 /** Our wording, with the visitor's and the records' own text kept apart so that it can be set off. */
 export type Sentence = (string | { quoted: string })[];

@@ -7,7 +7,7 @@ import { PRESETS } from '../../../tuning/dials.js';
 import { fieldLabel } from '../../../tuning/field-label.js';
 import type { Fix } from '../../../tuning/fixes.js';
 import type { Mark } from '../../../tuning/lab.js';
-import { en } from '../../../tuning/why/en.js';
+import { en } from '../../../languages/why/en.js';
 import { describeMatch, type Sentence } from '../../../tuning/why/sentences.js';
 import { Latest } from '../../latest.js';
 import { renderError, renderSentence, titleFieldOf, wordingOf } from '../../view-helpers.js';
