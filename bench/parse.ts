@@ -26,11 +26,18 @@ const csvOf = (films: Film[]) =>
     .map((row) => row.map(quote).join())
     .join('\r\n');
 
+const productRows = ({ Title, Director }: Film, at: number) =>
+  `film-${at},${quote(Title)},${quote(`<p>By ${Director}</p>`)},DVD,active\nfilm-${at},,,Blu-ray,\n`;
+const feedItem = ({ Title, Director }: Film) =>
+  `<item><title><![CDATA[${Title}]]></title><description><![CDATA[<p>By ${Director}</p>]]></description></item>`;
+
 const FORMATS: Record<string, (films: Film[]) => Uint8Array> = {
   CSV: (films) => utf8(csvOf(films)),
   'CSV, UTF-16': (films) => Buffer.from(`\uFEFF${csvOf(films)}`, 'utf16le'),
   JSON: (films) => utf8(JSON.stringify(films)),
   'JSON Lines': (films) => utf8(films.map((film) => JSON.stringify(film)).join('\n')),
+  'Shopify CSV': (films) => utf8(`Handle,Title,Body (HTML),Option1 Value,Status\n${films.map(productRows).join('')}`),
+  RSS: (films) => utf8(`<rss><channel>${films.map(feedItem).join('')}</channel></rss>`),
   '.xlsx': (films) => workbook({ Films: rowsOf(films) }),
 };
 

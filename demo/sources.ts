@@ -2,7 +2,7 @@ import { checkSize } from '../src/data/decode.js';
 import { fetchBytes } from '../src/data/fetch-source.js';
 import { toRecords } from '../src/data/records.js';
 import type { ParsedRecords } from '../src/data/types.js';
-import { detectFields } from '../src/engine/detect-fields.js';
+import { judgeFields } from '../src/engine/judge-fields.js';
 import { fieldTexts } from '../src/engine/fields.js';
 import type { Settings } from '../src/engine/types.js';
 import { PRESETS } from '../src/tuning/dials.js';
@@ -56,7 +56,7 @@ const readers = (): Promise<typeof import('../src/data/read-source.js')> => impo
 
 function ownSource(name: string, { records, warnings }: ParsedRecords): Source {
   if (!records.length) throw new Error(warnings[0] ?? 'There are no records in it.');
-  const [title] = detectFields(records);
+  const [title] = judgeFields(records);
   const word = exampleWord(records.slice(0, EXAMPLE_RECORDS).flatMap((record) => fieldTexts(record, title)));
   const example = word && misspell(word, PRESETS.conservative);
   // The maker has just seen this many work. The rest is room to grow.

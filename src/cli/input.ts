@@ -9,6 +9,7 @@ import { checkSettings } from '../engine/settings.js';
 import type { Settings, SynonymRule } from '../engine/types.js';
 import { readSynonyms } from '../tuning/synonym-file.js';
 import { listFlag, numberFlag, textFlag, type Flag, type Flags } from './command.js';
+import { fetchRobots } from './robots.js';
 import { warn } from './terminal.js';
 
 /** The flags that `loadRecords` reads. */
@@ -45,7 +46,7 @@ export async function loadRecords(
   const encoding = textFlag(flags, 'encoding');
   const key = textFlag(flags, 'source-key') ?? process.env.FUZZY_SOURCE_KEY;
   const { records, warnings } = isWebAddress(source)
-    ? await readSource(source, { encoding, key, inspect })
+    ? await readSource(source, { encoding, key, inspect, robots: fetchRobots })
     : await readBytes(await loadBytes(source), { encoding, inspect });
   warnings.forEach(warn);
   return records;

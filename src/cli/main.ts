@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import type { Command } from './command.js';
+import { crawl } from './crawl.js';
 import { dispatch } from './dispatch.js';
 import { exportCommand } from './export.js';
 import { prebuild } from './prebuild.js';
@@ -7,7 +8,7 @@ import { push } from './push.js';
 import { search } from './search.js';
 import { serve } from './serve.js';
 
-const COMMANDS: Command[] = [search, serve, prebuild, push, exportCommand];
+const COMMANDS: Command[] = [search, crawl, serve, prebuild, push, exportCommand];
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

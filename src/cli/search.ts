@@ -1,4 +1,5 @@
-import { detectRoles } from '../data/roles.js';
+import { judgeRoles } from '../data/judge-roles.js';
+import { inLanguage, withSections } from '../data/site/sections.js';
 import { listFields } from '../engine/fields.js';
 import { createIndex } from '../engine/index.js';
 import type { Command } from './command.js';
@@ -14,17 +15,17 @@ export const search: Command = {
   operands: ['FILE', 'QUERY'],
   flags: { json: { help: 'Print the result as JSON' }, ...SETTINGS_FLAGS, ...SOURCE_FLAGS },
   notes: [
-    'FILE is CSV, TSV, JSON or .xlsx, the URL of one or of a service, or - for standard input.',
+    'FILE is CSV, TSV, JSON, .xlsx or a feed, the URL of one, of a service or of a sitemap, or - for standard input.',
     'Example: fuzzy-mini-sdk search products.csv "red shrit"',
   ],
 
   async run([file, query], flags) {
     const settings = await loadSettings(flags);
-    const index = createIndex(await loadRecords(file, flags), settings);
-    const result = index.search(query);
+    const index = createIndex(inLanguage(await loadRecords(file, flags), settings.language), settings);
+    const result = withSections(index.search(query));
     if (flags.json) return console.log(printableJson(result));
 
-    const roles = detectRoles(index.records, index.fields, listFields(index.records));
+    const roles = judgeRoles(index.records, index.fields, listFields(index.records));
     const width = process.stdout.columns || DEFAULT_WIDTH;
     console.log(formatHits(query, result, { roles, width, color: usesColor(), offset: settings.offset ?? 0 }));
   },

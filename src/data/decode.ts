@@ -25,7 +25,7 @@ export function decodeText(input: Uint8Array | string, encoding?: string, warnin
 }
 
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined, warnings: string[]): string {
-  const known = markedEncoding(bytes) || encoding;
+  const known = markedEncoding(bytes) || encoding || declaredEncoding(bytes);
   const text = decode(bytes, known || 'UTF-8');
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
   const damage = count(DAMAGE);
@@ -42,6 +42,12 @@ function markedEncoding([first, second]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb) return 'UTF-8';
   if ((first === 0xff && second === 0xfe) || second === 0) return 'UTF-16LE';
   if (second === 0xff || first === 0) return 'UTF-16BE';
+}
+
+/** What an XML file says of itself. An editor that saves it anew leaves that line alone, so valid UTF-8 wins. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const name = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(decode(bytes.subarray(0, 100), 'UTF-8'))?.[1];
+  return name && decode(bytes, 'UTF-8').includes('\uFFFD') ? name : undefined;
 }
 
 function decode(bytes: Uint8Array, encoding: string): string {

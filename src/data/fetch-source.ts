@@ -2,11 +2,12 @@ import { FuzzyError, isFuzzyError } from '../engine/errors.js';
 import { checkSize } from './decode.js';
 import type { Content, FetchOptions, GetReader } from './types.js';
 
-/** Google Sheets, WordPress, Airtable, Bubble, or any source with a key. */
-const SERVICE_URL = /\/spreadsheets\/[du]\/|\/wp-json\/|rest_route=|\/v0\/app|\/api\/1\.1\/obj\/|#key=/;
-/** How a page of WordPress, Airtable, Bubble or Shopify records begins. */
+/** Google Sheets, WordPress, Airtable, Bubble, a sitemap, or any source with a key. */
+const SERVICE_URL =
+  /\/spreadsheets\/[du]\/|\/wp(-json|\/v2)\/|\/rest\/v1\.|rest_route=|\/v0\/app|\/api\/1\.1\/obj\/|#key=|sitemap.*\.(xml|txt)/;
+/** How a page of WordPress, Airtable, Bubble or Shopify records begins, or a sitemap. */
 const SERVICE_REPLY =
-  /\{\s*"rendered":|"id": ?"rec\w+",\s*"(createdTime|fields)"|"response": ?\{\s*"(cursor|results)"|"products":\[\{"id":.*"handle":/;
+  /"rendered":|"rec\w+",\s*"(createdTime|fields)"|"response": ?\{\s*"(cursor|results)"|"handle":.*"body_html":|<urlset|<sitemapindex/;
 const SNIFFED_BYTES = 1024;
 
 /** The CSV or JSON behind any URL: a file, a workbook or all the pages of a service. */
@@ -15,8 +16,8 @@ export async function fetchContent(url: string, reader: GetReader, options: Fetc
     (await reader('files')).readService(url, options, firstReply);
   if (options.key || SERVICE_URL.test(url)) return service();
   const response = await connect(url, options);
-  // Shopify's address is a common file name too, so only its reply tells. A busy store deserves more tries.
-  if (isBusy(response) && url.includes('/products.json')) return service();
+  // Shopify's address is a common file name too, so only its reply tells. A store may be busy or locked.
+  if ((isBusy(response) || response.status === 401) && url.includes('/products.json')) return service();
   const bytes = await readFile(url, response, options);
   if (isServiceReply(bytes)) return service(bytes);
   return isWorkbook(bytes) ? (await reader('excel'))(bytes) : { bytes, warnings: [] };

@@ -7,6 +7,12 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
+export type Item = Record<string, unknown>;
+
+export function isItem(value: unknown): value is Item {
+  return isObject(value) && !Array.isArray(value);
+}
+
 /** `line` is where the text stands in its file, if it is one line of many. */
 export function parseJson(text: string, line?: number): unknown {
   try {

@@ -1,18 +1,21 @@
 import { parseCsv } from './csv.js';
 import { decodeText } from './decode.js';
+import { tidyExport } from './exports/tidy-export.js';
+import { tidyCells } from './formats/cells.js';
+import { withHeader } from './formats/header.js';
 import { findRecords, parseJsonLines } from './formats/json-shapes.js';
-import { tidyExport } from './formats/site-exports.js';
-import { skipTitle } from './formats/title-rows.js';
-import { JSON_START, parseJson, plainList } from './json.js';
-import { refuseWebPage } from './read-records.js';
-import { mayHaveTitle, tableRecords } from './table.js';
+import { parseLenientJson } from './formats/lenient-json.js';
+import { JSON_START, plainList } from './json.js';
+import { WEB_PAGE, webPageError } from './read-records.js';
+import { tableRecords } from './table.js';
 import type { ParsedRecords, ParseOptions } from './types.js';
+import { xmlRecords } from './xml/read-xml.js';
 
 /** A Markdown fence, as around text copied from a chat, or a comment at the top. Lines keep their numbers. */
 const WRAPPING = /^```\w*|\n```\n*$|^\/\/.*/g;
 const JSON_LINES = /^\s*[[{].*[\]}] *\n\s*[[{]/;
 
-/** Records from CSV or JSON, as text or bytes, or from a value in any of the JSON shapes. */
+/** Records from CSV, JSON or a feed, as text or bytes, or from a value in any of the JSON shapes. */
 export function toRecords(data: unknown, { encoding }: ParseOptions = {}): ParsedRecords {
   const warnings: string[] = [];
   if (data instanceof ArrayBuffer) data = new Uint8Array(data);
@@ -20,7 +23,7 @@ export function toRecords(data: unknown, { encoding }: ParseOptions = {}): Parse
     typeof data === 'string' || ArrayBuffer.isView(data)
       ? fromText(decodeText(data as string | Uint8Array, encoding, warnings).replace(WRAPPING, ''), warnings)
       : fromValue(data, warnings);
-  return { records, warnings };
+  return { records: tidyCells(tidyExport(records, warnings)), warnings };
 }
 
 function fromValue(value: unknown, warnings: string[]): unknown[] {
@@ -29,7 +32,7 @@ function fromValue(value: unknown, warnings: string[]): unknown[] {
 
 function readJson(text: string): unknown {
   try {
-    return parseJson(text);
+    return parseLenientJson(text);
   } catch (error) {
     if (JSON_LINES.test(text)) return parseJsonLines(text);
     throw error;
@@ -37,15 +40,10 @@ function readJson(text: string): unknown {
 }
 
 function fromText(text: string, warnings: string[]): unknown[] {
-  refuseWebPage(text);
+  if (WEB_PAGE.test(text)) throw webPageError();
+  if (/^\s*<[!?a-z]/i.test(text)) return xmlRecords(text, warnings);
   if (JSON_START.test(text)) return fromValue(readJson(text), warnings);
-  const rows = parseCsv(text);
-  const records = tableRecords(mayHaveTitle(rows) ? skipTitle(rows, warnings) : rows, warnings) as Record<
-    string,
-    string
-  >[];
+  const records = tableRecords(withHeader(parseCsv(text), warnings), warnings);
   if (!records.length) warnings.push('The file has no records. It needs a header, and rows under it.');
-  return ['Collection ID', 'Body (HTML)'].some((column) => records[0]?.[column] !== undefined)
-    ? tidyExport(records, warnings)
-    : records;
+  return records;
 }

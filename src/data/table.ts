@@ -9,16 +9,6 @@ export function reach({ cells }: Row<unknown>): number {
   return cells.findLastIndex((cell) => cell !== '') + 1;
 }
 
-/** False for an ordinary table, whose full first row stands right above the second. */
-export function mayHaveTitle(rows: Row[]): boolean {
-  const [first, second, third] = rows;
-  const width = Math.max(...rows.slice(0, SAMPLE_ROWS).map(reach));
-  return (
-    !!third &&
-    (first.cells.filter(Boolean).length < width || second.number > first.number + 1 || first.cells[0][0] === '#')
-  );
-}
-
 /** A name for each column: a blank one becomes `Column 3`, and a repeated one `Price 2`. */
 export function fieldNames(header: unknown[]): string[] {
   const uses = new Map<string, number>();

@@ -1,3 +1,6 @@
+import type { Roles } from '../backends/backend.js';
+import type { SearchResult } from '../engine/types.js';
+
 export interface ParseOptions {
   /** The file's character set, such as `shift_jis`. By default it is worked out from the bytes. */
   encoding?: string;
@@ -21,6 +24,8 @@ export interface FetchOptions {
   signal?: AbortSignal;
   /** A service's key. It is sent as a bearer token, and only to the source's own origin. */
   key?: string;
+  /** Whether a reader may keep anything on the device. By default it may. */
+  cache?: boolean;
 }
 
 /** CSV or JSON that `toRecords` can read. */
@@ -32,8 +37,12 @@ export interface Content {
 /** What reads every source that the main script cannot read by itself, but for workbooks. */
 export interface Files {
   toRecords(data: unknown, options?: ParseOptions): ParsedRecords;
-  /** `firstReply` is what `url` answered, where the service was recognised by that. */
+  /** A service or a site. `firstReply` is what `url` answered, where the service was recognised by that. */
   readService(url: string, options: FetchOptions, firstReply?: Uint8Array): Promise<Content>;
+  judgeFields(records: readonly unknown[]): string[];
+  judgeRoles(records: readonly unknown[], fields: string[], allFields: string[]): Roles;
+  inLanguage(records: unknown[], language?: string): unknown[];
+  withSections(result: SearchResult): SearchResult;
 }
 
 /** The readers that are too large for the main script, by the name of their add-on. */

@@ -1,4 +1,5 @@
 import { fieldTexts, findField, readField, resolveField, textsOf } from './fields.js';
+import { judgeFields } from './judge-fields.js';
 import type { Segment } from './matcher.js';
 import { checkRecords, type Records } from './records.js';
 import { chooseFields } from './request.js';
@@ -169,7 +170,7 @@ export class RecordStore<T> implements Records<T> {
   }
 
   #chooseFields(records: readonly unknown[], settings: ResolvedSettings): string[] {
-    return chooseFields(records, settings, Object.keys(settings.accessors ?? {}));
+    return chooseFields(records, settings, Object.keys(settings.accessors ?? {}), judgeFields);
   }
 
   #read(record: T, field: string): unknown {

@@ -1,3 +1,4 @@
+import type { Abilities } from './abilities/types.js';
 import { FuzzyError } from './errors.js';
 import { fieldTexts } from './fields.js';
 import type { Segment } from './matcher.js';
@@ -26,8 +27,13 @@ export const segmentOf = (records: readonly unknown[], fields: string[]): Segmen
 });
 
 /** A plain list that never changes. `RecordStore` is for the others. */
-export function fixedRecords<T>(records: readonly T[], settings: ResolvedSettings, known?: string[]): Records<T> {
+export function fixedRecords<T>(
+  records: readonly T[],
+  settings: ResolvedSettings,
+  known?: string[],
+  detect?: Abilities['detectFields'],
+): Records<T> {
   checkRecords(records);
-  const fields = known ?? chooseFields(records, settings);
+  const fields = known ?? chooseFields(records, settings, [], detect);
   return { records, fields, segments: [segmentOf(records, fields)] };
 }

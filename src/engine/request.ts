@@ -13,12 +13,13 @@ export function chooseFields(
   records: readonly unknown[],
   settings: ResolvedSettings,
   computed: string[] = [],
+  detect = detectFields,
 ): string[] {
   const resolve = (name: string): string => (computed.includes(name) ? name : resolveField(name, records));
   Object.keys(settings.fieldWeights ?? {})
     .concat(settings.exactFields ?? [])
     .forEach(resolve);
-  return [...new Set(settings.fields?.length ? settings.fields.map(resolve) : detectFields(records).concat(computed))];
+  return [...new Set(settings.fields?.length ? settings.fields.map(resolve) : detect(records).concat(computed))];
 }
 
 /** The weight of each of `fields` as a maker gives it, or -1 for one that the settings leave out. */

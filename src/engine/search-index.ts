@@ -22,7 +22,7 @@ export class SearchIndex<T = unknown> {
     this.settings = resolveSettings(settings);
     // A snapshot remembers the fields that were detected.
     const fields = this.settings.fields?.length ? undefined : snapshot?.fields;
-    this.store = (abilities.openRecords ?? fixedRecords)(records, this.settings, fields);
+    this.store = (abilities.openRecords ?? fixedRecords)(records, this.settings, fields, abilities.detectFields);
     if (snapshot) abilities.restore!(this.store.segments[0], snapshot);
     this.prepare();
     this.refiner?.check();

@@ -1,5 +1,6 @@
 import type { Summary } from '../backends/backend.js';
-import { detectRoles } from '../data/roles.js';
+import { judgeRoles } from '../data/judge-roles.js';
+import { siteLanguage, withSections } from '../data/site/sections.js';
 import { listFields, readField, requireField } from '../engine/fields.js';
 import { createIndex } from '../engine/index.js';
 import type { Explanation, Index, QuerySettings, SearchResult, Settings, ValueCount } from '../engine/types.js';
@@ -31,7 +32,7 @@ export function summarize(count: number, fields: string[], sample: readonly unkn
     count,
     fields,
     allFields,
-    roles: detectRoles(sample, fields, allFields),
+    roles: judgeRoles(sample, fields, allFields),
     warnings: [],
     settings: { ...settings, accessors: undefined, splitWords: undefined },
   };
@@ -61,7 +62,9 @@ export class EmbeddedCatalog {
     const settings = this.#respell(asked);
     const { fields, counts } = settings;
     if (counts) settings.counts = [...new Set(counts)];
-    const result = this.#indexFor(settings).search(query, settings);
+    const lang = siteLanguage(this.data.records, settings.language ?? this.data.settings.language);
+    if (lang) settings.filters = { lang, ...(settings.filters ?? this.data.settings.filters) };
+    const result = withSections(this.#indexFor(settings).search(query, settings));
     // Client mode would have indexed the fields in the order asked for, and lists matches in that order.
     for (const { matches } of fields ? result.hits : []) {
       matches.sort((a, b) => fields!.indexOf(a.field) - fields!.indexOf(b.field));

@@ -38,6 +38,26 @@ describe('JSON shapes', () => {
     assert.deepEqual(parseRecords(text), { records: RECORDS, warnings: [] });
   });
 
+  it('forgives spare commas, but leaves those inside strings', () => {
+    assert.deepEqual(parseRecords('[ ,{"name": "a,]", "sizes": [1,],},\n,{"name": "\\",}"},\n]').records, [
+      { name: 'a,]', sizes: [1] },
+      { name: '",}' },
+    ]);
+  });
+
+  it('keeps a whole number as written where JavaScript would round it', () => {
+    const line =
+      '{"id": 12345678901234567891, "n": 1234567890123456, "x": 0.12345678901234568, "s": "12345678901234567891"}';
+    const record = {
+      id: '12345678901234567891',
+      n: 1234567890123456,
+      x: 0.12345678901234568,
+      s: '12345678901234567891',
+    };
+    for (const text of [`[${line},${line}]`, `${line}\n${line}`])
+      assert.deepEqual(parseRecords(text).records, [record, record]);
+  });
+
   it('reads strings, bare or wrapped', () => {
     for (const text of ['["red","blue"]', '{"colours":["red","blue"]}', '{"count":2,"colours":["red","blue"]}']) {
       assert.deepEqual(parseRecords(text).records, ['red', 'blue']);

@@ -1,4 +1,5 @@
-import { files } from '../../data/files.js';
+import { readKeptSite } from '../../backends/local/kept-site.js';
+import { createFiles } from '../../data/files.js';
 import type { Files } from '../../data/types.js';
 
-export default (): Files => files;
+export default (): Files => createFiles(readKeptSite);

@@ -1,4 +1,4 @@
-import { detectRoles } from '../../data/roles.js';
+import { judgeRoles } from '../../data/judge-roles.js';
 import { FuzzyError } from '../../engine/errors.js';
 import { fieldTexts, listFields } from '../../engine/fields.js';
 import { chooseFields } from '../../engine/request.js';
@@ -35,7 +35,7 @@ export function describeRecords(records: readonly unknown[], givenSettings: Sett
     count: records.length,
     fields,
     shapes: allFields.map((name) => shapeOf(name, records)),
-    roles: detectRoles(records, fields, allFields),
+    roles: judgeRoles(records, fields, allFields),
     settings,
   };
   planSearch('', resolveSettings(settings), manifest);

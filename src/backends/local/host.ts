@@ -1,5 +1,5 @@
 import { fetchContent, isWorkbook } from '../../data/fetch-source.js';
-import { readPlainRecords } from '../../data/read-records.js';
+import { readRecords } from '../../data/read-records.js';
 import { detectRoles } from '../../data/roles.js';
 import type { GetReader, ParsedRecords } from '../../data/types.js';
 import type { Abilities } from '../../engine/abilities/types.js';
@@ -48,7 +48,7 @@ export default function startHost(
         lent,
       )) as never;
     }
-    Object.assign(abilities, provided.engine);
+    Object.assign(abilities, provided.engine, { detectFields: provided.files?.judgeFields });
   }
 
   /** For what only the data or a query can tell. The page has already fetched what the settings call for. */
@@ -71,7 +71,7 @@ export default function startHost(
     let { bytes: data, warnings = [] as string[] } = 'url' in input ? input : { bytes: input.data };
     if (data instanceof ArrayBuffer) data = new Uint8Array(data);
     if (isWorkbook(data)) ({ bytes: data, warnings } = await (await need('xlsx'))(data));
-    const parsed = readPlainRecords(data, input) ?? (await need('files')).toRecords(data, input);
+    const parsed = await readRecords(data, input, () => need('files'));
     return { records: parsed.records, warnings: [...warnings, ...parsed.warnings] };
   }
 
@@ -91,9 +91,9 @@ export default function startHost(
       return search;
     };
     return {
-      async download(url) {
+      async download({ url, cache }) {
         const progress = (loaded: number, total: number): void => reply([call, 'progress', [loaded, total]]);
-        const content = await fetchContent(url, reader, { progress });
+        const content = await fetchContent(url, reader, { progress, cache });
         return { ...content, hash: hashBytes(content.bytes) };
       },
       recall: recallCopy,
@@ -102,13 +102,14 @@ export default function startHost(
         Object.assign(abilities.languages!, languages);
         const { records: all, warnings } = input ? await parse(input) : current();
         const { maxIndexRecords = DEFAULT_MAX_INDEX_RECORDS } = settings;
-        const index = await build(all.slice(0, maxIndexRecords), settings, input, searches.get(id));
+        const wanted = provided.files?.inLanguage(all, settings.language) ?? all;
+        const index = await build(wanted.slice(0, maxIndexRecords), settings, input, searches.get(id));
         const { records, fields } = index;
         const allFields = listFields(records);
-        const roles = detectRoles(records, fields, allFields);
+        const roles = (provided.files?.judgeRoles ?? detectRoles)(records, fields, allFields);
         searches.set(id, { records: all, warnings, index });
         if (input && 'url' in input && input.cache !== false && !input.stored) void storeCopy(input);
-        const fault = all.length > maxIndexRecords && {
+        const fault = wanted.length > maxIndexRecords && {
           code: 'too-many-records',
           message:
             `Only the first ${maxIndexRecords} of ${all.length} records are searched. ` +
@@ -117,7 +118,10 @@ export default function startHost(
         return { count: records.length, fields, allFields, roles, warnings, ...(fault && { fault }) };
       },
       async search(query, settings) {
-        const search = (): ReturnType<SearchIndex['search']> => current().index.search(query, settings);
+        const search = (): ReturnType<SearchIndex['search']> => {
+          const found = current().index.search(query, settings);
+          return provided.files?.withSections(found) ?? found;
+        };
         const result = search();
         // The last-resort spellings are an ability.
         return query.trim() && (!result.total || result.partial) && (await gainsAbilities()) ? search() : result;

@@ -107,12 +107,12 @@ export function createLocalBackend(): Required<Backend> {
       return summary;
     }
     const progress = (done: number, total: number): unknown => job === newest && job.listener?.progress?.(done, total);
-    return index(job, { ...remote, ...(await call('download', [remote.url], { progress })) });
+    return index(job, { ...remote, ...(await call('download', [remote], { progress })) });
   }
 
   async function revalidate(source: Source, remote: UrlSource, cachedHash: string): Promise<void> {
     try {
-      const input = { ...remote, ...(await call('download', [remote.url])) };
+      const input = { ...remote, ...(await call('download', [remote])) };
       if (input.hash === cachedHash) return;
       await inTurn(async () => {
         const current = loaded;

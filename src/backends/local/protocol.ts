@@ -20,7 +20,7 @@ export type Input = Exclude<Source, UrlSource> | (UrlSource & Copy);
 
 /** What a host does for one search. */
 export interface Methods {
-  download(url: string): Promise<Copy>;
+  download(source: UrlSource): Promise<Copy>;
   /** The copy that an earlier visit left in the cache. */
   recall(url: string): Promise<Copy | undefined>;
   forget(url: string): Promise<unknown>;

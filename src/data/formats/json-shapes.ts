@@ -1,7 +1,8 @@
 import { FuzzyError } from '../../engine/errors.js';
 import { MAX_NESTING } from '../../engine/limits.js';
-import { isObject, parseJson } from '../json.js';
+import { isObject } from '../json.js';
 import { tableRecords } from '../table.js';
+import { parseLenientJson } from './lenient-json.js';
 
 const ENVELOPE_KEY = /^(data|items|results|records|rows|values|hits)$/i;
 const MAX_QUOTED_LENGTH = 200;
@@ -14,7 +15,7 @@ function isObjectList(value: unknown): value is object[] {
 
 /** JSON Lines: a value on each line. */
 export function parseJsonLines(text: string): unknown[] {
-  return text.split('\n').flatMap((line, at) => (line.trim() ? [parseJson(line, at + 1)] : []));
+  return text.split('\n').flatMap((line, at) => (line.trim() ? [parseLenientJson(line, at + 1)] : []));
 }
 
 /** The records in a value, whichever way it holds them. */

@@ -1,8 +1,19 @@
 import { reach, SAMPLE_ROWS } from '../table.js';
 import type { Row } from '../types.js';
 
+/** False for an ordinary table, whose full first row stands right above the second. */
+function mayHaveTitle(rows: Row[]): boolean {
+  const [first, second, third] = rows;
+  const width = Math.max(...rows.slice(0, SAMPLE_ROWS).map(reach));
+  return (
+    !!third &&
+    (first.cells.filter(Boolean).length < width || second.number > first.number + 1 || first.cells[0][0] === '#')
+  );
+}
+
 /** Drops what stands above the header: a title, notes, or the names of groups of columns. */
 export function skipTitle(rows: Row[], warnings: string[]): Row[] {
+  if (!mayHaveTitle(rows)) return rows;
   const reaches = rows.slice(0, SAMPLE_ROWS).map(reach);
   const usual = reaches.sort((a, b) => a - b)[reaches.length >> 1];
   const filled = (row: Row): number => row.cells.filter(Boolean).length;

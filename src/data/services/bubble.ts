@@ -4,6 +4,8 @@ interface Reply {
   response: { results: Item[]; remaining: number };
 }
 
+const BUILT_IN_FIELD = /^(_?id|_type|Slug|Created By|(Created|Modified) Date)$/;
+
 export const bubble: Service<Reply> = {
   name: 'Bubble',
   address: /\/api\/1\.1\/obj\//,
@@ -23,4 +25,13 @@ export const bubble: Service<Reply> = {
   },
 
   toRecord: (thing) => ({ id: thing._id, ...thing }),
+
+  // Privacy rules refuse nothing: they leave out things and fields.
+  note(things) {
+    if (things.some((thing) => Object.keys(thing).some((field) => !BUILT_IN_FIELD.test(field)))) return undefined;
+    return (
+      `Bubble gave ${things.length ? 'records with none of their fields' : 'no records'}. Its privacy rules may hide them: ` +
+      'under Data > Privacy, let everyone find this type in searches and view the fields to search.'
+    );
+  },
 };

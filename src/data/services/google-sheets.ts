@@ -17,11 +17,14 @@ export function isSheet(url: URL): boolean {
 /** The CSV of the tab that a share or publish link shows. */
 export async function readSheet(link: URL, { progress, signal }: FetchOptions): Promise<Content> {
   const [, published, id] = SHEET_PATH.exec(link.pathname)!;
-  const tab = new URLSearchParams(link.hash.slice(1)).get('gid') ?? link.searchParams.get('gid');
+  const fragment = new URLSearchParams(link.hash.slice(1));
+  const tab = fragment.get('gid') ?? link.searchParams.get('gid');
+  // A link to one cell only says where the cursor was.
+  const range = link.searchParams.get('range') ?? /.+:.+/.exec(fragment.get('range') ?? '')?.[0];
 
   async function download(path: string, query: Record<string, string>): Promise<Uint8Array> {
     const url = new URL(`/spreadsheets/d/${published ?? ''}${id}/${path}`, link);
-    url.search = new URLSearchParams({ ...query, ...(tab && { gid: tab }) }).toString();
+    url.search = new URLSearchParams({ ...query, ...(tab && { gid: tab }), ...(range && { range }) }).toString();
     const { bytes, headers } = await request(url, SHEETS, { progress, signal });
     if (headers.get('content-type')?.includes('text/html')) {
       throw new FuzzyError('not-data', `Google Sheets gave a sign-in page, not data. ${SHEETS.accessAdvice}`);
@@ -29,7 +32,7 @@ export async function readSheet(link: URL, { progress, signal }: FetchOptions): 
     return bytes;
   }
 
-  if (published) {
+  if (published || /\/pub(html)?(\/|$)/.test(link.pathname)) {
     return { bytes: await download('pub', { output: 'csv', ...(tab && { single: 'true' }) }), warnings: [] };
   }
   // The maker's own query may choose a tab by name, or only some rows.

@@ -1,5 +1,6 @@
 import { FuzzyError } from '../../engine/errors.js';
 import { checkSize, decodeText } from '../decode.js';
+import { parseLenientJson } from '../formats/lenient-json.js';
 import type { Content, FetchOptions } from '../types.js';
 import { airtable } from './airtable.js';
 import { bubble } from './bubble.js';
@@ -8,10 +9,14 @@ import { request, type Sender } from './request.js';
 import type { Item, Page, Service } from './service.js';
 import { shopify } from './shopify.js';
 import { sleep } from './sleep.js';
+import { wordpressCom } from './wordpress-com.js';
 import { wordpress } from './wordpress.js';
 
-const SERVICES: Service[] = [wordpress, airtable, bubble, shopify];
+const SERVICES: Service[] = [wordpressCom, wordpress, airtable, bubble, shopify];
 const UNKNOWN: Sender = { name: 'The source', accessAdvice: 'Check the address, and the key if it needs one.' };
+const MAYBE_SHOPIFY: Sender = { ...UNKNOWN, accessAdvice: `Is it on Shopify? ${shopify.accessAdvice}` };
+/** WordPress removes unreadable posts after paging, so some pages are empty. This many in a row are a fault. */
+const MAX_EMPTY_PAGES = 50;
 
 /**
  * All the pages of a service as one JSON list, or a Google Sheet as CSV. A reply of no known service is returned as
@@ -25,7 +30,8 @@ export async function readService(address: string, options: FetchOptions, firstR
   const addressed = SERVICES.find((known) => known.address?.test(url.href));
   if (addressed) return readPages(url, addressed, options);
 
-  const bytes = firstReply ?? (await request(url, UNKNOWN, options)).bytes;
+  const sender = url.pathname.endsWith('/products.json') && !options.key ? MAYBE_SHOPIFY : UNKNOWN;
+  const bytes = firstReply ?? (await request(url, sender, options)).bytes;
   const service = serviceOf(parseReply(bytes));
   if (!service) return { bytes, warnings: [] };
   let hasPaged = false;
@@ -47,7 +53,7 @@ export function readSavedReply(bytes: Uint8Array, mayHaveMore = false): Content 
   if (!service) return { bytes, warnings: [] };
   const page = service.page(reply, new URLSearchParams(), new Headers());
   const records = page.items.map((item) => service.toRecord(item));
-  return asContent(records, mayHaveMore || promisesMore(service, page) ? service : undefined);
+  return asContent(records, service, mayHaveMore || promisesMore(service, page));
 }
 
 function serviceOf(reply: unknown): Service | undefined {
@@ -63,6 +69,7 @@ async function readPages(url: URL, service: Service, { progress, ...options }: F
   // By id, since a record that is added meanwhile pushes another onto the next page as well.
   const records = new Map<unknown, Item>();
   let size = 0;
+  let emptyPages = 0;
 
   service.start(query);
   for (;;) {
@@ -71,6 +78,8 @@ async function readPages(url: URL, service: Service, { progress, ...options }: F
     checkSize((size += bytes.length));
     const reply = parseReply(bytes);
     if (!(service.accepts ?? service.recognises)(reply)) {
+      const advice = /^\s*</.test(decodeText(bytes)) && service.pageAdvice?.(url);
+      if (advice) throw new FuzzyError('not-data', `${service.name} gave a web page, not data. ${advice}`);
       if (!records.size) return { bytes, warnings: [] };
       throw new FuzzyError('bad-data', `${service.name} broke off after ${records.size} records. Try again later.`);
     }
@@ -78,14 +87,15 @@ async function readPages(url: URL, service: Service, { progress, ...options }: F
     const page = service.page(reply, query, headers);
     const before = records.size;
     for (const item of page.items)
-      records.set(item.id ?? item._id ?? JSON.stringify(item), service.toRecord(item, url));
+      records.set(item.id ?? item._id ?? item.ID ?? JSON.stringify(item), service.toRecord(item, url));
     progress?.(records.size, page.total ?? 0);
 
     // A saved copy, or a proxy that drops the query, answers every request with the same page.
-    const isStuck = records.size === before;
+    emptyPages = page.items.length ? 0 : emptyPages + 1;
+    const isStuck = emptyPages ? emptyPages > MAX_EMPTY_PAGES : records.size === before;
     const isCapped = records.size >= (service.maxRecords ?? Infinity);
     if (!page.next || isStuck || isCapped) {
-      return asContent([...records.values()], isCapped || promisesMore(service, page) ? service : undefined);
+      return asContent([...records.values()], service, isCapped || promisesMore(service, page));
     }
     for (const [name, value] of Object.entries(page.next)) query.set(name, value);
     await sleep(Math.max(asked + (service.interval ?? 0) - Date.now(), 0), options.signal);
@@ -111,19 +121,16 @@ function checkKey(key?: string): string | undefined {
 /** What is not JSON is left for the file parser, which reads it or says why it cannot. */
 function parseReply(bytes: Uint8Array): unknown {
   try {
-    return JSON.parse(decodeText(bytes));
+    return parseLenientJson(decodeText(bytes));
   } catch {
     return undefined;
   }
 }
 
-/** `cutShortBy` is the service, if it has more records than these. */
-function asContent(records: Item[], cutShortBy?: Service): Content {
-  return {
-    // The byte-order mark says UTF-8, whatever `encoding` the maker gave.
-    bytes: new TextEncoder().encode(`\uFEFF${JSON.stringify(records)}`),
-    warnings: cutShortBy
-      ? [`${cutShortBy.name} gave only the first ${records.length} records. If there are more, search a full export.`]
-      : [],
-  };
+function asContent(records: Item[], service: Service, isCutShort: boolean): Content {
+  const note = isCutShort
+    ? `${service.name} gave only the first ${records.length} records. If there are more, search a full export.`
+    : service.note?.(records);
+  // The byte-order mark says UTF-8, whatever `encoding` the maker gave.
+  return { bytes: new TextEncoder().encode(`\uFEFF${JSON.stringify(records)}`), warnings: note ? [note] : [] };
 }

@@ -10,7 +10,7 @@ const FIRST_WAIT = 500;
 const MAX_WAIT = 60_000;
 const MAX_REASON_LENGTH = 200;
 
-export type Sender = Pick<Service, 'name' | 'accessAdvice' | 'penalty'>;
+export type Sender = Pick<Service, 'name' | 'accessAdvice' | 'penalty' | 'quota'>;
 
 interface Reply {
   bytes: Uint8Array;
@@ -26,6 +26,9 @@ export async function request(url: URL, sender: Sender, { key, signal, progress 
       if (response.ok) return { bytes: await readBody(response, progress), headers: response.headers };
 
       const body = await readBody(response);
+      if (response.status === 429 && sender.quota?.sign.test(new TextDecoder().decode(body))) {
+        throw new FuzzyError('unreachable', `${sender.name} gave error 429. ${sender.quota.advice}`);
+      }
       const wait = retryWait(response, tries, sender.penalty);
       if (wait === undefined) throw refusal(response.status, body, sender);
       await sleep(wait, signal);

@@ -1,4 +1,6 @@
-export type Item = Record<string, unknown>;
+import { isItem, type Item } from '../json.js';
+
+export { isItem, type Item };
 
 export interface Page {
   items: Item[];
@@ -23,6 +25,12 @@ export interface Service<Reply = unknown> {
   toRecord(item: Item, url?: URL): Item;
   /** What to do when the service answers 401, 403 or 404. */
   accessAdvice: string;
+  /** Why an address that should give records may give a web page. */
+  pageAdvice?(url: URL): string | undefined;
+  /** What a maker should know about these records, though they were read without a fault. */
+  note?(records: Item[]): string | undefined;
+  /** How a 429 says that waiting will not help, and what will. */
+  quota?: { sign: RegExp; advice: string };
   /** The least time between two requests, in milliseconds. */
   interval?: number;
   /** How long to wait after a 429 that does not say, in milliseconds. */
@@ -31,10 +39,6 @@ export interface Service<Reply = unknown> {
   endsWithEmptyPage?: true;
   /** The most records that the service will page through. */
   maxRecords?: number;
-}
-
-export function isItem(value: unknown): value is Item {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 export function isItemList(value: unknown): value is Item[] {

@@ -1,9 +1,12 @@
-import { htmlText } from './html-text.js';
+import { htmlText } from '../html-text.js';
 import { dig, isItemList, type Item, type Service } from './service.js';
 
 interface Reply {
   products: Item[];
 }
+
+/** As in `/fr/products.json` and `/en-ca/collections/sale/products.json`. */
+const LOCALE = /^\/[a-z]{2}(-\w{2,4})?(?=\/)/i;
 
 export const shopify: Service<Reply> = {
   name: 'Shopify',
@@ -33,7 +36,7 @@ export const shopify: Service<Reply> = {
   toRecord: (product, url) => ({
     ...product,
     body_html: htmlText(String(product.body_html ?? '')),
-    url: `${url?.origin ?? ''}/products/${encodeURIComponent(String(product.handle))}`,
+    url: `${url?.origin ?? ''}${LOCALE.exec(url?.pathname ?? '')?.[0] ?? ''}/products/${encodeURIComponent(String(product.handle))}`,
     image: dig(product, 'images', 0, 'src'),
     price: dig(product, 'variants', 0, 'price'),
   }),

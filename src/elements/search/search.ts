@@ -27,7 +27,7 @@ export interface FuzzySearch extends OptionProperties {}
  *
  * @tag fuzzy-search
  *
- * @attr {string} src - The URL of a JSON, CSV or Excel file, or of a supported service.
+ * @attr {string} src - The URL of a data file, a feed, a supported service or the site's sitemap.
  * @attr {string} from - A selector for a list, table or cards on the page, to search in place of a file.
  * @attr {boolean} in-place - With `from`: filter and reorder those very elements. The default when there is no `<fuzzy-results>`.
  * @attr {string} encoding - The file's text encoding, where it is not recognised by itself.
@@ -209,7 +209,9 @@ export class FuzzySearch extends VisitorElement {
     super.willUpdate();
     if (!this.isConnected) return;
     const { search } = this;
-    if (options) {
+    const isUsed = this.value || search.request.query || search.querySettings.showAll || this.matches(':focus-within');
+    // Most visitors never search, so a whole site is read only for those who do.
+    if (options && (isUsed || !/sitemap/.test(options.src!))) {
       // With no source of its own, this is one more box for a search that is set up elsewhere.
       if (sourceIn(options)) search.configure(options, this);
       else if (search.owner === this) search.close();

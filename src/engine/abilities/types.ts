@@ -16,6 +16,8 @@ export type { Refiner };
 export interface Abilities {
   /** Records that can change, form a tree or have computed fields. Only this one must be there from the start. */
   openRecords?: typeof fixedRecords;
+  /** A better guess at the fields worth searching than the main script has room for. */
+  detectFields?(records: readonly unknown[]): string[];
   letters?(segments: Segment[]): Matcher;
   /** Filters, counts, sorting, pins, boosts and operators. */
   createRefiner?<T>(index: SearchIndex<T>): Refiner<T>;
