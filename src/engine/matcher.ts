@@ -12,8 +12,6 @@ export interface Segment {
   texts(record: number, field: number): string[];
   /** Each record's position among all records, or -1 once it is removed. Absent: its own number. */
   positions?: Int32Array;
-  /** The records whose position is -1, in the order in which they went. */
-  removed?: number[];
   /** Each matcher builds its own at first use. */
   lexicon?: Lexicon;
   letters?: LetterIndex;
@@ -28,7 +26,7 @@ export interface Request {
   limit: number;
   /** Records that fail this are not matches. */
   accepts?: (position: number) => boolean;
-  /** Raises a record's score. A higher score must stay the higher. */
+  /** Weighs a record's score by its boost. It never raises one, and a higher score stays the higher. */
   lift?: (score: number, position: number) => number;
 }
 
@@ -66,8 +64,11 @@ export function locate(segments: Segment[], position: number): [Segment, number]
   return [segment, segment.positions?.indexOf(position) ?? position];
 }
 
-/** The record's position, or -1 when it is removed or filtered out. */
-export function livePosition({ positions }: Segment, record: number, { accepts }: Request): number {
-  const position = positions ? positions[record] : record;
+/** The record's position, or -1 when it is removed. */
+export const positionOf = ({ positions }: Segment, record: number): number => (positions ? positions[record] : record);
+
+/** The same, and -1 too when it is filtered out. */
+export function livePosition(segment: Segment, record: number, { accepts }: Request): number {
+  const position = positionOf(segment, record);
   return position < 0 || (accepts && !accepts(position)) ? -1 : position;
 }

@@ -50,7 +50,7 @@ function moveRecords(segment: Segment, moves: Int32Array): void {
   for (let record = 0; record < positions.length; record++) {
     if (positions[record] === GONE) continue;
     positions[record] = moves[positions[record]];
-    if (positions[record] === GONE) (segment.removed ??= []).push(record);
+    if (positions[record] === GONE) segment.lexicon?.tally(record, -1);
   }
 }
 

@@ -4,6 +4,7 @@ import { RecordStore } from '../record-store.js';
 import { narrowerFor } from '../refine/letter-case.js';
 import { Refiner } from '../refine/refiner.js';
 import { restore } from '../snapshot.js';
+import { gather } from '../words/pruning/gather.js';
 import { readLastResorts } from '../words/read-last-resorts.js';
 import { explain } from './explain.js';
 import type { Abilities } from './types.js';
@@ -18,4 +19,5 @@ export const ABILITIES = {
   readLastResorts,
   readMarkup,
   restore,
+  gather,
 } satisfies Abilities;

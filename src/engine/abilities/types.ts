@@ -6,6 +6,7 @@ import type { SearchIndex } from '../search-index.js';
 import type { restore } from '../snapshot.js';
 import type { Explanation, QuerySettings } from '../types.js';
 import type { ReadMarkup } from '../markup/read.js';
+import type { Gather } from '../words/gather.js';
 import type { AddReading } from '../words/reading.js';
 import type { Vocabulary } from '../words/vocabulary.js';
 import type { Narrow, Question } from '../words/word-matcher.js';
@@ -28,6 +29,8 @@ export interface Abilities {
   narrowerFor?(request: Request): Narrow | undefined;
   /** Other keyboard layouts, other alphabets, and names that sound alike. */
   readLastResorts?(vocabulary: Vocabulary, question: Question, add: AddReading): void;
+  /** Only makes word matching faster. */
+  gather?: Gather;
   readMarkup?(value: string): ReadMarkup;
   /** By language code. English is built in. */
   languages?: Record<string, LanguageTable | undefined>;

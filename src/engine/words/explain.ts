@@ -5,8 +5,9 @@ import { typoBudget } from '../typo-budget.js';
 import type { Explanation, NearMiss, WordExplanation, WordMatch } from '../types.js';
 import { answer } from './find.js';
 import { partsOf, worthOf } from './parts.js';
-import { holdingOf, planQuery, type Plan, type Term } from './plan.js';
+import { planQuery, type Plan, type Term } from './plan.js';
 import { CLOSENESS } from './points.js';
+import { holdingOf } from './read-query.js';
 import { takesTypos } from './read-typos.js';
 import { CLOSE, LOOSEST } from './reading.js';
 import { scoreRecord, type Finding, type Occurrence, type Scored } from './score.js';
@@ -71,16 +72,15 @@ function matchOf(
 
 /** Why one record of a segment is or is not among the matches. Filters and boosts are for the caller to tell. */
 export function explainWords(matcher: WordMatcher, request: Request, segment: Segment, record: number): Explanation {
-  const { segments, recordCount } = matcher;
-  const at = segments.indexOf(segment);
+  const at = matcher.segments.indexOf(segment);
   const question = matcher.questionOf({ ...request, limit: Infinity });
-  const found = answer(matcher, question);
+  const found = answer(question);
   const matched = found.ranked.some((entry) => entry.segment === segment && entry.record === record);
   let { plans } = found;
   if (!matched) {
     // Whichever reading finds more of its words tells best how near the record came.
     const count = (some: Plan[]): number => scoreRecord(some[at], record).words;
-    const looser = [CLOSE, LOOSEST].map((leniency) => planQuery(matcher, question, leniency));
+    const looser = [CLOSE, LOOSEST].map((leniency) => planQuery(question, leniency));
     plans = looser.reduce((best, other) => (count(other) > count(best) ? other : best), plans);
   }
   const plan = plans[at];
@@ -104,7 +104,7 @@ export function explainWords(matcher: WordMatcher, request: Request, segment: Se
     );
     if (
       explained.foundIn &&
-      explained.foundIn <= Math.max(recordCount * RARE_SHARE, +(recordCount > 2)) &&
+      explained.foundIn <= Math.max(question.recordCount * RARE_SHARE, +(question.recordCount > 2)) &&
       !term.isOptional
     ) {
       explained.rare = true;

@@ -1,6 +1,6 @@
-// The score, piece by piece. gather.ts works out its bounds with the same functions that score.ts scores with.
+// The score, piece by piece. pruning/ works out its bounds with the same functions that score.ts scores with.
 import { spellingOf } from '../text.js';
-import type { Query, Term } from './plan.js';
+import type { Query, Term, Weights } from './plan.js';
 import {
   COVER_EFFECT,
   DOUBT,
@@ -50,7 +50,7 @@ export function closenessOf(index: WordIndex, { spelling }: QueryWord, found: Re
 export const addsUp = (found: Reading): boolean => found.end === WHOLE && found.closeness >= SAME_WORD;
 
 /** The weight of the field at a place, or -1 where the reading may not match. */
-export function weightAt({ weights, typoWeights }: Query, { steps, rule, typos }: Reading, place: number): number {
+export function weightAt({ weights, typoWeights }: Weights, { steps, rule, typos }: Reading, place: number): number {
   if (steps.length > 1) {
     const length = textLengthOf(place);
     if (length < steps.length || (length > LONGEST_TEXT_WITH_INITIALS && fieldOf(place) && rule === 'initials'))

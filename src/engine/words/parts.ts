@@ -35,7 +35,7 @@ export function partsOf({ query }: Plan, { score, evidence, findings, words }: S
       spelling: +!reading.isCorrected,
       closeness: closeness / POINTS,
       field: query.weights[fieldOf(place)],
-      frequency: saturation(closeness, Math.max(finding.added, finding.single)),
+      frequency: saturation(closeness, Math.max(finding.added, finding.best.mention)),
     });
     values.order += worth(nearnessOf(points, finding.nearness));
     likeness.closeness += (term.rarity * closeness) / POINTS;

@@ -87,6 +87,8 @@ export const ENOUGH_MATCHES = 10;
 export const LEAST_SHARE = 0.3;
 /** A word is common, and need not match, when this share of the records have it and they are enough to tell. */
 export const COMMON_SHARE = 0.5;
+/** The share of the records that are taken to have a word of which only a letter or two has been typed. */
+export const SHARE_WITH_SHORT_START = 0.05;
 /** A longer query is a question, whose other words find the answer. No guesses are made at the words that exist. */
 export const LONGEST_NAME = 4;
 

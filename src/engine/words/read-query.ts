@@ -1,5 +1,5 @@
-import { countHolders, type Holding } from './holders.js';
-import { DOUBT } from './points.js';
+import { eachHolder } from './holders.js';
+import { DOUBT, POINTS, SAME_WORD } from './points.js';
 import { readSplits } from './read-splits.js';
 import { readSynonyms } from './read-synonyms.js';
 import { readAsTyped, readLoosely } from './read-word.js';
@@ -13,9 +13,12 @@ import {
   type Reading,
 } from './reading.js';
 import { isEmpty } from './vocabulary.js';
-import type { Question, WordMatcher } from './word-matcher.js';
+import type { Question } from './word-matcher.js';
 
-/** What one word can be read as, whatever its neighbours. */
+/** How many records have a word, and how often it stands in them. */
+export type Holding = [holders: number, mentions: number];
+
+/** What one word can be read as. */
 export interface WordReadings {
   bySegment: Reading[][];
   /** Whether a record has it as it was typed. */
@@ -26,42 +29,74 @@ export interface WordReadings {
 
 const occurs = ({ steps }: Reading): boolean => !steps.some(isEmpty);
 
-/** All but the last word were read at the previous keystroke, so their readings are kept. */
-export function readWord(matcher: WordMatcher, question: Question, word: QueryWord, leniency: Leniency): WordReadings {
-  const { lexicons, keptWords } = matcher;
-  const { request, language, settingsKey } = question;
-  const { settings } = request;
-  const byLeniency = keptWords.get(`${word.form} ${+word.isUnfinished}${+word.isCode}${settingsKey}`, () => {
-    const bySegment = lexicons.map(({ index }) => readAsTyped(index, word, settings, language).filter(occurs));
-    return [{ bySegment, isKnown: countHolders(question, word, bySegment, 1, 1)[0] > 0, holding: undefined }];
+/** Of the word itself and its forms or, where no record has those, of whatever it can be read as. */
+export function holdingOf(
+  question: Question,
+  word: QueryWord,
+  bySegment: Reading[][],
+  least = SAME_WORD * POINTS,
+): Holding {
+  let holders = 0;
+  let mentions = 0;
+  question.lexicons.forEach((lexicon, at) => {
+    mentions += eachHolder(lexicon, question, word, bySegment[at], least, () => holders++);
   });
-  const [typed] = byLeniency;
-  const { isKnown } = typed;
-  if (leniency === AS_TYPED || word.isStopword || (word.isCommon && !leniency.guesses)) return typed;
-  const trust = !isKnown ? 1 : leniency === PARTIAL ? 0 : DOUBT.knownWord;
-  return (byLeniency[leniency.step] ??= {
-    bySegment: lexicons.map((lexicon, at) =>
-      typed.bySegment[at].concat(readLoosely(lexicon, word, settings, leniency, trust).filter(occurs)),
-    ),
-    isKnown,
-    holding: undefined,
-  });
+  return holders || !least ? [holders, mentions] : holdingOf(question, word, bySegment, 0);
 }
 
-/** The readings that depend on a word's neighbours: by word, if it has any, and then by segment. */
-export function readPhrases(matcher: WordMatcher, question: Question, leniency: Leniency): (Reading[][] | undefined)[] {
-  const { lexicons, abilities } = matcher;
-  const phrases: Reading[][][] = [];
+const readingsOf = (question: Question, word: QueryWord, bySegment: Reading[][], isKnown?: boolean): WordReadings => ({
+  bySegment,
+  isKnown:
+    isKnown ??
+    question.lexicons.some((lexicon, at) => eachHolder(lexicon, question, word, bySegment[at], 1, () => true)),
+  holding: undefined,
+});
+
+/** All but the last word were read at the previous keystroke, so their readings are kept. */
+function readWord(question: Question, word: QueryWord, leniency: Leniency): WordReadings {
+  const { lexicons, keptWords, language } = question;
+  const { settings } = question.request;
+  const key = word.form + +word.isUnfinished + +word.isCode;
+  const byLeniency = keptWords.get(key) ?? [
+    readingsOf(
+      question,
+      word,
+      lexicons.map(({ index }) => readAsTyped(index, word, settings, language).filter(occurs)),
+    ),
+  ];
+  keptWords.set(key, byLeniency);
+  const [{ bySegment, isKnown }] = byLeniency;
+  const step = word.isStopword || (word.isCommon && !leniency.guesses) ? AS_TYPED.step : leniency.step;
+  const trust = !isKnown ? 1 : leniency === PARTIAL ? 0 : DOUBT.knownWord;
+  return (byLeniency[step] ??= readingsOf(
+    question,
+    word,
+    lexicons.map((lexicon, at) =>
+      bySegment[at].concat(readLoosely(lexicon, word, settings, leniency, trust).filter(occurs)),
+    ),
+    isKnown,
+  ));
+}
+
+/** Each word's readings, with those that depend on its neighbours. */
+export function readQuery(question: Question, leniency: Leniency): WordReadings[] {
+  const { lexicons, words, abilities } = question;
+  const read = words.map((word) => readWord(question, word, leniency));
+  const withPhrases: Reading[][][] = [];
   lexicons.forEach(({ index }, segment) => {
     const add: AddReading = (found, from, to) => {
-      if (!occurs(found)) return;
       found.queryWords = to - from;
       found.firstWord = from;
-      for (let at = from; at < to; at++) (phrases[at] ??= lexicons.map(() => []))[segment].push(found);
+      for (let at = from; at < to && occurs(found); at++) {
+        (withPhrases[at] ??= read[at].bySegment.map((readings) => readings.slice()))[segment].push(found);
+      }
     };
     readSplits(index, question, add);
     readSynonyms(index, question, leniency, add);
     if (leniency === LAST_RESORT) abilities.readLastResorts?.(index, question, add);
   });
-  return phrases;
+  withPhrases.forEach(
+    (bySegment, at) => (read[at] = readingsOf(question, words[at], bySegment, read[at].isKnown || undefined)),
+  );
+  return read;
 }

@@ -9,7 +9,7 @@ import {
   scoreOf,
   weightAt,
 } from './formula.js';
-import type { Plan, Term } from './plan.js';
+import { byRarity, type Plan, type Term } from './plan.js';
 import { NEAR_WITHIN, OUT_OF_ORDER } from './points.js';
 import type { Reading } from './reading.js';
 import { isPhraseAt, nextPlace } from './word-index.js';
@@ -23,23 +23,23 @@ export interface Occurrence {
   header: number;
   place: number;
   closeness: number;
+  mention: number;
   likeness: number;
 }
 
 /** What one term has in one record. */
 export interface Finding {
-  /** The closest occurrence, and among those the one most like the query. */
+  /** The occurrence that is most like the query. */
   best: Occurrence;
-  /** The mentions that add up, and the best of those that do not. */
+  /** The sum of the mentions that add up, and how close the closest of them is. */
   added: number;
-  single: number;
-  likeness: number;
+  addedCloseness: number;
   nearness: number;
 }
 
 export interface Scored {
   score: number;
-  /** As in candidates.ts, but exact. */
+  /** The rarity of the telling words that it has, how many words it has, and what they earn. */
   share: number;
   words: number;
   evidence: number;
@@ -70,24 +70,30 @@ function readToken(
   scored: Scored,
 ): void {
   let best: Occurrence | undefined;
-  let finding = scored.findings[term.at];
-  let added = 0;
   for (const reading of term.readings) {
     const weight = isPhraseAt(index.tokens, token, reading.steps) ? weightAt(query, reading, place) : -1;
     if (weight < 0) continue;
     const closeness = closenessOf(index, term.word, reading, index.tokens[token]);
     const likeness = likenessAt(query, reading, closeness * weight, expectedOffset(term, reading), place);
-    const occurrence = { term, reading, token, header, place, closeness, likeness };
-    const mention = mentionAt(query, closeness * weight, place);
-    finding ??= scored.findings[term.at] = { best: occurrence, added: 0, single: 0, likeness: 0, nearness: 0 };
-    if (addsUp(reading)) added = Math.max(added, mention);
-    else finding.single = Math.max(finding.single, mention);
-    finding.likeness = Math.max(finding.likeness, likeness);
-    if (!best || closeness > best.closeness) best = occurrence;
+    if (best && closeness <= best.closeness) continue;
+    best = {
+      term,
+      reading,
+      token,
+      header,
+      place,
+      closeness,
+      mention: mentionAt(query, closeness * weight, place),
+      likeness,
+    };
   }
   if (!best) return;
-  finding!.added += added;
-  if ((best.closeness - finding!.best.closeness || best.likeness - finding!.best.likeness) > 0) finding!.best = best;
+  const finding = (scored.findings[term.at] ??= { best, added: 0, addedCloseness: 0, nearness: 0 });
+  if ((best.likeness - finding.best.likeness || best.closeness - finding.best.closeness) > 0) finding.best = best;
+  if (addsUp(best.reading)) {
+    finding.added += best.mention;
+    finding.addedCloseness = Math.max(finding.addedCloseness, best.closeness);
+  }
   scored.occurrences.push(best);
 }
 
@@ -104,14 +110,17 @@ function findNearness({ occurrences, findings }: Scored): void {
         before.reading === after.reading && before.token === after.token && after.reading.queryWords > 1;
       if (before.term === after.term || (distance < 1 && !isTogether)) continue;
       const nearness = isTogether || distance === after.term.at - before.term.at ? 1 : OUT_OF_ORDER / distance;
-      const commoner = findings[(before.term.rank > after.term.rank ? before : after).term.at]!;
+      const commoner = findings[(byRarity(before.term, after.term) > 0 ? before : after).term.at]!;
       commoner.nearness = Math.max(commoner.nearness, nearness);
     }
   }
 }
 
-export const termEvidence = ({ best, added, single }: Finding): number =>
-  evidenceOf(best.term.rarity, best.closeness, Math.max(added, single));
+export const termEvidence = ({ best: { term, closeness, mention }, added, addedCloseness }: Finding): number =>
+  Math.max(
+    evidenceOf(term.rarity, closeness, mention),
+    addedCloseness && evidenceOf(term.rarity, addedCloseness, added),
+  );
 
 /** The one scoring path: finds each term in a record, and weighs the evidence. */
 export function scoreRecord(plan: Plan, record: number): Scored {
@@ -143,7 +152,7 @@ export function scoreRecord(plan: Plan, record: number): Scored {
     if (!isOptional) scored.share += rarity;
     scored.evidence += evidence + nearnessOf(evidence, finding.nearness);
     scored.words++;
-    scored.likeness += rarity * finding.likeness;
+    scored.likeness += rarity * finding.best.likeness;
   }
   scored.score = scoreOf(plan.query, scored.share, scored.words, scored.evidence, scored.likeness);
   return scored;

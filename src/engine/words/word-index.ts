@@ -33,7 +33,7 @@ export const textLengthOf = (place: number): number => (place >> 8) & LONGEST_TE
 /** How many words come before it. */
 export const offsetOf = (place: number): number => place & LAST_OFFSET;
 export const nextPlace = (place: number): number => (offsetOf(place) < LAST_OFFSET ? place + 1 : place);
-const firstPlace = (field: number, textLength: number): number =>
+export const firstPlace = (field: number, textLength: number): number =>
   (field << 19) | (Math.min(textLength, LONGEST_TEXT) << 8);
 
 type Split = (text: string) => string[];

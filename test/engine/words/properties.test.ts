@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { ABILITIES } from '../../../src/engine/abilities/index.js';
 import { SearchIndex } from '../../../src/engine/search-index.js';
 import { createIndex, editDistance, loadIndex } from '../../../src/engine/index.js';
 import { fold } from '../../../src/engine/text.js';
@@ -13,7 +14,7 @@ import {
   wordsEqual,
   wordsStarting,
 } from '../../../src/engine/words/vocabulary.js';
-import { holds, phrase, records, settings } from '../support.js';
+import { holds, phrase, records, settings, word } from '../support.js';
 
 const fields = ['title', 'tags'];
 const plainWord = (minLength = 1) => fc.string({ unit: fc.constantFrom(...'aabbcд'), minLength, maxLength: 7 });
@@ -109,12 +110,28 @@ describe('against brute force', () => {
     holds(property, 400);
   });
 
-  it('the engine in the main script answers as the whole engine does', () => {
-    const property = fc.property(records, phrase, settings, (list, query, options) => {
-      const all = { fields, ...options };
-      assert.deepEqual(new SearchIndex(list, all).search(query), createIndex(list, all).search(query));
+  it('pruning changes no answer, with a filter or a boost too', () => {
+    const everyRecord = { ...ABILITIES, gather: undefined };
+    const query = fc.oneof(
+      word,
+      phrase,
+      fc.tuple(phrase, phrase).map((halves) => halves.join(' a ')),
+    );
+    const refinement = fc.constantFrom(
+      {},
+      {},
+      { boost: 'sold' },
+      { filters: { sold: { min: 2 } } },
+      { fields: ['tags'] },
+    );
+    const property = fc.property(records, query, settings, refinement, (list, typed, options, refined) => {
+      const priced = list.map((record, at) => ({ ...record, sold: at % 5 }));
+      const [pruned, plain] = [ABILITIES, everyRecord].map((abilities) =>
+        new SearchIndex(priced, { fields, ...options }, abilities).search(typed, { maxResults: 3, ...refined }),
+      );
+      assert.deepEqual(pruned, plain);
     });
-    holds(property, 50);
+    holds(property, 1500);
   });
 });
 

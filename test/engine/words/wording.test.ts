@@ -38,6 +38,7 @@ describe('numbers', () => {
     ['Pipe ¾ in', 'pipe 3/4'],
     ['Bolt 1½', 'bolt 1 1/2'],
     ['Farbe 2,5 l', 'farbe 2.5l'],
+    ['Glas 0,125 l', 'glas 0.125'],
     ['1,000 pieces', '1000 pieces'],
     ['Agent 7', 'agent 007'],
     ['कमरा १२३', '123'],
@@ -57,7 +58,6 @@ describe('numbers', () => {
       ['12', '1/2'],
       ['25 L', '2 l'],
       ['25', '2 5'],
-      ['0,125', '125'],
     ]) {
       assert.deepEqual(find([text], query, { requiredWords: 'all' }), [], query);
     }
