@@ -63,6 +63,7 @@ export class RecordStore<T> implements Records<T> {
   paths: number[][] | undefined;
   fields: string[] = [];
   segments: Segment[] = [];
+  splices: Splice<T>[] = [];
   readonly #settings: ResolvedSettings;
   /** These two are of the roots, and are made by the first change that needs them. */
   #ids: (string | undefined)[] | undefined;
@@ -89,6 +90,7 @@ export class RecordStore<T> implements Records<T> {
     this.paths = tree?.paths;
     this.segments = [this.#segmentOf(records)];
     this.#ids = this.#sampler = undefined;
+    this.splices = [];
     this.#changed = 0;
   }
 
@@ -134,6 +136,7 @@ export class RecordStore<T> implements Records<T> {
         this.#moveSegments(splice, roots);
         this.roots = this.records = roots;
         this.#ids &&= spliceInPlace(this.#ids, splice, (record) => this.#idOf(record));
+        this.splices.push(splice);
         this.#changed = changed;
       }
       sampler.follow(splice);

@@ -4,6 +4,7 @@ import { fieldTexts } from './fields.js';
 import type { Segment } from './matcher.js';
 import { chooseFields } from './request.js';
 import type { ResolvedSettings } from './settings.js';
+import type { Splice } from './splice.js';
 
 /** The records of an index, and the segments that they are searched in. */
 export interface Records<T> {
@@ -12,6 +13,8 @@ export interface Records<T> {
   readonly fields: string[];
   /** A new list after each change, so that what was worked out from the old one can be dropped. */
   readonly segments: Segment[];
+  /** The changes since every record was last indexed. */
+  readonly splices?: Splice<T>[];
   /** Tree data, by position: the child positions that lead to each record. */
   readonly paths?: number[][];
 }

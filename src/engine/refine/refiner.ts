@@ -1,26 +1,27 @@
-import { readField, resolveField, textsOf } from '../fields.js';
 import { locate, type Found, type Ranked, type Request } from '../matcher.js';
-import { accessorOf, recordId } from '../record-store.js';
+import { recordId } from '../record-store.js';
 import { toResult } from '../result.js';
 import type { SearchIndex } from '../search-index.js';
 import { wordsOf } from '../text.js';
 import type { Explanation, SearchResult } from '../types.js';
 import { liftBy, standingsOf, withBoost } from './boost.js';
+import { Columns } from './columns.js';
 import { countValues, filterTest } from './filters.js';
 import { findWithOperators } from './operators.js';
 import { orderOf } from './order.js';
-import { toColumn, type Column } from './values.js';
+import type { Column } from './values.js';
 
 /** Filters, counts, sorts and pins what an index finds, and reads the operators in a query. */
 export class Refiner<T> {
   readonly #index: SearchIndex<T>;
-  /** The segments that `#columns` and `#ids` were read from. */
+  readonly #columns: Columns<T>;
+  /** The segments that `#ids` were read from. */
   #readFrom: unknown;
-  readonly #columns = new Map<string, Column>();
   #ids: (string | undefined)[] | undefined;
 
   constructor(index: SearchIndex<T>) {
     this.#index = index;
+    this.#columns = new Columns(index);
   }
 
   /** Reports a mistaken field or bound in the index's own settings now, rather than at the first query. */
@@ -93,26 +94,7 @@ export class Refiner<T> {
     return isPinned ? { ...explanation, matched: true, reason: undefined, pinned: true } : explanation;
   }
 
-  #forgetIfChanged(): void {
-    const { segments } = this.#index.store;
-    if (this.#readFrom === segments) return;
-    this.#readFrom = segments;
-    this.#columns.clear();
-    this.#ids = undefined;
-  }
-
-  /** Any field, searched or not. */
-  readonly #columnOf = (name: string): Column => {
-    this.#forgetIfChanged();
-    if (!this.#columns.has(name)) {
-      const { records, settings } = this.#index;
-      const accessor = accessorOf(settings, name);
-      const field = accessor ? name : resolveField(name, records);
-      const values = records.map((record) => (accessor ? accessor(record) : readField(record, field)));
-      this.#columns.set(name, toColumn(values.map(textsOf), values, field));
-    }
-    return this.#columns.get(name)!;
-  };
+  readonly #columnOf = (name: string): Column => this.#columns.of(name);
 
   #findWithOperators(request: Request): Found | undefined {
     const index = this.#index;
@@ -133,8 +115,9 @@ export class Refiner<T> {
   }
 
   #idsBy(idField: string | undefined): (string | undefined)[] {
-    this.#forgetIfChanged();
-    const { records, fields, settings } = this.#index;
+    const { records, fields, settings, store } = this.#index;
+    if (this.#readFrom !== store.segments) this.#ids = undefined;
+    this.#readFrom = store.segments;
     const read = (): (string | undefined)[] => records.map((record) => recordId(record, { idField }, fields));
     return idField === settings.idField ? (this.#ids ??= read()) : read();
   }
