@@ -5,6 +5,8 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { readBytes } from '../src/data/read-source.js';
+import { pageRecords } from '../src/data/site/page-records.js';
+import { htmlReader } from '../src/data/site/read-html.js';
 import { utf8, workbook } from '../test/data/support.js';
 
 const USUAL_RECORDS = 5000;
@@ -31,6 +33,16 @@ const productRows = ({ Title, Director }: Film, at: number) =>
 const feedItem = ({ Title, Director }: Film) =>
   `<item><title><![CDATA[${Title}]]></title><description><![CDATA[<p>By ${Director}</p>]]></description></item>`;
 
+const webPage = ({ Title, Director }: Film) =>
+  `<nav><a href="/">Films</a></nav><main><h1>${Title}</h1><h2 id="crew">Crew</h2><p>By ${Director}</p></main>`;
+
+/** As `crawl` reads a folder, less the disk. */
+async function readPages(file: Uint8Array) {
+  const readHtml = htmlReader({});
+  const pages = new TextDecoder().decode(file).split('\0');
+  return pageRecords(pages.map((html, at) => [`https://example.com/${at}`, readHtml(html)]));
+}
+
 const FORMATS: Record<string, (films: Film[]) => Uint8Array> = {
   CSV: (films) => utf8(csvOf(films)),
   'CSV, UTF-16': (films) => Buffer.from(`\uFEFF${csvOf(films)}`, 'utf16le'),
@@ -38,6 +50,7 @@ const FORMATS: Record<string, (films: Film[]) => Uint8Array> = {
   'JSON Lines': (films) => utf8(films.map((film) => JSON.stringify(film)).join('\n')),
   'Shopify CSV': (films) => utf8(`Handle,Title,Body (HTML),Option1 Value,Status\n${films.map(productRows).join('')}`),
   RSS: (films) => utf8(`<rss><channel>${films.map(feedItem).join('')}</channel></rss>`),
+  'Web pages': (films) => utf8(films.map(webPage).join('\0')),
   '.xlsx': (films) => workbook({ Films: rowsOf(films) }),
 };
 
@@ -63,11 +76,12 @@ async function measure(format: string, count: number): Promise<Measurement> {
     Title: `${FILMS[at % FILMS.length].Title} ${at}`,
   }));
   const file = FORMATS[format](films);
+  const read = format === 'Web pages' ? readPages : readBytes;
 
   async function time(): Promise<number> {
     gc!();
     const start = process.cpuUsage();
-    await readBytes(file);
+    await read(file);
     const { user, system } = process.cpuUsage(start);
     return (user + system) / 1000;
   }
@@ -77,7 +91,7 @@ async function measure(format: string, count: number): Promise<Measurement> {
   // The last text that a regular expression saw stays alive until it sees another.
   /./.test('.');
   const before = memoryInUse();
-  const { records } = await readBytes(file);
+  const { records } = await read(file);
   const memory = memoryInUse() - before;
   if (records.length !== films.length) throw new Error(`${format} gave ${records.length} of ${count} records.`);
   return { bytes: file.length, milliseconds, memory };

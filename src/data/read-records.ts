@@ -14,7 +14,7 @@ const NOT_PLAIN = /^(\s*<|"?# |```|\/\/|%PDF|\uFEFF)|[\0\uFFFD]/;
 // These are tried on the names of the fields, one to a line.
 /** A platform's export, with a field that may mark what its visitors must not see. */
 const MAY_HOLD_DRAFTS =
-  /^(?=[^]*(status|publi|visib|sicht|draft))[^]*(^(url )?handle(id)?$|collection id|isdraft|non edit|image.link|post.type|s\.publishedat|documentid| [ck]at[aá]log)/im;
+  /^(?=[^]*(status|publi|visib|sicht|draft))[^]*(^(url )?handle(id)?$|collection id|(is|^_)draft|regular.price|non edit|image.link|post.(type|status)|s\.publishedat|documentid| [ck]at[aá]log)/im;
 /** The main script knows a title by these, and plain strings have no name. */
 const PLAIN_NAME = /^(title|name|question|)$/im;
 /** Signs of settings, of a name in two fields, of a site's pages, or of text that passes for a description. */

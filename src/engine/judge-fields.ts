@@ -81,6 +81,7 @@ function isSetting({ words, texts }: Field): boolean {
 function isWorthSearching(field: Field): boolean {
   const { name, words, texts } = field;
   if (!name) return true;
+  if (/(^| )domain/.test(words)) return true;
   if (ID_NAME.test(words) || isSetting(field)) return false;
   if ([matches(ADDRESS), matches(FOR_MACHINES), isDate].some((test) => isMostly(texts, test))) return false;
   if (/colou?r|farbe|couleur/.test(words) && !/hex|code/.test(words) && isMostly(texts, matches(/^#\w+$/)))

@@ -44,6 +44,8 @@ const ROLES: Record<string, [string, string | undefined][]> = {
     ['Name,Website\nCap,caps.example.co.uk/all?a=1', 'https://caps.example.co.uk/all?a=1'],
     ['Name,Where\nCap,www.example.com', 'https://www.example.com'],
     ['Name,Link\nCap,caps.html', 'caps.html'],
+    ['Name,Site\nDig,St.Ives', undefined],
+    ['Domain,Owner\nexample.com,Orla', undefined],
     ['Name,Runs on\nCap,Node.js', undefined],
     [`Name,Foto\nCap,${A}`, undefined],
     [`Name,Photographer page,Photo\nCap,${A},${JPG}`, A],

@@ -55,6 +55,8 @@ const HIDING: Record<string, [input: string, titles: string[], variant?: string]
     'Name,Published,Visibility in catalog\nCap,1.0,visible\nSecret,(1),visible',
     ['Cap'],
   ],
+  'WooCommerce, with few columns': ['Name,Published,Regular price\nCap,1,7\nSecret,0,9', ['Cap']],
+  "Webflow's first API": ['[{"_cid":"c","_draft":false,"name":"Live"},{"_draft":true,"name":"Secret"}]', ['Live']],
   'Webflow, where a publish date decides': [
     `${WEBFLOW}Edited,c,false,true,${DATE}\nLive,c,false,false,${DATE}\nSecret,c,false,false,`,
     ['Edited', 'Live'],
@@ -79,7 +81,10 @@ const HIDING: Record<string, [input: string, titles: string[], variant?: string]
     'zx81',
   ],
   "a table of WordPress's posts": ['Title,Post Type,Status\nNews,post,publish\nSecret,post,private', ['News']],
-  Strapi: [JSON.stringify({ data: [strapi('News', '2024-01-15'), strapi('Secret', null)], meta: {} }), ['News']],
+  Strapi: [
+    JSON.stringify({ data: [strapi('News', '2024-01-15'), strapi('Secret', null)], meta: {} }).replace(']', ',null]'),
+    ['News'],
+  ],
 };
 
 describe('an export as a maker brings it', () => {

@@ -161,6 +161,13 @@ describe('a site', () => {
     assert.equal((await readSource(`${site.url}/pages`)).records.length, 1);
   });
 
+  it('is told that its sitemap is empty', async (test) => {
+    const site = await serve(test, {});
+    await assert.rejects(site.read(), { code: 'no-pages' });
+    site.routes['/sitemap.xml'] = '';
+    await assert.rejects(site.read(), /sitemap.xml is empty/);
+  });
+
   it('says to crawl past its limit', async (test) => {
     const site = await serve(test, { '/a': page('<h1>A</h1>'), '/b': page('<h1>B</h1>') });
     const { paths, notes } = await site.read({ maxPages: 1 });

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { after, before, it, type TestContext } from 'node:test';
 import type { Browser, Page } from 'puppeteer-core';
 import { page as html, sitemap } from '../data/pages.js';
+import { runServe } from '../server/serve-process.js';
+import { tempFolder } from '../server/support.js';
 import { launchBrowser, siteForTest } from './support/browser.js';
 import { expectValue, find, typeAndFind, typeQuery, waitForText } from './support/search.js';
 import { serveSite } from './support/site.js';
@@ -104,5 +106,15 @@ it('links to sections from a crawled file too', async (test) => {
   site.routes['/pages.json'] = JSON.stringify({ version: 1, pages: [hire] });
   await page.reload();
   await typeQuery(page, 'card');
+  await expectValue(page, LINKS, ['/hire#deposit']);
+});
+
+it('is served from its sitemap, in the language that the box names', async (test) => {
+  const { site, page } = await visit(test);
+  const server = await runServe([`${site.url}/sitemap.xml`], {}, await tempFolder(test));
+  test.after(() => server.stop());
+  site.routes['/'] = html(tags(`endpoint="${server.origin}/fuzzy-search" language="en"`));
+  await page.reload();
+  await typeQuery(page, 'deposit');
   await expectValue(page, LINKS, ['/hire#deposit']);
 });

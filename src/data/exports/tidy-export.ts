@@ -4,23 +4,25 @@ import { isItem, type Item } from '../json.js';
 import { PLATFORMS, type Platform } from './platforms.js';
 import { joinVariants, type Columns } from './variants.js';
 
+const SAMPLE_SIZE = 100;
 const RICH_TEXT = /<\/[a-z]\w*>|<(br|img|p)\b|&#?\w+;/i;
 
 /** Makes a platform's export say what its site shows: one record for each item, and none that is hidden. */
 export function tidyExport(records: unknown[], warnings: string[]): unknown[] {
-  if (!records.every(isItem)) return records;
-  const columns = columnFinder(records);
+  const firstColumns = columnFinder(records.slice(0, SAMPLE_SIZE));
   const hasValue = (field: string): boolean => records.some((row) => fieldTexts(row, field).length);
   const platform = PLATFORMS.find(
-    ({ signs, filled }) => signs.every((sign) => columns(sign).length) && (!filled || columns(filled).some(hasValue)),
+    ({ signs, filled }) =>
+      signs.every((sign) => firstColumns(sign).length) && (!filled || firstColumns(filled).some(hasValue)),
   );
   if (!platform) return records;
 
+  const columns = columnFinder(records);
   const rules = platform.hidden.flatMap(([column, value]) => columns(column).map((field) => ({ field, value })));
   const isShown = (row: Item): boolean =>
     !rules.some(({ field, value }) => value.test(fieldTexts(row, field).join().trim()));
   const { products, hidden, joined } = joinVariants(
-    records.map(rewriter(platform, columns)),
+    records.filter(isItem).map(rewriter(platform, columns)),
     platform.variants,
     columns,
     isShown,
@@ -32,7 +34,7 @@ export function tidyExport(records: unknown[], warnings: string[]): unknown[] {
   return products;
 }
 
-function columnFinder(records: Item[]): Columns {
+function columnFinder(records: unknown[]): Columns {
   const names = listFields(records).map((field) => {
     const words = field
       .toLowerCase()

@@ -7,7 +7,7 @@ const TEXT_GUARD = /^="([^"]*)"$/;
 /** Notion writes a relation as the other page's name, followed by its address or exported file. */
 const NOTION_PAGE = / \((https:\/\/([\w-]+\.)?notion\.(so|site|com)\/[^\s()]*|[^\s()]*[\da-f]{32}\.(md|csv|html))\)/g;
 const DOMAIN =
-  /^([\p{L}\d-]+\.)+(?!(html?|php|aspx?|pdf|md|jpe?g|png|gif|webp|avif|svg)\b)[a-z]{2,}(:\d+)?([/?#]\S*)?$/iu;
+  /^([\p{L}\d-]+\.)+(?!(html?|php|aspx?|pdf|md|docx?|jpe?g|png|gif|webp|avif|svg|tiff?|heic|bmp|ico|mp[34])\b)[a-z]{2,}(:\d+)?([/?#]\S*)?$/iu;
 /** Where the column's name says nothing, `Node.js` and `notes.txt` must not pass for domains. */
 const SURE_DOMAIN = /^www\.|^[^/]+\.(com|org|net|edu|gov|io|uk|de|fr|es|br|jp)(\/|$)/i;
 /** What parts one address from the next. An address may hold commas of its own. */
@@ -40,11 +40,14 @@ export function tidyCells(records: unknown[]): unknown[] {
   });
 }
 
+/** `St.Ives` is a place. */
+const isDomain = (text: string): boolean => DOMAIN.test(text) && !/^[^/]*\.[A-Z][a-z]+$/.test(text);
+
 function tidyCell(cell: string, isAddress: boolean): string | string[] {
   if (cell[0] === '=') cell = cell.replace(TEXT_GUARD, '$1');
   if (cell.includes(' (')) cell = cell.replace(NOTION_PAGE, '');
   if (!isAddress) return cell;
-  if (DOMAIN.test(cell.trim())) return `https://${cell.trim()}`;
+  if (isDomain(cell.trim())) return `https://${cell.trim()}`;
   // A result already shows the first of `https://…, https://…`.
   if (/^https?:\S+[,;] /.test(cell)) return cell;
   const parts = cell.trim().split(BEFORE_ADDRESS).filter(Boolean);
@@ -53,13 +56,14 @@ function tidyCell(cell: string, isAddress: boolean): string | string[] {
 
 function holdsAddresses(field: string, column: number, sample: Item[]): boolean {
   const words = fieldWords(field);
+  // A first column of domains is what the list is about.
+  if (!column && !/url|link/.test(words)) return false;
   if (LINK_WORDS.test(words) || PICTURE_WORDS.test(words)) return true;
   const texts = sample
     .map((record) => record[field])
     .filter((cell): cell is string => !!cell && typeof cell === 'string');
-  // A first column of domains is what the list is about.
   const isAddress = (text: string): boolean => /^https?:/.test(text) || (DOMAIN.test(text) && SURE_DOMAIN.test(text));
-  return column > 0 && texts.filter(isAddress).length * 2 > texts.length;
+  return texts.filter(isAddress).length * 2 > texts.length;
 }
 
 function nameJoiner(fields: string[], sample: Item[]): ((record: Item) => string) | undefined {

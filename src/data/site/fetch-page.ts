@@ -34,7 +34,7 @@ export async function fetchPage(url: string, request: PageRequest): Promise<Fetc
     try {
       const response = await follow(
         url,
-        { credentials, signal: AbortSignal.any([deadline, signal ?? deadline]) },
+        { credentials, signal: signal ? AbortSignal.any([deadline, signal]) : deadline },
         request,
       );
       if ('skipped' in response) return response;

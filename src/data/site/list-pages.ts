@@ -36,6 +36,12 @@ export async function findSitemap(address: URL, options: SiteOptions): Promise<F
   if (sitemap) return { ...sitemap, url: first.url };
 
   const { origin, pathname } = new URL(first.url);
+  if (!first.headers.get('content-type')?.includes('html')) {
+    throw new FuzzyError(
+      'not-data',
+      `${origin}${pathname} is ${first.bytes.length ? 'not a sitemap' : 'empty'}. Give the address of the site or of its sitemap.`,
+    );
+  }
   const declared = (await options.robots?.(origin))?.sitemaps.filter((url) => URL.canParse(url)) ?? [];
   if (declared.length) {
     return { isIndex: true, entries: declared.map((url) => ({ address: url, lastmod: '' })), url: first.url };
