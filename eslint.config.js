@@ -22,11 +22,13 @@ const LAYERS = {
 
 // Types cost nothing at run time, so they may come from any layer. So may errors, fields and settings.
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const forbidden = [...Object.keys(LAYERS), 'addons', 'bundles'].filter((other) => other !== layer && !allowed.includes(other));
+  const forbidden = [...Object.keys(LAYERS), 'addons', 'bundles'].filter(
+    (other) => other !== layer && !allowed.includes(other),
+  );
   // The engine has a languages/ of its own.
   const folders = forbidden.filter((other) => layer !== 'engine' || other !== 'languages');
   const pattern = {
-    regex: `^(\\.\\./)+(?!engine/(errors|fields|settings)\\.js)(${folders.join('|')})/`,
+    regex: `^(\\.\\./)+(?!engine/(errors|fields|settings|markup/\\w+)\\.js)(${folders.join('|')})/`,
     allowTypeImports: layer !== 'engine',
     message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
   };

@@ -1,5 +1,8 @@
 export { FuzzySearch } from './elements/search/index.js';
 export { FuzzyResults } from './elements/results/index.js';
+export { FuzzyFilter } from './elements/filter/index.js';
+export { FuzzySort } from './elements/sort/index.js';
+export { FuzzyDialog } from './elements/dialog/index.js';
 export { FuzzyWhy } from './elements/why/index.js';
 export { FuzzyTuningPanel } from './elements/tuning-panel/index.js';
 import './auto-mount.js';

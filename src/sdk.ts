@@ -23,6 +23,8 @@ export interface UiOptions {
   descriptionField?: string;
   linkField?: string;
   imageField?: string;
+  detailFields?: string;
+  layout?: 'list' | 'grid' | 'table' | 'faq';
   linkTarget?: string;
   renderHit?: RenderHit;
   showTuningPanel?: boolean;

@@ -54,6 +54,12 @@ export const Popup: Story = {
   },
 };
 
+export const Grid: Story = { args: { layout: 'grid', 'detail-fields': 'Area, Price' } };
+
+export const Table: Story = { args: { layout: 'table' } };
+
+export const Faq: Story = { name: 'FAQ', args: { layout: 'faq' } };
+
 export const CustomRow: Story = {
   parameters: { content: ROW },
   play: () => shows('fuzzy-results', 'Vietnamese · Lantern Quarter'),

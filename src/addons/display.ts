@@ -1,9 +1,16 @@
 import type { ReactiveController } from 'lit';
-import { customRows } from '../elements/results/custom-row.js';
+import { DialogView } from '../elements/dialog/view.js';
+import { drawing } from '../elements/drawing.js';
+import { FilterView } from '../elements/filter/view.js';
+import { Layouts } from '../elements/results/display/layouts.js';
+import { enterOpens } from '../elements/results/enter-opens.js';
 import { popup } from '../elements/results/popup.js';
 import type { SearchMember } from '../elements/search-member.js';
+import { inPlaceCount } from '../elements/search/in-place-count.js';
+import { Picker } from '../elements/search/picker.js';
 import { shortcut } from '../elements/search/shortcut.js';
 import { urlParam } from '../elements/search/url-param.js';
+import { SortView } from '../elements/sort/view.js';
 import { telemetry } from '../elements/telemetry.js';
 import type * as self from './display.js';
 
@@ -12,8 +19,11 @@ export { withPageSource } from '../hub/page-source.js';
 
 /** By tag. An element gets all of its controllers at once, so each does nothing until an attribute asks. */
 const CONTROLLERS: Record<string, ((host: never) => ReactiveController)[]> = {
-  'fuzzy-search': [shortcut, urlParam, telemetry],
-  'fuzzy-results': [customRows, popup],
+  'fuzzy-search': [shortcut, urlParam, telemetry, inPlaceCount, (host) => new Picker(host)],
+  'fuzzy-results': [(host) => new Layouts(host), popup, enterOpens],
+  'fuzzy-filter': [(host) => drawing(host, new FilterView(host))],
+  'fuzzy-sort': [(host) => drawing(host, new SortView(host))],
+  'fuzzy-dialog': [(host) => drawing(host, new DialogView(host))],
 };
 
 export function controllersFor(host: SearchMember): ReactiveController[] {

@@ -10,6 +10,7 @@ export interface Roles {
   link?: string;
   image?: string;
   description?: string;
+  price?: string;
 }
 
 /** What a backend knows about its records once they are searchable. */

@@ -5,6 +5,7 @@ const SAMPLE_SIZE = 20;
 const TITLE_NAME = /^(title|name)$/i;
 const LINK_NAME = /^(url|href|(perma)?link)$/i;
 const IMAGE_NAME = /image|img|photo|picture|thumb|cover|poster|logo|avatar/i;
+const PRICE_NAME = /^(?!compare).*(price|pre(is|cio|ço)|prix)\b/i;
 const DESCRIPTION_NAMES = [/excerpt|summary|desc/i, /body|content|text|answer/i];
 /** An Airtable export writes an attachment as `name.jpg (https://…)`. */
 const ADDRESS = /^(https?:|data:|\.*\/|\S+\.html?$)|\(https:\S+\)$/;
@@ -29,6 +30,7 @@ export function detectRoles(records: readonly unknown[], fields: string[], allFi
   return {
     title,
     link,
+    price: named(PRICE_NAME, holding(/\d/)),
     image: named(IMAGE_NAME, [...addresses, ...images]) ?? images[0],
     description:
       DESCRIPTION_NAMES.map((pattern) => named(pattern, texts)).find(Boolean) ??

@@ -12,8 +12,9 @@ export abstract class AddonElement extends SearchMember {
 
   protected override willUpdate(): void {
     super.willUpdate();
+    // With the slot, a dialog's search stands in the page instead.
     this.extend(this.addon, ({ message }) =>
-      fill(this.renderRoot, [create('p', { class: 'error', part: 'error', role: 'alert' }, message)]),
+      fill(this.renderRoot, [create('p', { class: 'error', part: 'error', role: 'alert' }, message), create('slot')]),
     );
   }
 }

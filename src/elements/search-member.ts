@@ -47,8 +47,8 @@ export class SearchMember extends ReactiveElement {
     this.search.join(this);
   }
 
-  /** Fetches an add-on, and adds its controllers for this element. After a failure, the next request tries again. */
-  protected extend(addon: ElementAddon, failed = (error: Fault): void => this.search.warn(error)): Promise<void> {
+  /** @internal Fetches an add-on, and adds its controllers for this element. After a failure, the next request tries again. */
+  extend(addon: ElementAddon, failed = (error: Fault): void => this.search.warn(error)): Promise<void> {
     if (this.#failedAt && this.#failedAt !== this.search.request) this.#extending = this.#failedAt = undefined;
     return (this.#extending ??= loadAddon(addon).then(
       ({ controllersFor }) => {

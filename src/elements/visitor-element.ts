@@ -1,4 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
+import type { DisplayMessages } from '../languages/display/en.js';
 import { english, type Messages } from '../languages/en.js';
 import type { WhyMessages } from '../languages/why/en.js';
 import { Announcer } from './announcer.js';
@@ -9,11 +10,11 @@ import type { AssistantMessages } from './tuning-panel/assistant/messages.js';
 import type { PanelMessages } from './tuning-panel/messages.js';
 
 /** Wording to replace. `<fuzzy-why>` and the panel have tables of their own. */
-export type MessageChanges = { [Name in keyof Messages]?: Messages[Name] | string } & {
-  explanation?: Partial<WhyMessages>;
-  panel?: Partial<PanelMessages>;
-  assistant?: Partial<AssistantMessages>;
-};
+export type MessageChanges = { [Name in keyof Messages]?: Messages[Name] | string } & Partial<DisplayMessages> & {
+    explanation?: Partial<WhyMessages>;
+    panel?: Partial<PanelMessages>;
+    assistant?: Partial<AssistantMessages>;
+  };
 
 /** What the two elements that visitors use have in common: their wording and errors. */
 export class VisitorElement extends SearchMember {

@@ -4,7 +4,7 @@ import type { Filter, Hit, QuerySettings, SearchResult, Settings } from '../engi
 export interface Refinement {
   /** By field. With any, an empty query lists the records that pass. */
   filters?: Record<string, Filter>;
-  /** As the `sort` setting. Empty for the page's own order. */
+  /** As the `sort` setting. Empty for best match. */
   sort?: string;
   /** How many hits are shown. Any other change goes back to the first page. */
   limit?: number;

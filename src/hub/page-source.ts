@@ -1,8 +1,10 @@
 import type { Backend, LoadListener, Summary } from '../backends/backend.js';
+import { countAmong } from '../data/page/counts.js';
+import type { Hits } from '../data/page/arrangement.js';
 import { PageList } from '../data/page/page-list.js';
 import { withOtherPages, type Entry } from '../data/page/read-page.js';
 import type { OtherPages } from '../data/page/webflow-pages.js';
-import type { Hit, Settings } from '../engine/types.js';
+import type { Hit, Settings, ValueCount } from '../engine/types.js';
 import type { FuzzyEventMap } from './events.js';
 import { isOn } from './options.js';
 import type { Search } from './search.js';
@@ -14,7 +16,7 @@ const MAX_PAGED_ITEMS = 5000;
 export function withPageSource(backend: Backend, search: Search): Backend {
   const otherPages = new WeakMap<Element, Promise<OtherPages>>();
   /** Each answer's every match, not only the first few that it lists. */
-  const allMatches = new WeakMap<Hit[], Entry[]>();
+  const allMatches = new WeakMap<Hit[], Hits>();
   let list: PageList | undefined;
   /** The entries behind the searchable records: `entries[hit.index]` shows `hit.item`. */
   let entries: Entry[] = [];
@@ -44,7 +46,8 @@ export function withPageSource(backend: Backend, search: Search): Backend {
   function arrange({ detail }: FuzzyEventMap['fuzzy-results']): void {
     if (detail.index !== search.index) return;
     const matches = allMatches.get(detail.hits);
-    if (matches && (detail.query.trim() || matches.length < entries.length)) list?.show(entries, matches);
+    if (matches && (detail.query.trim() || matches.size < entries.length || search.querySettings.sort))
+      list?.show(entries, matches);
     else list?.restore();
   }
 
@@ -72,14 +75,17 @@ export function withPageSource(backend: Backend, search: Search): Backend {
 
     async search(query, settings, signal) {
       const result = await backend.search(query, settings, signal);
-      if (list && (isOn(search.owner?.getAttribute('in-place')) || !search.find('fuzzy-results'))) {
-        const { hits } =
-          result.total > result.hits.length
-            ? await backend.search(query, { ...settings, offset: 0, maxResults: result.total }, signal)
-            : result;
-        allMatches.set(result.hits, hits.map((hit) => entries[hit.index]).filter(Boolean));
-      }
-      return result;
+      if (!list || !(isOn(search.owner?.getAttribute('in-place')) || !search.find('fuzzy-results'))) return result;
+      const everything = { ...settings, offset: 0, maxResults: result.total };
+      const all = result.total > result.hits.length ? await backend.search(query, everything, signal) : result;
+      // Among the page's own items, nothing would set near matches apart from the full answers before them.
+      const isFull = (hit: Hit): boolean => !!result.partial || !hit.partial;
+      const kept = all.hits.filter((hit) => isFull(hit) && entries[hit.index]);
+      const hits = result.hits.filter(isFull);
+      allMatches.set(hits, new Map(kept.map(({ index, matches }) => [entries[index], matches])));
+      const recount = (field: string): [string, ValueCount[]] => [field, countAmong(source.data, kept, field)];
+      const counts = result.counts && kept.length < result.total && Object.keys(result.counts).map(recount);
+      return { ...result, hits, total: kept.length, ...(counts && { counts: Object.fromEntries(counts) }) };
     },
 
     dispose() {

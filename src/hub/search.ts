@@ -56,16 +56,25 @@ export class NamedSearch extends Dataset {
 
   /** All that the current request lays over the page's own settings. */
   get querySettings(): QuerySettings {
-    const { filters = {}, sort, limit, settings: given } = this.request;
+    return this.settingsFor(this.request);
+  }
+
+  settingsFor({ filters = {}, sort, limit, settings: given }: Request): QuerySettings {
     const settings = { ...this.draft, ...given };
     const isFiltered = Object.keys(filters).length;
     if (isFiltered) {
-      settings.filters = { ...{ ...this.summary?.settings, ...this.settings, ...settings }.filters, ...filters };
+      const all = (settings.filters = { ...{ ...this.summary?.settings, ...this.settings, ...settings }.filters });
+      // A visitor may narrow the page's filter, never lift it. Spaces in a name are ignored, so a field can have two.
+      for (const field in filters) all[field in all ? `${field} ` : field] = filters[field];
     }
-    if (isFiltered || [...this.members].some((member) => member.localName === 'fuzzy-results' && member.showAll)) {
+    if (
+      isFiltered ||
+      sort ||
+      [...this.members].some((member) => member.localName === 'fuzzy-results' && member.showAll)
+    ) {
       settings.showAll = true;
     }
-    if (sort) settings.sort = sort;
+    if (sort != null) settings.sort = sort;
     if (limit) settings.maxResults = limit;
     return settings;
   }

@@ -1,6 +1,8 @@
 // Arabic wording, translated by a model. No native speaker has checked it.
 import type { Translation } from './en.js';
 
+export { display } from './display/ar.js';
+
 function count(total: number): string {
   const number = total.toLocaleString('ar');
   const forms: Partial<Record<Intl.LDMLPluralRule, string>> = {

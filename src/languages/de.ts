@@ -1,6 +1,8 @@
 // German wording, translated by a model. No native speaker has checked it.
 import type { Translation } from './en.js';
 
+export { display } from './display/de.js';
+
 export const messages: Translation = {
   label: 'Suche',
   placeholder: 'Suchen…',

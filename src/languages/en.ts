@@ -1,4 +1,5 @@
 import type { LanguageTable } from '../engine/languages/table.js';
+import type { DisplayMessages } from './display/en.js';
 
 /** Not `toLocaleString`, whose first call holds up the page for tens of milliseconds. */
 const withCommas = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
@@ -36,4 +37,5 @@ export interface Language {
   messages: Translation;
   /** Its own words, for the engine. */
   table?: LanguageTable;
+  display: DisplayMessages;
 }

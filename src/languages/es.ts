@@ -1,6 +1,8 @@
 // Spanish wording, translated by a model. No native speaker has checked it.
 import type { Translation } from './en.js';
 
+export { display } from './display/es.js';
+
 export const messages: Translation = {
   label: 'Buscar',
   placeholder: 'Buscar…',

@@ -1,6 +1,8 @@
 // French wording, translated by a model. No native speaker has checked it.
 import type { Translation } from './en.js';
 
+export { display } from './display/fr.js';
+
 export const messages: Translation = {
   label: 'Rechercher',
   placeholder: 'Rechercher…',

@@ -1,6 +1,8 @@
 // Japanese wording, translated by a model. No native speaker has checked it.
 import type { Translation } from './en.js';
 
+export { display } from './display/ja.js';
+
 export const messages: Translation = {
   label: '検索',
   placeholder: '検索…',

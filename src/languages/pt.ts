@@ -1,6 +1,8 @@
 // Portuguese wording, translated by a model. No native speaker has checked it.
 import type { Translation } from './en.js';
 
+export { display } from './display/pt.js';
+
 export const messages: Translation = {
   label: 'Pesquisar',
   placeholder: 'Pesquisar…',

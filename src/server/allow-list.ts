@@ -1,5 +1,5 @@
 import { FuzzyError } from '../engine/errors.js';
-import type { QuerySettings, Settings } from '../engine/types.js';
+import type { Filter, QuerySettings, Settings } from '../engine/types.js';
 
 /** Names are compared as everywhere else: without regard to case or stray spaces. */
 const tidy = (name: string): string => name.trim().toLowerCase().normalize();
@@ -13,7 +13,16 @@ export function renameFields<S extends QuerySettings>(settings: S, rename: (fiel
   const renameKeys = <V>(byField: Record<string, V>): Record<string, V> =>
     Object.fromEntries(Object.entries(byField).map(([field, value]) => [rename(field), value]));
   if (settings.fieldWeights) renamed.fieldWeights = renameKeys(settings.fieldWeights);
-  if (settings.filters) renamed.filters = renameKeys(settings.filters);
+  if (settings.filters) {
+    // Two spellings of one field are two filters, as in the engine, which ignores the space that keeps them apart.
+    const filters = new Map<string, Filter>();
+    for (const [field, filter] of Object.entries(settings.filters)) {
+      let name = rename(field);
+      while (filters.has(name)) name += ' ';
+      filters.set(name, filter);
+    }
+    renamed.filters = Object.fromEntries(filters);
+  }
   if (settings.boost) renamed.boost = rename(settings.boost);
   for (const key of ['sort', 'tieBreak'] as const) {
     const order = settings[key];

@@ -4,6 +4,7 @@ export interface Tag {
   attributes: Record<string, string | boolean | undefined>;
   /** Markup, which is trusted. */
   content?: string;
+  children?: Tag[];
 }
 
 const reference = (character: string): string => `&#${character.codePointAt(0)};`;
@@ -20,15 +21,18 @@ function quoted(value: string): string {
   return quote + escaped + quote;
 }
 
-function writeTag({ name, attributes, content = '' }: Tag): string {
+function writeTag({ name, attributes, content = '', children = [] }: Tag, newLine: string): string {
   const written = Object.entries(attributes).map(([attribute, value]) =>
     typeof value === 'string' ? ` ${attribute}=${quoted(value)}` : value ? ` ${attribute}` : '',
   );
-  return `<${name}${written.join('')}>${content.replace(/\s*[\r\n]\s*/g, ' ').trim()}</${name}>`;
+  const deeper = newLine && `${newLine}  `;
+  const inside = children.length ? children.map((child) => deeper + writeTag(child, deeper)).join('') + newLine : '';
+  return `<${name}${written.join('')}>${content.replace(/\s*[\r\n]\s*/g, ' ').trim()}${inside}</${name}>`;
 }
 
-/** The tags on one line, safe to paste whatever their attributes hold. */
-export const writeEmbedCode = (tags: Tag[]): string => tags.map(writeTag).join('');
+/** The tags, safe to paste whatever their attributes hold. They are on one line, unless `newLine` parts them. */
+export const writeEmbedCode = (tags: Tag[], newLine = ''): string =>
+  tags.map((tag) => writeTag(tag, newLine)).join(newLine);
 
 /** Records as the inline script that `<fuzzy-search>` reads. No text in them can end it early. */
 export function inlineData(records: unknown): string {

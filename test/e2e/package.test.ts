@@ -135,7 +135,7 @@ describe('installed from a tarball', () => {
   });
 
   test('importing one element does not bring the others', async () => {
-    const tags = ['search', 'results', 'why', 'tuning-panel'];
+    const tags = ['search', 'results', 'filter', 'sort', 'dialog', 'why', 'tuning-panel'];
     for (const tag of tags) {
       const registry = `globalThis.customElements = { get() {}, define: (name) => console.log(name) };`;
       const defined = await runModule(app, `${registry} await import('fuzzy-mini-sdk/elements/${tag}')`);

@@ -44,7 +44,7 @@ it('says so under the box while nothing in the list matches', async (test) => {
   await find(page, 'fuzzy-search >>> p[part=note]', 'No results for “zebra”');
   await type('pear');
   await expectShown('li', ['Pear']);
-  await expectValue(page, `!document.querySelector('fuzzy-search').shadowRoot.querySelector('p[part=note]')`, true);
+  await find(page, 'fuzzy-search >>> p[part=note]', '1 result');
 });
 
 it('filters without reordering under keep-order', async (test) => {

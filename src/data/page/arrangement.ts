@@ -1,11 +1,30 @@
+import type { Match } from '../../engine/types.js';
+import { HIGHLIGHT_NAME, Marks } from './marks.js';
 import type { Entry } from './read-page.js';
+import { sectionsOf } from './sections.js';
 import { PAGINATION, paginatedList } from './webflow-pages.js';
 
 const HIDDEN_ATTRIBUTE = 'data-fuzzy-hidden';
 /** In a layer, `!important` beats the site's own, such as a utility class's. */
-const HIDING_RULE = `@layer fuzzy-page-source { [${HIDDEN_ATTRIBUTE}] { display: none !important } }`;
+const RULES = `@layer fuzzy-page-source {
+  [${HIDDEN_ATTRIBUTE}] { display: none !important }
+  ::highlight(${HIGHLIGHT_NAME}) {
+    background-color: var(--fuzzy-mark, color-mix(in srgb, var(--fuzzy-accent, #4169e1) 25%, transparent));
+  }
+}`;
+/** One letter matches most of a long list, and nobody reads that far before typing the next. */
+const MAX_MARKED = 200;
 
-let hidingSheet: CSSStyleSheet | undefined;
+let sheet: CSSStyleSheet | undefined;
+
+function addRules(element: Element): void {
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(RULES);
+  const root = element.getRootNode() as Partial<DocumentOrShadowRoot>;
+  if (root.adoptedStyleSheets?.includes(sheet) === false) root.adoptedStyleSheets.push(sheet);
+}
+
+/** The entries to show, in order, each with what matched in it. */
+export type Hits = Map<Entry, Match[]>;
 
 /**
  * Shows hits with the page's own elements, and puts everything back. Elements are really moved, rather than given a
@@ -18,27 +37,33 @@ export class Arrangement {
   /** Copies of items from a collection's other pages, made when first shown. */
   private readonly copies = new WeakMap<Element, Element>();
   private readonly guests = new Set<Element>();
+  private readonly marks = new Marks();
 
-  /** Shows `hits` in their order, and hides the other entries. Hits stay within the list that they are in. */
-  show(entries: Entry[], hits: Entry[]): void {
+  /** Shows `hits` in their order, and hides the other entries. Hits stay within the section that they are in. */
+  show(entries: Entry[], hits: Hits): void {
     this.restore();
-    const shown = new Set(hits);
-    const firsts = new Map<Node, Element>();
-    for (const entry of entries) {
-      const { element, host } = entry;
-      if (host || !element.parentNode) continue;
-      if (!shown.has(entry)) this.hide(element);
-      if (firsts.has(element.parentNode)) continue;
-      firsts.set(element.parentNode, element);
-      const pagination = paginatedList(element)?.querySelector(PAGINATION);
+    const tops = new Map<Entry | Node, Comment>();
+    for (const { parent, entries: own, heading } of sectionsOf(entries)) {
+      const [{ element: first }] = own;
+      const top = parent.insertBefore(new Comment(), first);
+      const pagination = paginatedList(first)?.querySelector(PAGINATION);
+      addRules(first);
       if (pagination) this.hide(pagination);
+      if (heading && !own.some((entry) => hits.has(entry))) this.hide(heading);
+      if (!tops.has(parent)) tops.set(parent, top);
+      for (const entry of own) {
+        tops.set(entry, top);
+        if (!hits.has(entry)) this.hide(entry.element);
+      }
     }
 
-    const tops = new Map([...firsts].map(([parent, first]) => [parent, parent.insertBefore(new Comment(), first)]));
-    for (const { element, host } of hits) {
-      const top = tops.get(host ?? element.parentNode!);
-      if (top) top.before(host ? this.admit(element) : this.lift(element));
-    }
+    [...hits].forEach(([entry, matches], place) => {
+      const top = tops.get(entry.host ?? entry);
+      if (!top) return;
+      const element = entry.host ? this.admit(entry.element) : this.lift(entry.element);
+      top.before(element);
+      if (place < MAX_MARKED) this.marks.add(element, matches);
+    });
     tops.forEach((top) => top.remove());
   }
 
@@ -54,6 +79,7 @@ export class Arrangement {
   }
 
   restore(): void {
+    this.marks.clear();
     for (const element of this.hidden) element.removeAttribute(HIDDEN_ATTRIBUTE);
     for (const guest of this.guests) guest.remove();
     for (const [element, home] of this.homes) {
@@ -66,9 +92,6 @@ export class Arrangement {
   }
 
   private hide(element: Element): void {
-    if (!hidingSheet) (hidingSheet = new CSSStyleSheet()).replaceSync(HIDING_RULE);
-    const root = element.getRootNode() as Partial<DocumentOrShadowRoot>;
-    if (root.adoptedStyleSheets?.includes(hidingSheet) === false) root.adoptedStyleSheets.push(hidingSheet);
     element.setAttribute(HIDDEN_ATTRIBUTE, '');
     this.hidden.push(element);
   }

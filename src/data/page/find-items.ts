@@ -1,11 +1,13 @@
 import { FuzzyError } from '../../engine/errors.js';
+import { isHeadingItem } from './sections.js';
 
 const LISTS = 'ul, ol, tbody, .w-dyn-items';
 /** What is an item even when it is the only one. */
 const ITEMS = 'li, tr, .w-dyn-item, .w-dyn-item *';
 /** Several of these side by side are items whatever their classes. Several `<div>`s may be the parts of one card. */
 const SELF_CONTAINED = 'a, article, details, figure';
-const NEVER_ITEMS = 'script, style, template, br, hr, fuzzy-search, fuzzy-results, fuzzy-why, fuzzy-tuning-panel';
+const NEVER_ITEMS =
+  'script, style, template, br, hr, fuzzy-search, fuzzy-results, fuzzy-filter, fuzzy-sort, fuzzy-dialog, fuzzy-why, fuzzy-tuning-panel';
 /** A child with this share of its parent's text, and unlike its siblings, is the list; they are its heading or footer. */
 const MOST_TEXT = 2 / 3;
 
@@ -26,7 +28,11 @@ export function findItems(matches: Element[]): Element[] {
   const items = matches.flatMap(
     (match) => listedItems(match) ?? (matches.length > 1 || match.matches(ITEMS) ? [match] : repeatedChildren(match)),
   );
-  return [...new Set(items)].filter((item) => !isHeaderRow(item));
+  const found = [...new Set(items)].filter((item) => !isHeaderRow(item));
+  // Where most items are no more than a heading, that is how the page writes its items.
+  const others = found.filter((item) => !isHeadingItem(item));
+  const [first] = found;
+  return first && isHeadingItem(first) && others.length * 2 >= found.length ? others : found;
 }
 
 /** The items of a list, table or Webflow collection. */
@@ -43,6 +49,9 @@ function repeatedChildren(container: Element): Element[] {
   const total = length(container);
   if (!total) return children;
 
+  const sectioned = itemsUnderHeadings(container);
+  if (sectioned.reduce((sum, item) => sum + length(item), 0) > total * MOST_TEXT) return sectioned;
+
   const body = children.find((child) => length(child) > total * MOST_TEXT);
   const isWrapper = body && !children.some((other) => other !== body && areAlike(other, body));
   if (isWrapper) {
@@ -53,6 +62,18 @@ function repeatedChildren(container: Element): Element[] {
   const areParagraphs = cards.length < children.length && cards.every((card) => card.matches('p, span'));
   const repeats = cards.slice(1).some((card, at) => areAlike(card, cards[at]));
   return repeats && !areParagraphs ? cards : [container];
+}
+
+/** The questions of an FAQ however they are grouped, or the items of several lists that each follow a heading. */
+function itemsUnderHeadings(container: Element): Element[] {
+  const questions = [...container.querySelectorAll('details:not(:has(details))')];
+  if (questions.length > 1) return questions;
+  const lists = [
+    ...container.querySelectorAll(
+      ':scope > :is(h2, h3, h4) + :is(ul, ol, table), :scope > section > :is(h2, h3, h4) + :is(ul, ol, table)',
+    ),
+  ];
+  return lists.length > 1 ? lists.flatMap((list) => listedItems(list)!) : [];
 }
 
 function areAlike(a: Element, b: Element): boolean {

@@ -1,4 +1,4 @@
-import { Arrangement } from './arrangement.js';
+import { Arrangement, type Hits } from './arrangement.js';
 import { findMatches } from './find-items.js';
 import { readEntries, type Entry } from './read-page.js';
 
@@ -10,7 +10,7 @@ const WATCHED = { subtree: true, childList: true, characterData: true, attribute
 export class PageList {
   private readonly arrangement = new Arrangement();
   private readonly observer = new MutationObserver((mutations) => this.note(mutations));
-  private shown?: [entries: Entry[], hits: Entry[]];
+  private shown?: [entries: Entry[], hits: Hits];
   private matches = new Set<Node>();
   /** A change inside one of these may change a record. */
   private scopes = new Set<Node>();
@@ -40,7 +40,7 @@ export class PageList {
     });
   }
 
-  show(entries: Entry[], hits: Entry[]): void {
+  show(entries: Entry[], hits: Hits): void {
     this.shown = [entries, hits];
     this.quietly(() => this.arrangement.show(entries, hits));
   }

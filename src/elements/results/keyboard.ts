@@ -14,7 +14,7 @@ export function moveFocus(event: KeyboardEvent, rows: Row[], input?: HTMLElement
 
   // The browser makes the edit in whatever has focus once keydown is over. Space still presses a button.
   const edits = /^(.|Backspace|Delete|Dead|Process)$/u.test(key);
-  if (edits && !(key === ' ' && path[0] instanceof HTMLButtonElement)) return input?.focus();
+  if (edits && !(key === ' ' && (path[0] as Element).matches('button,summary'))) return input?.focus();
 
   const found = rows.findIndex((row) => path.includes(row.element));
   const at = found < 0 ? rows.length : found;

@@ -21,9 +21,18 @@ export function popup(host: FuzzyResults): ReactiveController {
     if (!host.popup) return panel.removeAttribute('style');
     const { input } = host.search;
     if (input && !dismissed && !panel.hidden && (hasFocus(input) || hasFocus(host))) {
+      matchColour(panel, input);
       float(panel, input.shadowRoot?.querySelector('[part=field]') ?? input);
       frame = requestAnimationFrame(place);
     } else panel.togglePopover(false);
+  }
+
+  /** A box may have a colour of its own, as on a dark header. Its dropdown follows, unless it has one too. */
+  function matchColour(panel: HTMLElement, input: HTMLElement): void {
+    const { color } = getComputedStyle(host);
+    const inherits = host.parentElement && getComputedStyle(host.parentElement).color === color;
+    const boxColour = input.localName === 'fuzzy-search' ? getComputedStyle(input).color : color;
+    panel.style.color = inherits && boxColour !== color ? boxColour : '';
   }
 
   function takeInputEvent(event: Event): void {

@@ -20,7 +20,16 @@ export type RenderHit = (hit: Hit, container: HTMLElement) => unknown;
 export interface ResultsController extends ReactiveController {
   /** The kind of row to draw in place of the built-in one. */
   Row?: typeof Row;
+  /** What holds the rows in place of the built-in list. */
+  list?: HTMLElement;
+  /** What the panel holds in place of its built-in parts. */
+  arrange?(parts: PanelParts, panel: HTMLElement): (HTMLElement | false)[];
+  /** Shows the whole record of a hit that leads nowhere. */
+  open?(hit: Hit): void;
 }
+
+/** @internal */
+export type PanelParts = [status: HTMLElement, list: HTMLElement, more: HTMLElement, empty: HTMLElement | false];
 
 const DEFAULT_PAGE_SIZE = 10;
 
@@ -45,6 +54,18 @@ const DEFAULT_PAGE_SIZE = 10;
  * @csspart image - A result's picture.
  * @csspart title - A result's title.
  * @csspart description - A result's description.
+ * @csspart price - A result's price.
+ * @csspart detail - One of its `detail-fields`.
+ * @csspart contact - A link made of an address or a phone number.
+ * @csspart record - The whole record, in a result that has been opened.
+ * @csspart sheet - In a grid or a table, the dialog that holds it.
+ * @csspart heading - A table's column heading.
+ * @csspart cell - A table's cell.
+ * @csspart answer - An FAQ's answer.
+ * @csspart near - The line above records that lack one of the query's words.
+ * @csspart chips - The active filters.
+ * @csspart chip - One active filter.
+ * @csspart clear - A button that clears all filters.
  * @csspart match - A line that shows a match in some other field.
  * @csspart mark - Matched text.
  * @csspart why - The "Why this result?" button.
@@ -62,6 +83,8 @@ const DEFAULT_PAGE_SIZE = 10;
  * @cssprop --fuzzy-mark - The background of matched text.
  * @cssprop [--fuzzy-radius=0.75em] - How round corners are.
  * @cssprop [--fuzzy-image-size=3em] - The width and height of pictures.
+ * @cssprop [--fuzzy-card-width=12em] - The least width of a grid's cards.
+ * @cssprop [--fuzzy-image-ratio=1] - The shape of a grid's pictures, such as `3 / 4`.
  * @cssprop [--fuzzy-popup-height=30em] - The most that the dropdown grows to.
  */
 export class FuzzyResults extends VisitorElement {
@@ -71,6 +94,8 @@ export class FuzzyResults extends VisitorElement {
     descriptionField: { attribute: 'description-field' },
     linkField: { attribute: 'link-field' },
     imageField: { attribute: 'image-field' },
+    detailFields: { attribute: 'detail-fields' },
+    layout: {},
     linkTarget: { attribute: 'link-target' },
     popup: { type: Boolean, converter: isOn },
     showAll: { attribute: 'show-all', type: Boolean, converter: isOn },
@@ -78,14 +103,18 @@ export class FuzzyResults extends VisitorElement {
     renderHit: { attribute: false },
   };
 
-  /** The field to show as the title. Detected by default. */
+  /** The field to show as the title, or a pattern such as `{{First}} {{Last}}`. Detected by default. */
   declare titleField?: string;
-  /** The field to show under the title. Detected by default; empty for none. */
+  /** The field to show under the title, or a pattern. Detected by default; empty for none. */
   declare descriptionField?: string;
   /** The field that holds the link, or a pattern such as `/products/{{slug}}`. Detected by default; empty for none. */
   declare linkField?: string;
   /** The field that holds the picture's URL, or a pattern. Detected by default; empty for none. */
   declare imageField?: string;
+  /** Further fields or patterns to show, separated by commas. By default a price, or a table's first columns. */
+  declare detailFields?: string;
+  /** Rows, cards, a table, or questions that open to their answers. Default `list`. */
+  declare layout?: 'list' | 'grid' | 'table' | 'faq';
   /** Where links open, as an `<a>`'s `target`: `_blank`, or `_top` from inside a frame. */
   declare linkTarget?: string;
   /** Show the results as a dropdown under the box, while it has focus. */
@@ -97,9 +126,11 @@ export class FuzzyResults extends VisitorElement {
   /** Draws each row in place of the built-in one. */
   declare renderHit?: RenderHit;
 
+  /** The first of them draws the layouts. */
   declare protected controllers?: ResultsController[];
 
-  #rows: Row[] = [];
+  /** @internal */
+  rows: Row[] = [];
   /** The row to focus once "Show more" has brought it. */
   #awaited?: number;
 
@@ -113,7 +144,7 @@ export class FuzzyResults extends VisitorElement {
   readonly #empty = create('slot', { name: 'empty', part: 'empty' }, this.#none, ' ', this.#hint);
   readonly #panel = create('div', {
     part: 'panel',
-    keydown: (event: KeyboardEvent) => moveFocus(event, this.#rows, this.search.input),
+    keydown: (event: KeyboardEvent) => moveFocus(event, this.rows, this.search.input),
     slotchange: () => this.requestUpdate(),
   });
 
@@ -126,12 +157,15 @@ export class FuzzyResults extends VisitorElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#rows.forEach((row) => row.remove?.());
+    this.rows.forEach((row) => row.remove?.());
   }
 
   /** @internal */
   select(hit: Hit, event: Event): void {
     if (!send(this, 'fuzzy-select', this.#about(hit))) event.preventDefault();
+    // The event was all that such a row did before there was an add-on, so a missing one is no fault.
+    else if (event.currentTarget instanceof HTMLButtonElement)
+      this.extend('display', () => {}).then(() => this.controllers?.[0].open?.(hit));
   }
 
   /** @internal */
@@ -148,7 +182,14 @@ export class FuzzyResults extends VisitorElement {
     const known = this.search.summary?.allFields;
     const named = [this.titleField, this.descriptionField, this.linkField, this.imageField];
     const needsReading = known && named.some((field) => field && !known.includes(field));
-    if (this.popup || needsReading || this.renderHit || this.querySelector(':scope>template,[slot^=hit-]')) {
+    if (
+      this.popup ||
+      this.layout ||
+      this.detailFields != null ||
+      needsReading ||
+      this.renderHit ||
+      this.querySelector(':scope>template,[slot^=hit-]')
+    ) {
       const extending = this.extend('display');
       if (!this.failure) await extending;
     }
@@ -159,9 +200,9 @@ export class FuzzyResults extends VisitorElement {
     super.update(changed);
     const { search } = this;
     const focused = hasFocus(this) && ((this.shadowRoot!.activeElement ?? this.querySelector(':focus')) as HTMLElement);
-    const Kind = this.controllers?.findLast((controller) => controller.Row)?.Row ?? Row;
-    const old = new Map(this.#rows.map((row) => [row.hit.index, row]));
-    this.#rows = ((this.isConnected && search.result?.hits) || []).map((hit) => {
+    const Kind = this.controllers?.[0].Row ?? Row;
+    const old = new Map(this.rows.map((row) => [row.hit.index, row]));
+    this.rows = ((this.isConnected && search.result?.hits) || []).map((hit) => {
       const kept = old.get(hit.index);
       const row = kept?.constructor === Kind ? kept : new Kind(this);
       if (row === kept) old.delete(hit.index);
@@ -171,13 +212,13 @@ export class FuzzyResults extends VisitorElement {
     old.forEach((row) => row.remove?.());
     this.#draw();
 
-    const awaited = search.request.limit && this.#rows[this.#awaited!];
+    const awaited = search.request.limit && this.rows[this.#awaited!];
     if (awaited) {
       this.#awaited = undefined;
       awaited.control.focus();
     } else if (focused && !hasFocus(this)) {
       // Moving a node takes its focus away, and removing it would leave a keyboard user nowhere.
-      const row = this.#rows.find(({ hit }) => hit.index === search.focused?.index);
+      const row = this.rows.find(({ hit }) => hit.index === search.focused?.index);
       (focused.isConnected ? focused : (row?.control ?? search.input))?.focus({ preventScroll: true });
     }
     // A search that is yet to load will ask for itself.
@@ -186,7 +227,7 @@ export class FuzzyResults extends VisitorElement {
 
   #draw(): void {
     const { wording, search } = this;
-    const rows = this.#rows.map((row) => row.element);
+    const rows = this.rows.map((row) => row.element);
     const { query = '', total = 0, partial, correction } = search.result ?? {};
     const empty = !rows.length && !!query.trim();
     set(this.#none, {}, wording.none(query));
@@ -195,13 +236,13 @@ export class FuzzyResults extends VisitorElement {
       set(this.#count, { hidden: empty }, partial ? wording.partial : wording.count(total)),
       correction && set(this.#correction, {}, wording.didYouMean(correction)),
     ]);
-    fill(set(this.#list, { 'aria-label': wording.results, hidden: empty }), rows);
-    fill(set(this.#panel, { hidden: !rows.length && !empty, 'aria-busy': search.busy && 'true' }), [
-      this.#status,
-      this.#list,
-      set(this.#more, { hidden: rows.length >= total }, wording.more),
-      empty && this.#empty,
-    ]);
+    const layouts = this.controllers?.[0];
+    const parts: PanelParts = [this.#status, this.#list, this.#more, empty && this.#empty];
+    set(this.#list, { 'aria-label': wording.results, hidden: empty });
+    set(this.#more, { hidden: rows.length >= total }, wording.more);
+    set(this.#panel, { hidden: !rows.length && !empty, 'aria-busy': search.busy && 'true' });
+    fill(layouts?.list ?? this.#list, rows);
+    fill(this.#panel, layouts?.arrange!(parts, this.#panel) ?? parts);
     const hasBox = search.members.has(search.input as never);
     fill(this.renderRoot, [this.#panel, ...(hasBox ? [] : [this.drawError(), ...this.announcer.regions])]);
   }
@@ -210,9 +251,9 @@ export class FuzzyResults extends VisitorElement {
     const input = this.search.input as HTMLInputElement;
     if (event.defaultPrevented || isComposing(event) || !event.composedPath().includes(input)) return;
     // In a form, Enter submits it. Elsewhere it leads to the results, which also puts a phone's keyboard away.
-    if (this.#rows[0] && (event.key === 'ArrowDown' || (event.key === 'Enter' && !input.form))) {
+    if (this.rows[0] && (event.key === 'ArrowDown' || (event.key === 'Enter' && !input.form))) {
       event.preventDefault();
-      this.#rows[0].control.focus();
+      this.rows[0].control.focus();
     }
   }
 
@@ -227,7 +268,7 @@ export class FuzzyResults extends VisitorElement {
 
   #showMore(): void {
     const { index, draft, settings } = this.search;
-    this.#awaited = this.#rows.length;
+    this.#awaited = this.rows.length;
     const limit = this.#awaited + (draft?.maxResults ?? settings.maxResults ?? DEFAULT_PAGE_SIZE);
     send(this, 'fuzzy-refine', { index, limit });
   }

@@ -12,58 +12,64 @@ const markedWords = ({ text, ranges }: Match): string[] => ranges.map((range) =>
 
 /** One record's place in the list. It lasts for as long as the record is among the hits, however they are ranked. */
 export class Row {
-  readonly element = create('li', { part: 'result', focusin: () => this.host.search.focusOn(this.hit) });
+  readonly element: HTMLElement;
   hit!: Hit;
 
   readonly #slot = create('slot');
   readonly #text = create('span', { class: 'text' });
-  readonly #why = create('button', {
+  protected readonly why = create('button', {
     class: 'why',
     part: 'why',
     'aria-expanded': 'false',
     mousedown: (event: Event) => event.preventDefault(),
     click: () => this.host.explain(this),
   });
-  #main?: HTMLElement;
+  protected main!: HTMLElement;
   #image?: HTMLElement;
   #imageUrl?: string;
   #drawn?: { hit: Hit; layout: string };
 
-  constructor(protected readonly host: FuzzyResults) {
-    this.element.append(this.#why);
+  constructor(
+    protected readonly host: FuzzyResults,
+    tag: 'li' | 'tr' = 'li',
+  ) {
+    this.element = create(tag, { part: 'result', focusin: () => host.search.focusOn(this.hit) }, this.why);
   }
 
   /** What the arrow keys focus and Enter selects. */
   get control(): HTMLElement {
-    return this.#main!;
+    return this.main;
   }
 
   /** Undoes whatever was drawn outside `element`. */
   remove?(): void;
 
-  draw(hit: Hit): void {
+  /** `shown` is the hit as it should read, where that differs. */
+  draw(hit: Hit, shown = hit): void {
     this.hit = hit;
     const { host } = this;
     const { why } = host.wording;
     const roles = this.roles();
-    const name = fieldTexts(hit.item, roles.title ?? '').join(', ');
+    const name = fieldTexts(shown.item, roles.title ?? '').join(', ');
     const href = roles.link && safeUrl(this.urlIn(roles.link));
     const tag = this.tagFor(href);
-    if (this.#main?.localName !== tag) {
+    if (this.main?.localName !== tag) {
       const click = (event: Event): void => host.select(this.hit, event);
-      this.#main?.remove();
-      this.element.prepend((this.#main = create(tag, { class: 'main', part: 'link', click }, this.#slot)));
+      this.main?.remove();
+      this.element.prepend((this.main = create(tag, { class: 'main', part: 'link', click }, this.#slot)));
     }
-    set(this.#main, { href: tag === 'a' && href, target: tag === 'a' && host.linkTarget });
-    set(this.#why, { title: why, 'aria-label': `${why} ${name}`, hidden: host.hideWhy || !host.search.result?.query });
+    set(this.main, { href: tag === 'a' && href, target: tag === 'a' && host.linkTarget });
+    set(this.why, { title: why, 'aria-label': `${why} ${name}`, hidden: host.hideWhy || !host.search.result?.query });
 
     // New nodes under a pressed mouse button would lose its click, so they are made only for a change.
     const layout = `${Object.values(roles)}`;
-    if (hit === this.#drawn?.hit && layout === this.#drawn.layout) return;
+    if (shown === this.#drawn?.hit && layout === this.#drawn.layout) return;
     this.#drawImage(roles.image);
-    this.#drawn = { hit, layout };
-    fill(this.#text, this.lines(roles, name));
+    this.#drawn = { hit: shown, layout };
+    fill(this.#text, this.lines(roles, name, shown));
     fill(set(this.#slot, { name: `hit-${hit.index}` }), [this.#image, this.#text]);
+    // The add-on shows markup as the text that it holds.
+    if (/<\w|&#?\w+;/.test(this.#text.textContent)) host.extend('display', () => {});
   }
 
   protected roles(): Roles {
@@ -74,6 +80,7 @@ export class Row {
       description: descriptionField ?? roles?.description,
       link: linkField ?? roles?.link,
       image: imageField ?? roles?.image,
+      price: roles?.price,
     };
   }
 
@@ -82,13 +89,12 @@ export class Row {
   }
 
   /** The element around the row's content. */
-  protected tagFor(href?: string): 'a' | 'button' | 'div' {
+  protected tagFor(href?: string): keyof HTMLElementTagNameMap {
     return href ? 'a' : 'button';
   }
 
   /** The title, and the lines under it. */
-  protected lines({ title = '', description }: Roles, name: string): HTMLElement[] {
-    const { hit } = this;
+  protected lines({ title = '', description, price }: Roles, name: string, hit: Hit): HTMLElement[] {
     const line = (part: string, ...content: (Node | string)[]): HTMLElement =>
       create('span', { class: part === 'title' ? part : 'detail', part }, create('bdi', {}, ...content));
     // A match that the row does not show would look like a mistake, so it gets a line of its own.
@@ -98,6 +104,7 @@ export class Row {
     return [
       line('title', ...(name ? highlight(hit, title) : [`#${hit.index + 1}`])),
       ...(description ? [line('description', ...highlight(hit, description, true))] : []),
+      ...(price ? [line('price', ...highlight(hit, price))] : []),
       ...others.map((field) => line('match', `${field}: `, ...highlight(hit, field, true))),
     ];
   }

@@ -75,7 +75,8 @@ export const styles = css`
     overflow: hidden;
     overflow-wrap: anywhere;
   }
-  .title {
+  .title,
+  [part='price'] {
     font-weight: 600;
   }
   .detail {

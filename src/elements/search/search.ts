@@ -88,7 +88,7 @@ export interface FuzzySearch extends OptionProperties {}
  * @csspart progress - The loading bar.
  * @csspart error - An error message.
  * @csspart retry - The "Try again" button, when a server fails.
- * @csspart note - Warnings about the data, and the note that a list filtered in place is empty.
+ * @csspart note - Warnings about the data, and the count of a list that is filtered in place.
  *
  * @cssprop --fuzzy-accent - The focus ring and the loading bar.
  * @cssprop --fuzzy-surface - The background of the box.
@@ -105,6 +105,8 @@ export class FuzzySearch extends VisitorElement {
     ...optionProperties,
     value: {},
     disabled: { converter: { fromAttribute: isOn }, type: Boolean, reflect: true },
+    valueField: { attribute: 'value-field' },
+    required: { type: Boolean, converter: isOn },
     label: {},
     placeholder: {},
     shortcut: {},
@@ -114,18 +116,27 @@ export class FuzzySearch extends VisitorElement {
 
   /** The name that screen readers give the box. By default its `<label>`, or "Search". */
   declare label?: string;
+  /** Makes the box a picker: it shows the chosen record's title, and its form submits this field or pattern. */
+  declare valueField?: string;
+  /** The form needs a query or, in a picker, a chosen record. */
+  declare required?: boolean;
+  /** @internal Whether a picker holds a record. */
+  declare isPicked?: boolean;
+  /** @internal What an add-on has to say under the box. */
+  declare note?: string;
   /** Turns the box off. */
   declare disabled?: boolean;
   /** The hint in the empty box. */
   declare placeholder?: string;
   /** A key that focuses the box from anywhere: `/`, or `mod+k` for Ctrl+K and ⌘K. */
   declare shortcut?: string;
-  /** A URL parameter, such as `q`, that holds the query, so that Back and shared links restore it. */
+  /** A URL parameter, such as `q`, that keeps the query, filters and sort for Back and shared links. */
   declare urlParam?: string;
   /** Do not show warnings about the data, such as rows that were left out. */
   declare hideWarnings?: boolean;
 
-  readonly #internals = this.attachInternals();
+  /** @internal */
+  readonly internals = this.attachInternals();
   #text = '';
   #composing = false;
   /** Whether the hub has yet to be given this element's options. */
@@ -166,12 +177,12 @@ export class FuzzySearch extends VisitorElement {
 
   set value(value: string | null | undefined) {
     this.#text = `${value ?? ''}`;
-    this.#internals.setFormValue(this.#text);
+    this.internals.setFormValue(this.#text);
   }
 
   /** The form that the box belongs to. */
   get form(): HTMLFormElement | null {
-    return this.#internals.form;
+    return this.internals.form;
   }
 
   override connectedCallback(): void {
@@ -218,7 +229,7 @@ export class FuzzySearch extends VisitorElement {
       this.#stale = false;
     }
 
-    if (this.shortcut || this.urlParam) this.extend('display');
+    if (this.shortcut || this.urlParam || this.valueField || this.required || this.from) this.extend('display');
     // Visitors lose nothing without the log.
     else if (this.hasAttribute('telemetry')) this.extend('display', console.warn);
     // A form takes even disabled="false" as on.
@@ -237,13 +248,11 @@ export class FuzzySearch extends VisitorElement {
     const { progress, result } = search;
     const share = progress?.total ? Math.min(100, Math.round((100 * progress.loaded) / progress.total)) : undefined;
     const warnings = (!this.hideWarnings && search.summary?.warnings) || [];
-    // A list that is filtered in place has no empty state of its own.
-    const emptied = search.options?.from && result?.query && !result.total && !search.find('fuzzy-results');
-    const note = emptied ? wording.none(result.query) : value && !search.options && !result?.query && wording.noSource;
+    const note = this.note ?? (value && !search.options && !result?.query && wording.noSource);
     const disabled = this.disabled || this.matches('fieldset:disabled *');
 
     set(this.#input, {
-      'aria-label': this.label || this.ariaLabel || this.#internals.labels[0]?.textContent?.trim() || wording.label,
+      'aria-label': this.label || this.ariaLabel || this.internals.labels[0]?.textContent?.trim() || wording.label,
       placeholder: this.placeholder ?? wording.placeholder,
       disabled,
     });
@@ -291,7 +300,7 @@ export class FuzzySearch extends VisitorElement {
   }
 
   #takeKey(event: KeyboardEvent): void {
-    if (isComposing(event)) return;
+    if (event.defaultPrevented || isComposing(event)) return;
     if (event.key === 'Enter' && this.form) {
       event.preventDefault();
       this.form.requestSubmit();

@@ -33,7 +33,7 @@ interface Shortcut {
   shift: boolean;
 }
 
-function parseShortcut(text?: string): Shortcut {
+export function parseShortcut(text?: string): Shortcut {
   const [key, ...modifiers] = (text ?? '')
     .toLowerCase()
     .replace(/\s/g, '')
@@ -43,14 +43,14 @@ function parseShortcut(text?: string): Shortcut {
   return { key, command: has(/mod|ctrl|control|cmd|meta/), alt: has(/alt/), shift: has(/shift/) };
 }
 
-function isPressed({ key, command, alt, shift }: Shortcut, event: KeyboardEvent): boolean {
+export function isPressed({ key, command, alt, shift }: Shortcut, event: KeyboardEvent): boolean {
   if (key !== event.key?.toLowerCase() || command !== (event.ctrlKey || event.metaKey) || alt !== event.altKey)
     return false;
   // Some keyboards need Shift for a plain "/".
   return (!shift || event.shiftKey) && (command || alt || !isFromTextField(event));
 }
 
-function describe({ key, command, alt, shift }: Shortcut): string {
+export function describe({ key, command, alt, shift }: Shortcut): string {
   const commandName = /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl';
   return [command && commandName, alt && 'Alt', shift && 'Shift', key.toUpperCase()].filter(Boolean).join(' ');
 }

@@ -1,5 +1,4 @@
 import { FuzzyError } from '../errors.js';
-import type { Ranked } from '../matcher.js';
 import type { Filter, ValueCount } from '../types.js';
 import { DAY, isWholeDay } from './dates.js';
 import { numberOf, valueKey, type Column } from './values.js';
@@ -48,7 +47,7 @@ export function filterTest(filters: Record<string, Filter>, columnOf: (field: st
 }
 
 /** How many of the matches hold each value, commonest first. */
-export function countValues(matches: Ranked[], { values }: Column): ValueCount[] {
+export function countValues(matches: { position: number }[], { values }: Column): ValueCount[] {
   const counts = new Map<string, ValueCount>();
   for (const { position } of matches) {
     for (const [key, text] of new Map(values[position].map((text) => [valueKey(text), text]))) {

@@ -7,13 +7,25 @@ type Comparison = (a: Ranked, b: Ranked) => number;
 
 let collator: Intl.Collator | undefined;
 
-/** Numbers come first, then text, then records with no value: in that order whichever way the sort runs. */
-function byColumn({ texts, numbers }: Column, direction: number): Comparison {
+/** Each record's place among the field's texts. Collating is slow, so it is done once and not at each search. */
+function textRanks({ texts, numbers }: Column): Int32Array {
   const { compare } = (collator ??= new Intl.Collator('en', { numeric: true }));
+  const distinct = [...new Set(texts.flatMap(([text], at) => (text && Number.isNaN(numbers[at][0]) ? text : [])))];
+  const ranks = new Map<string, number>();
+  distinct.sort(compare).forEach((text, at) => {
+    const before = distinct[at - 1];
+    ranks.set(text, at && !compare(before, text) ? ranks.get(before)! : at);
+  });
+  return Int32Array.from(texts, ([text]) => ranks.get(text) ?? 0);
+}
+
+/** Numbers come first, then text, then records with no value: in that order whichever way the sort runs. */
+function byColumn(column: Column, direction: number): Comparison {
+  const { texts, numbers } = column;
+  const ranks = (column.textRanks ??= textRanks(column));
   const kindOf = (position: number): number => (!texts[position].length ? 2 : +Number.isNaN(numbers[position][0]));
   return ({ position: a }, { position: b }) =>
-    kindOf(a) - kindOf(b) ||
-    direction * (kindOf(a) ? compare(texts[a][0], texts[b][0]) : numbers[a][0] - numbers[b][0]);
+    kindOf(a) - kindOf(b) || direction * (kindOf(a) ? ranks[a] - ranks[b] : numbers[a][0] - numbers[b][0]);
 }
 
 /** The order that `keepOrder`, `sort` and `tieBreak` ask for. */

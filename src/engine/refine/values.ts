@@ -61,6 +61,8 @@ export interface Column {
   standings?: Float32Array;
   /** What is counted: the texts, with a cell such as "vegan, spicy" taken apart. */
   values: string[][];
+  /** Made when the field is first sorted by. */
+  textRanks?: Int32Array;
 }
 
 /** `cells` are the field's values as the records hold them. */

@@ -121,6 +121,7 @@ describe('the tuning assistant', () => {
     try {
       await page.ask('pizza');
       await click(page.part('link'));
+      await until(() => page.part('record'));
       await page.use('Insights');
       await page.shows('.empty', 'Nothing is logged');
       await expectAccessible(page.root);

@@ -1,0 +1,12 @@
+import { readField, resolveField, textsOf } from '../../engine/fields.js';
+import { countValues } from '../../engine/refine/filters.js';
+import { toColumn } from '../../engine/refine/values.js';
+import type { Hit, ValueCount } from '../../engine/types.js';
+
+/** A field's values, counted as the engine counts them, among some of the hits that it found. */
+export function countAmong(records: unknown[], hits: Hit[], name: string): ValueCount[] {
+  const field = resolveField(name, records);
+  const cells = records.map((record) => readField(record, field));
+  const matches = hits.map(({ index }) => ({ position: index }));
+  return countValues(matches, toColumn(cells.map(textsOf), cells, field));
+}

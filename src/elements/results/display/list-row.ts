@@ -1,0 +1,149 @@
+import type { Roles } from '../../../backends/backend.js';
+import { fieldTexts, findField } from '../../../engine/fields.js';
+import type { Hit } from '../../../engine/types.js';
+import { fieldLabel } from '../../../tuning/field-label.js';
+import { meansNo, meansYes } from '../../../tuning/look/field-kinds.js';
+import { create, fill, set } from '../../dom.js';
+import { fieldList } from '../../field-list.js';
+import { highlight } from '../highlight.js';
+import type { FuzzyResults } from '../results.js';
+import { Row } from '../row.js';
+import { filledFields, holdsLinks, recordList, valueNodes } from './record.js';
+import { HitReader, isPattern, namesIn } from './template.js';
+
+/** The parts of a row, with names as the records spell them. One that they lack gives way to the detected field. */
+export function rolesOf(host: FuzzyResults): Roles {
+  const { roles = {}, allFields = [], fields = [] } = host.search.summary ?? {};
+  const read = (name: string | undefined, detected?: string): string | undefined =>
+    name == null ? detected : !name || isPattern(name) ? name : (findField(name, allFields) ?? detected);
+  const title = read(host.titleField || undefined, roles.title ?? fields[0]);
+  const inUse = [title ?? '', ...detailsNamedBy(host)].flatMap(namesIn).map((name) => findField(name, allFields));
+  return {
+    title,
+    description: read(host.descriptionField, inUse.includes(roles.description) ? undefined : roles.description),
+    link: read(host.linkField, roles.link),
+    image: read(host.imageField, roles.image),
+  };
+}
+
+export const detailsNamedBy = (host: FuzzyResults): string[] =>
+  fieldList(host.detailFields ?? '', host.search.summary?.allFields ?? []);
+
+/** The built-in row with all that the add-on brings: patterns, details, links, and a record that opens. */
+export class ListRow extends Row {
+  /** The hit with its patterns filled in and its markup read. */
+  protected shown!: Hit;
+  protected isOpen = false;
+  readonly #contacts = create('div', { class: 'contacts' });
+  #record?: HTMLElement;
+  #basis: unknown[] = [];
+
+  protected get reader(): HitReader {
+    return new HitReader(this.hit, this.host.search.summary?.allFields ?? [], this.roles().title);
+  }
+
+  override draw(hit: Hit): void {
+    this.hit = hit;
+    const { title, description } = this.roles();
+    const names = [title, description, ...this.detailFields()].flatMap((name) => name ?? []);
+    const basis = [hit, `${names}`, this.host.linkTarget];
+    const isNew = basis.some((part, at) => part !== this.#basis[at]);
+    this.#basis = basis;
+    if (isNew) this.shown = this.reader.shown(names);
+    super.draw(hit, this.shown);
+    this.drawRest(isNew);
+  }
+
+  /** Shows the whole record, or puts it away. */
+  toggle(): void {
+    this.isOpen = !this.isOpen;
+    this.host.requestUpdate();
+  }
+
+  /** Draws what stands beside the row's link or button. `isNew` says whether what it shows has changed. */
+  protected drawRest(isNew: boolean): void {
+    const { host, main } = this;
+    const fields = main.localName === 'button' && !host.popup ? this.moreFields() : [];
+    if (isNew || !this.isOpen) this.#record = undefined;
+    if (this.isOpen && fields.length) this.#record ??= recordList(this.hit, fields, host.linkTarget);
+    set(main, { 'aria-expanded': fields.length > 0 && `${this.isOpen}` });
+    if (isNew) this.drawContacts();
+    this.place(this.element, [main, this.why, this.#record ?? this.contacts]);
+  }
+
+  /** As `fill`, but an open explanation stays beside its button. */
+  protected place(parent: Element, children: (Element | undefined)[]): void {
+    const explanation = parent.querySelector(':scope > [popover]') ?? undefined;
+    fill(
+      parent,
+      children.flatMap((child) => (child === this.why ? [child, explanation] : child)),
+    );
+  }
+
+  /** The details that are links, if there are any. They cannot stand inside the row's own link. */
+  protected get contacts(): HTMLElement | undefined {
+    return this.#contacts.firstChild ? this.#contacts : undefined;
+  }
+
+  protected drawContacts(): void {
+    const { shown, host } = this;
+    const fields = this.detailFields().filter((field) => this.isContact(field));
+    fill(
+      this.#contacts,
+      fields.map((field) => create('span', { part: 'detail' }, ...valueNodes(shown, field, host.linkTarget))),
+    );
+  }
+
+  protected isContact(field: string): boolean {
+    return !this.host.popup && holdsLinks(this.shown, field);
+  }
+
+  /** The fields that opening the row shows. */
+  protected moreFields(): string[] {
+    const { title, image } = this.roles();
+    return filledFields(this.hit, [title, image]);
+  }
+
+  protected detailFields(): string[] {
+    const { host } = this;
+    const price = host.search.summary?.roles.price;
+    const { title, description } = this.roles();
+    return host.detailFields == null
+      ? price && price !== title && price !== description
+        ? [price]
+        : []
+      : detailsNamedBy(host);
+  }
+
+  protected override roles(): Roles {
+    return rolesOf(this.host);
+  }
+
+  protected override urlIn(field: string): string | undefined {
+    return isPattern(field) ? this.reader.url(field) : super.urlIn(field);
+  }
+
+  protected override lines(roles: Roles, name: string, shown: Hit): HTMLElement[] {
+    const details = this.detailFields();
+    const matches = shown.matches.filter(({ field }) => !details.includes(field));
+    const facts = details.filter((field) => !this.isContact(field)).flatMap((field) => this.#fact(field));
+    const lines = super.lines(roles, name, { ...shown, matches });
+    return facts.length
+      ? [...lines, create('span', { class: 'facts' }, ...facts.flatMap((fact) => [fact, ' ']))]
+      : lines;
+  }
+
+  /** "Oak" and "£12" speak for themselves. "4.5" needs its field's name, and "Yes" is best said by the name alone. */
+  #fact(field: string): HTMLElement[] {
+    const text = fieldTexts(this.shown.item, field).join().trim();
+    const isNumber = /^\d$/.test(text);
+    if (!text || (meansNo(text) && !isNumber)) return [];
+    const isPrice = field === this.host.search.summary?.roles.price || /^\D{0,4}\p{Sc} ?\d|\d ?\p{Sc}$/u.test(text);
+    const isBare = !isPrice && !isPattern(field) && !/\p{L}/u.test(text);
+    const content =
+      meansYes(text) && text.length > 1
+        ? [fieldLabel(field)]
+        : [isBare ? `${fieldLabel(field)}: ` : '', ...highlight(this.shown, field, true)];
+    return [create('bdi', { part: isPrice ? 'detail price' : 'detail' }, ...content)];
+  }
+}

@@ -1,0 +1,31 @@
+// Arabic wording, translated by a model. No native speaker has checked it.
+import type { DisplayMessages } from './en.js';
+
+export const display: DisplayMessages = {
+  filters: 'عوامل التصفية',
+  activeFilters: 'عوامل التصفية النشطة',
+  clearFilters: 'مسح الكل',
+  removeFilter: 'إزالة {filter}',
+  findValue: 'البحث في {field}',
+  noValue: 'لا توجد قيم مطابقة.',
+  allValues: 'عرض الكل ({count})',
+  fewerValues: 'عرض أقل',
+  from: 'من',
+  to: 'إلى',
+  reversed: 'يجب ألا تتجاوز قيمة «من» قيمة «إلى».',
+  showResults: 'عرض {results}',
+  noneFiltered: 'لا توجد نتائج بعوامل التصفية هذه',
+  noneFilteredHint: 'أزل أحد عوامل التصفية لرؤية المزيد.',
+  clearFiltersToSee: 'مسح عوامل التصفية',
+  sortBy: 'ترتيب حسب',
+  bestMatch: 'الأكثر صلة',
+  lowFirst: '{field}: من الأقل إلى الأعلى',
+  highFirst: '{field}: من الأعلى إلى الأقل',
+  oldFirst: '{field}: الأقدم أولًا',
+  newFirst: '{field}: الأحدث أولًا',
+  aToZ: '{field}: من أ إلى ي',
+  zToA: '{field}: من ي إلى أ',
+  choose: 'اختر عنصرًا من القائمة.',
+  nearMatches: 'نتائج قريبة',
+  readMore: 'قراءة المزيد',
+};

@@ -1,0 +1,31 @@
+// German wording, translated by a model. No native speaker has checked it.
+import type { DisplayMessages } from './en.js';
+
+export const display: DisplayMessages = {
+  filters: 'Filter',
+  activeFilters: 'Aktive Filter',
+  clearFilters: 'Alle entfernen',
+  removeFilter: '{filter} entfernen',
+  findValue: 'In {field} suchen',
+  noValue: 'Keine Treffer.',
+  allValues: 'Alle {count} anzeigen',
+  fewerValues: 'Weniger anzeigen',
+  from: 'Von',
+  to: 'Bis',
+  reversed: '„Von“ darf nicht nach „Bis“ liegen.',
+  showResults: '{results} anzeigen',
+  noneFiltered: 'Keine Ergebnisse mit diesen Filtern',
+  noneFilteredHint: 'Entfernen Sie einen Filter, um mehr zu sehen.',
+  clearFiltersToSee: 'Filter entfernen',
+  sortBy: 'Sortieren nach',
+  bestMatch: 'Relevanz',
+  lowFirst: '{field}: aufsteigend',
+  highFirst: '{field}: absteigend',
+  oldFirst: '{field}: älteste zuerst',
+  newFirst: '{field}: neueste zuerst',
+  aToZ: '{field}: A bis Z',
+  zToA: '{field}: Z bis A',
+  choose: 'Wählen Sie einen Eintrag aus der Liste.',
+  nearMatches: 'Ähnliche Treffer',
+  readMore: 'Weiterlesen',
+};

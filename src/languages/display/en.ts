@@ -1,0 +1,31 @@
+/** The words of the filters, the sort, the dialog and the picker. A `{placeholder}` is filled in. */
+export const display = {
+  filters: 'Filters',
+  activeFilters: 'Active filters',
+  clearFilters: 'Clear all',
+  removeFilter: 'Remove {filter}',
+  findValue: 'Search in {field}',
+  noValue: 'Nothing matches.',
+  allValues: 'Show all {count}',
+  fewerValues: 'Show fewer',
+  from: 'From',
+  to: 'To',
+  reversed: '“From” must not be past “To”.',
+  showResults: 'Show {results}',
+  noneFiltered: 'No results with these filters',
+  noneFilteredHint: 'Remove a filter to see more.',
+  clearFiltersToSee: 'Clear filters',
+  sortBy: 'Sort by',
+  bestMatch: 'Best match',
+  lowFirst: '{field}: low to high',
+  highFirst: '{field}: high to low',
+  oldFirst: '{field}: oldest first',
+  newFirst: '{field}: newest first',
+  aToZ: '{field}: A to Z',
+  zToA: '{field}: Z to A',
+  choose: 'Choose one from the list.',
+  nearMatches: 'Close matches',
+  readMore: 'Read more',
+};
+
+export type DisplayMessages = typeof display;

@@ -1,0 +1,31 @@
+// Spanish wording, translated by a model. No native speaker has checked it.
+import type { DisplayMessages } from './en.js';
+
+export const display: DisplayMessages = {
+  filters: 'Filtros',
+  activeFilters: 'Filtros activos',
+  clearFilters: 'Borrar todo',
+  removeFilter: 'Quitar {filter}',
+  findValue: 'Buscar en {field}',
+  noValue: 'No hay coincidencias.',
+  allValues: 'Mostrar todo ({count})',
+  fewerValues: 'Mostrar menos',
+  from: 'Desde',
+  to: 'Hasta',
+  reversed: '«Desde» no puede superar a «Hasta».',
+  showResults: 'Ver {results}',
+  noneFiltered: 'No hay resultados con estos filtros',
+  noneFilteredHint: 'Quita un filtro para ver más.',
+  clearFiltersToSee: 'Borrar filtros',
+  sortBy: 'Ordenar por',
+  bestMatch: 'Relevancia',
+  lowFirst: '{field}: de menor a mayor',
+  highFirst: '{field}: de mayor a menor',
+  oldFirst: '{field}: más antiguos primero',
+  newFirst: '{field}: más recientes primero',
+  aToZ: '{field}: de la A a la Z',
+  zToA: '{field}: de la Z a la A',
+  choose: 'Elige una opción de la lista.',
+  nearMatches: 'Resultados parecidos',
+  readMore: 'Leer más',
+};

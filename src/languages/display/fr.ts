@@ -1,0 +1,31 @@
+// French wording, translated by a model. No native speaker has checked it.
+import type { DisplayMessages } from './en.js';
+
+export const display: DisplayMessages = {
+  filters: 'Filtres',
+  activeFilters: 'Filtres actifs',
+  clearFilters: 'Tout effacer',
+  removeFilter: 'Retirer {filter}',
+  findValue: 'Rechercher dans {field}',
+  noValue: 'Aucune correspondance.',
+  allValues: 'Tout afficher ({count})',
+  fewerValues: 'Afficher moins',
+  from: 'De',
+  to: 'À',
+  reversed: '« De » ne doit pas dépasser « À ».',
+  showResults: 'Afficher {results}',
+  noneFiltered: 'Aucun résultat avec ces filtres',
+  noneFilteredHint: 'Retirez un filtre pour en voir plus.',
+  clearFiltersToSee: 'Effacer les filtres',
+  sortBy: 'Trier par',
+  bestMatch: 'Pertinence',
+  lowFirst: '{field} : ordre croissant',
+  highFirst: '{field} : ordre décroissant',
+  oldFirst: '{field} : plus anciens d’abord',
+  newFirst: '{field} : plus récents d’abord',
+  aToZ: '{field} : de A à Z',
+  zToA: '{field} : de Z à A',
+  choose: 'Choisissez un élément de la liste.',
+  nearMatches: 'Résultats proches',
+  readMore: 'Lire la suite',
+};

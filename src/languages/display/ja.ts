@@ -1,0 +1,31 @@
+// Japanese wording, translated by a model. No native speaker has checked it.
+import type { DisplayMessages } from './en.js';
+
+export const display: DisplayMessages = {
+  filters: '絞り込み',
+  activeFilters: '適用中の条件',
+  clearFilters: 'すべて解除',
+  removeFilter: '{filter}を解除',
+  findValue: '{field}を検索',
+  noValue: '該当する項目はありません。',
+  allValues: 'すべて表示（{count}）',
+  fewerValues: '表示を減らす',
+  from: '下限',
+  to: '上限',
+  reversed: '下限は上限以下にしてください。',
+  showResults: '{results}を表示',
+  noneFiltered: 'この条件に合う結果はありません',
+  noneFilteredHint: '条件を減らしてみてください。',
+  clearFiltersToSee: '条件を解除',
+  sortBy: '並べ替え',
+  bestMatch: '関連度順',
+  lowFirst: '{field}：低い順',
+  highFirst: '{field}：高い順',
+  oldFirst: '{field}：古い順',
+  newFirst: '{field}：新しい順',
+  aToZ: '{field}：昇順',
+  zToA: '{field}：降順',
+  choose: '一覧から選択してください。',
+  nearMatches: '近い結果',
+  readMore: '続きを読む',
+};

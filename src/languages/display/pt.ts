@@ -1,0 +1,31 @@
+// Portuguese wording, translated by a model. No native speaker has checked it.
+import type { DisplayMessages } from './en.js';
+
+export const display: DisplayMessages = {
+  filters: 'Filtros',
+  activeFilters: 'Filtros ativos',
+  clearFilters: 'Limpar tudo',
+  removeFilter: 'Remover {filter}',
+  findValue: 'Pesquisar em {field}',
+  noValue: 'Nenhuma correspondência.',
+  allValues: 'Mostrar tudo ({count})',
+  fewerValues: 'Mostrar menos',
+  from: 'De',
+  to: 'Até',
+  reversed: '“De” não pode ultrapassar “Até”.',
+  showResults: 'Ver {results}',
+  noneFiltered: 'Nenhum resultado com estes filtros',
+  noneFilteredHint: 'Remova um filtro para ver mais.',
+  clearFiltersToSee: 'Limpar filtros',
+  sortBy: 'Ordenar por',
+  bestMatch: 'Relevância',
+  lowFirst: '{field}: do menor ao maior',
+  highFirst: '{field}: do maior ao menor',
+  oldFirst: '{field}: mais antigos primeiro',
+  newFirst: '{field}: mais recentes primeiro',
+  aToZ: '{field}: de A a Z',
+  zToA: '{field}: de Z a A',
+  choose: 'Escolha uma opção da lista.',
+  nearMatches: 'Resultados semelhantes',
+  readMore: 'Ler mais',
+};
