@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { parseRecords } from '../../src/data/index.js';
 import { createIndex } from '../../src/engine/index.js';
+import { tempFolder } from '../server/support.js';
 import { launchBrowser, pageForTest } from './support/browser.js';
-import { typeAndFind, waitForText } from './support/search.js';
+import { click, expectValue, find, typeAndFind, waitForText } from './support/search.js';
 import { ROOT, serveSite } from './support/site.js';
 import { assertAccessible, hostInSubFolder } from './support/static-site.js';
 
@@ -60,14 +63,30 @@ test('each search that the page suggests finds something', async (t) => {
   }
 });
 
-test('the filters narrow the list by kind and price', async (t) => {
+test('several ticked kinds and a price narrow the list', async (t) => {
   const page = await visit(t);
-  await page.click('[value=Bar]');
-  await page.select('[name=Price]', '$$$');
-  const wanted = places.filter(({ Kind, Price }) => Kind === 'Bar' && Price === '$$$').map(({ Name }) => Name);
-  await page.waitForFunction((count) => document.querySelectorAll('.name').length === count, {}, wanted.length);
-  const shown = await page.$$eval('.name', (all) => all.map(({ textContent }) => textContent));
-  assert.deepEqual(shown.sort(), wanted.sort());
+  for (const value of ['Bar', 'Sweets', '$$$']) await click(page, `fuzzy-filter >>> [value="${value}"]`);
+  const wanted = places.filter(({ Kind, Price }) => ['Bar', 'Sweets'].includes(Kind) && Price === '$$$');
+  const shown = `[...document.querySelectorAll('.name')].map((name) => name.textContent).sort()`;
+  await expectValue(page, shown, wanted.map(({ Name }) => Name).sort());
+});
+
+test('it works when opened from the disk', async (t) => {
+  const folder = await tempFolder(t);
+  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), bytes);
+  const page = await visit(t, pathToFileURL(join(folder, 'index.html')).href);
+  await typeAndFind(page, 'boba', 'Taro Cloud');
+  await find(page, 'fuzzy-filter >>> [value=Bar]');
+});
+
+test('with a src added as its README says, it reads the spreadsheet instead', async (t) => {
+  const html = Buffer.from(files['index.html']).toString().replace('<fuzzy-search hidden', '$& src="places.csv"');
+  const csv = 'Name,Cuisine,Kind,Area,Price,Description\nOwn Place,Thai,Bar,Quay,$,Mine';
+  const site = await hostInSubFolder({ ...files, 'index.html': Buffer.from(html), 'places.csv': Buffer.from(csv) });
+  t.after(site.close);
+  const page = await pageForTest(t, browser);
+  await page.goto(site.home);
+  await waitForText(page, 'fuzzy-results', 'Own Place');
 });
 
 test('the page is accessible', async (t) => {

@@ -1,0 +1,142 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, test } from 'node:test';
+import { launchBrowser, pageForTest, siteForTest } from './support/browser.js';
+import { click, expectValue, find, typeAndFind, typeQuery, waitForText } from './support/search.js';
+import { ROOT, serveSite } from './support/site.js';
+import { assertAccessible } from './support/static-site.js';
+
+const site = await serveSite();
+const browser = await launchBrowser();
+after(() => Promise.all([browser.close(), site.close()]));
+
+const TITLES = `[...document.querySelector('fuzzy-results').shadowRoot.querySelectorAll('[part=title]')].map((title) => title.textContent)`;
+
+async function visit(t, name: string, width = 1280) {
+  const page = await pageForTest(t, browser);
+  await page.setViewport({ width, height: 900 });
+  await page.goto(`${site.url}/examples/${name}/index.html`);
+  return page;
+}
+
+test('no example has a script of its own', () => {
+  for (const name of ['shop', 'directory', 'faq', 'picker', 'dialog']) {
+    const html = readFileSync(`${ROOT}examples/${name}/index.html`, 'utf8');
+    assert.deepEqual(html.match(/<script[^>]*>|\son\w+=/g), ['<script src="../../dist/fuzzy-sdk.min.js">'], name);
+  }
+});
+
+test('the shop filters, sorts and opens a product, and all of it outlasts a reload and Back', async (t) => {
+  const page = await visit(t, 'shop');
+  await waitForText(page, 'fuzzy-results', '£22.00');
+  await click(page, 'fuzzy-filter >>> [value=Tableware]');
+  await click(page, 'fuzzy-filter >>> [value=Kitchen]');
+  await click(page, 'fuzzy-filter >>> [value="Oven safe"]');
+  await (await find(page, 'fuzzy-filter >>> [part=bound]')).type('60');
+  await (await find(page, 'fuzzy-sort >>> select')).select('-Price');
+  const wanted = ['Serving platter', 'Roasting dish', 'Salad bowl'];
+  await expectValue(page, TITLES, wanted);
+  await page.reload();
+  await expectValue(page, TITLES, wanted);
+  await page.goto(`${site.url}/examples/faq/index.html`);
+  await page.goBack();
+  await expectValue(page, TITLES, wanted);
+  await find(page, 'fuzzy-filter >>> [value=Kitchen]:checked');
+  await click(page, 'fuzzy-results >>> [part=link]');
+  await find(page, 'fuzzy-results >>> [part=sheet]', '36 cm across');
+  await page.keyboard.press('Escape');
+  await assertAccessible(page);
+});
+
+test('"Show more" in the shop outlasts a reload', async (t) => {
+  const page = await visit(t, 'shop');
+  await expectValue(page, `${TITLES}.length`, 12);
+  await click(page, 'fuzzy-results >>> [part=more]');
+  await expectValue(page, `${TITLES}.length`, 24);
+  await page.reload();
+  await expectValue(page, `${TITLES}.length`, 24);
+});
+
+test('on a phone, the shop’s filters are a drawer', async (t) => {
+  const page = await visit(t, 'shop', 375);
+  await click(page, 'fuzzy-filter >>> [part=button]');
+  await click(page, 'fuzzy-filter >>> [value=Home]');
+  await find(page, 'fuzzy-filter >>> [part=done]', 'Show 3 results');
+  await click(page, 'fuzzy-filter >>> [part=done]');
+  await expectValue(page, TITLES, ['Candle holder', 'Chamberstick', 'Table light']);
+});
+
+test('the directory is a table whose numbers and addresses are links', async (t) => {
+  const page = await visit(t, 'directory');
+  await click(page, 'fuzzy-filter >>> [value=Roofer]');
+  await typeQuery(page, 'solar panles');
+  await expectValue(page, TITLES, ['Eaves & Ridge']);
+  await find(page, 'fuzzy-results >>> td a[href="tel:01632960248"]');
+  await find(page, 'fuzzy-results >>> td a[href="mailto:eaves@example.com"]');
+  await assertAccessible(page);
+});
+
+test('the FAQ opens the best answer whole, and its link leads to a filtered shop', async (t) => {
+  const page = await visit(t, 'faq');
+  await typeQuery(page, 'dishwaser');
+  await find(page, 'fuzzy-results >>> details[open] li', 'anything with a gold rim');
+  await assertAccessible(page);
+  await typeQuery(page, 'microwave');
+  await find(page, 'fuzzy-results >>> details[open] a', 'oven safe');
+  await Promise.all([page.waitForNavigation(), click(page, 'fuzzy-results >>> details[open] a')]);
+  await find(page, 'fuzzy-results >>> [part=chip]', 'Oven safe');
+});
+
+test('the picker shows a name and its form sends a code', async (t) => {
+  const page = await visit(t, 'picker');
+  const shown = `document.querySelector('fuzzy-search').value`;
+  await expectValue(page, shown, 'Fernhill Pottery Studio');
+  await typeAndFind(page, 'libary', '40 Weir Road, Millside');
+  await assertAccessible(page);
+  await page.keyboard.press('Enter');
+  await expectValue(page, shown, 'Millside Library');
+  await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+  assert.equal(new URL(page.url()).search, '?order=FH-2041&point=CP-104');
+});
+
+test('the dialog opens with Ctrl+K, and Enter goes to the section that was found', async (t) => {
+  const page = await visit(t, 'dialog');
+  await find(page, 'fuzzy-dialog >>> button');
+  await page.keyboard.down('Control');
+  await page.keyboard.press('k');
+  await page.keyboard.up('Control');
+  await page.keyboard.type('cofee stain');
+  await waitForText(page, 'fuzzy-results', 'Did you mean');
+  await assertAccessible(page);
+  await page.keyboard.press('Enter');
+  await expectValue(
+    page,
+    `[location.hash, document.querySelector('fuzzy-dialog').shadowRoot.querySelector('dialog').open]`,
+    ['#stains', false],
+  );
+});
+
+test('without the add-on, the three-line page shows a price and no fault, and a dialog’s search stands in the page', async (t) => {
+  const missing = (_request, response) => response.writeHead(404).end();
+  const tags = '<fuzzy-search src="/examples/shop/products.csv"></fuzzy-search><fuzzy-results></fuzzy-results>';
+  const script = '<!doctype html><meta charset="utf-8"><script src="/dist/fuzzy-sdk.min.js"></script>';
+  const routes = {
+    '/': script + tags,
+    '/dialog': `${script}<fuzzy-dialog>${tags}</fuzzy-dialog>`,
+    '/dist/fuzzy-sdk.display.js': missing,
+  };
+  const { page, site } = await siteForTest(t, browser, routes);
+  await page.goto(site.url);
+  await typeAndFind(page, 'ramen', '£32.00');
+  assert.equal(site.requests.includes('/dist/fuzzy-sdk.display.js'), false);
+  await Promise.all([
+    page.waitForResponse((response) => response.status() === 404 && /display/.test(response.url())),
+    click(page, 'fuzzy-results >>> [part=link]'),
+  ]);
+  await typeAndFind(page, 'platter', '£72.00');
+  assert.equal(await page.$('fuzzy-search >>> [part=error]'), null);
+
+  await page.goto(`${site.url}/dialog`);
+  await waitForText(page, 'fuzzy-dialog', 'fuzzy-sdk.display.js');
+  await typeAndFind(page, 'ramen', '£32.00');
+});
