@@ -14,7 +14,9 @@ function writePage(work: Work): string {
   const { name, url, credit } = work.source;
   const parts: Record<string, string> = {
     title: asMarkup(url ? 'Search' : name.replace(/\.\w+$/, '')),
-    search: writeSnippet(work, { script: SCRIPT, showAll: true }),
+    search: writeSnippet(work, { script: SCRIPT }),
+    width:
+      work.look.layout === 'grid' || work.look.layout === 'table' || work.look.filters.length > 1 ? 'wide' : 'narrow',
     credit: asMarkup(credit),
   };
   return page.replace(/\{\{(\w+)\}\}/g, (_, part: string) => parts[part]);

@@ -3,8 +3,8 @@ import { counted } from '../src/elements/tuning-panel/messages.js';
 import '../src/index.js';
 import { byId } from './dom.js';
 import { watchIntake } from './intake.js';
-import { offerToPublish } from './publish.js';
-import { readSample, SAMPLES, type Source } from './sources.js';
+import { keep, recallKept } from './kept-source.js';
+import { readPasted, readSample, SAMPLES, type Source } from './sources.js';
 import { searchBox, showWorkbench } from './workbench.js';
 
 let current: Source | undefined;
@@ -21,6 +21,28 @@ function showChoices(): void {
   const choices = SAMPLES.map((sample) => renderChoice(sample, sample.about, () => open(readSample(sample))));
   if (own) choices.push(renderChoice(own, counted(own.records.length, 'record'), () => open(Promise.resolve(own!))));
   render(choices, byId('sources'));
+  byId('kept').hidden = !own;
+}
+
+function forgetOwn(): void {
+  const wasCurrent = current === own;
+  own = undefined;
+  void keep({ isCurrent: false });
+  showChoices();
+  byId('sources').querySelector('button')!.focus();
+  if (wasCurrent) void open(readSample(SAMPLES[0]));
+}
+
+/** Carries on where the last visit ended, unless the maker has chosen something by now. */
+async function resume(): Promise<void> {
+  const { source, isCurrent } = await recallKept();
+  own ??= source;
+  showChoices();
+  if (newestReading) return;
+  if (!source || !isCurrent) return open(readSample(SAMPLES[0]));
+  // A link may lead to other rows by now.
+  const reading = source.url ? readPasted(source.url).catch(() => source) : Promise.resolve(source);
+  return open(reading, { isOwn: true, isRestored: true });
 }
 
 function describe(source: Source | undefined): string {
@@ -33,7 +55,7 @@ function describe(source: Source | undefined): string {
 }
 
 /** Puts a source on the page once it is read. One that cannot be read leaves the page as it was. */
-async function open(reading: Promise<Source>, { isOwn = false } = {}): Promise<void> {
+async function open(reading: Promise<Source>, { isOwn = false, isRestored = false } = {}): Promise<void> {
   newestReading = reading;
   byId('data-error').textContent = '';
   byId('data-status').textContent = 'Reading…';
@@ -48,18 +70,16 @@ async function open(reading: Promise<Source>, { isOwn = false } = {}): Promise<v
     if (isOwn) own = outcome;
     showChoices();
     showWorkbench(outcome);
-    offerToPublish({ source: outcome });
-    if (isOwn) void searchBox().updateComplete.then(() => searchBox().focus());
+    void keep({ source: own, isCurrent: current === own });
+    if (isOwn && !isRestored) void searchBox().updateComplete.then(() => searchBox().focus());
   }
   byId('data-status').textContent = describe(current);
 }
 
-byId('panel').addEventListener('fuzzy-tune', ({ detail }) =>
-  offerToPublish({ source: current!, draft: detail.settings }),
-);
+byId('forget').addEventListener('click', forgetOwn);
 byId('search').addEventListener('fuzzy-results', ({ detail }) => {
-  byId('search').classList.toggle('fruitless', !detail.total);
+  byId('search').classList.toggle('fruitless', !detail.total && !!detail.query.trim());
 });
 watchIntake((reading) => open(reading, { isOwn: true }));
 showChoices();
-void open(readSample(SAMPLES[0]));
+void resume();

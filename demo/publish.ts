@@ -19,7 +19,7 @@ function noteOnRecords(work: Work): string {
   if (work.source.url) return 'The code reads your link, so it follows your edits.';
   if (work.source.credit) return 'The whole sample is inside the code.';
   return writeSnippet(work).length > EMBED_LIMIT
-    ? 'With your records inside, the code is too long for some site builders. Put the file online and paste its link in step 1, or take the folder.'
+    ? 'With your records inside, the code is too long for some site builders. Put the file online and paste its link above, or take the folder.'
     : 'Your records are inside the code.';
 }
 

@@ -1,7 +1,11 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
-import type { FuzzySearch } from '../src/index.js';
+import { buildTags } from '../src/elements/tuning-panel/look/build-tags.js';
+import { send } from '../src/hub/events.js';
+import type { FuzzyEventMap, FuzzySearch } from '../src/index.js';
+import { lookTags, sameLook, type Look } from '../src/tuning/look/look.js';
 import { byId } from './dom.js';
-import { SCRIPT_URL } from './snippet.js';
+import { offerToPublish } from './publish.js';
+import { startingLook, writeSnippet, type Work } from './snippet.js';
 import type { Source } from './sources.js';
 
 /** The panel usually stands on a live page. Here nothing is published yet. */
@@ -9,22 +13,23 @@ const PANEL_WORDS = {
   heading: 'Settings',
   unchanged: 'These are the starting settings.',
   unchangedHint: 'Try anything: every change can be undone.',
-  unpublished: 'Your tuning is ready to publish.',
-  unpublishedHint: 'It is in the embed code and the folder below.',
+  unpublished: 'Your changes are ready to publish.',
+  unpublishedHint: 'They are in the embed code and the folder below.',
   copied: 'Copied. Paste it into your page.',
 };
 
 export const searchBox = (): FuzzySearch => byId('search').querySelector('fuzzy-search')!;
 
 function tryQuery(query: string): void {
+  byId('search').querySelector('fuzzy-dialog')?.shadowRoot?.querySelector('button')?.click();
   searchBox().value = query;
   searchBox().focus();
 }
 
-/** Leaving this page would lose the maker's file. */
+/** The maker is trying a search, and does not mean to leave. */
 function openLinkApart(event: Event): void {
   const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-  if (link?.part.contains('link')) link.target = '_blank';
+  if (link?.protocol.startsWith('http') && !link.closest('.teach')) link.target = '_blank';
 }
 
 /** Skips the rest of the panel, to the field that asks what the query should find. */
@@ -40,30 +45,56 @@ function renderExamples({ examples }: Source): TemplateResult {
   return html`<p class="examples note">${examples.length ? 'Try' : 'Type anything from your data.'} ${buttons}</p>`;
 }
 
-/** Draws a new box, list and panel for a source. */
+/** Draws a new search and panel for a source, and keeps the search and the code in step with the panel. */
 export function showWorkbench(source: Source): void {
   // The panel keeps a draft for each URL. Files and samples have none, so the search's name keeps their drafts apart.
-  const index = source.url ? nothing : source.name;
+  const index = source.url ? '' : source.name;
+  const start = startingLook(source);
+  const stage = document.createElement('div');
+  const box = Object.assign(document.createElement('fuzzy-search'), {
+    data: source.url ?? source.records,
+    config: source.settings,
+  });
+  box.setAttribute('index', index);
+  let work: Work = { source, look: start };
+
+  function draw(): void {
+    const tags = lookTags(
+      work.look,
+      { name: 'fuzzy-search', attributes: { index } },
+      { name: 'fuzzy-results', attributes: {} },
+    );
+    stage.replaceChildren(...buildTags(tags, box));
+    offerToPublish(work);
+  }
+  function showLook(look: Look = start): void {
+    if (sameLook(look, work.look)) return;
+    work = { ...work, look };
+    draw();
+    // The control for a filter that was set may be gone.
+    send(box, 'fuzzy-refine', { index, filters: {}, sort: undefined });
+  }
+  const tune = ({ detail }: FuzzyEventMap['fuzzy-tune']): void =>
+    offerToPublish((work = { ...work, draft: detail.settings }));
+
   const search = html`
-    <fuzzy-search index=${index} .data=${source.url ?? source.records} .config=${source.settings}></fuzzy-search>
     ${renderExamples(source)}
-    <fuzzy-results
-      index=${index}
-      description-field=${source.descriptionField ?? nothing}
-      show-all
-      @click=${openLinkApart}
-    ></fuzzy-results>
-    <p class="teach note">
-      Should that have found something? <a href="#tune" @click=${goToLesson}>Teach it the word</a> in step 3.
-    </p>
+    <div class="stage" @click=${openLinkApart}>
+      ${stage}
+      <p class="teach note">
+        Should that have found something? <a href="#tune" @click=${goToLesson}>Teach it the word</a> below.
+      </p>
+    </div>
   `;
   const panel = html`<fuzzy-tuning-panel
     index=${index}
-    script-src=${SCRIPT_URL}
     .messages=${{ panel: PANEL_WORDS }}
+    .workbench=${{ showLook, embedCode: () => writeSnippet(work) }}
+    @fuzzy-tune=${tune}
   ></fuzzy-tuning-panel>`;
   // The old search leaves whole before the new one comes, so that no query or draft carries over.
   for (const id of ['panel', 'search']) render(nothing, byId(id));
+  draw();
   render(search, byId('search'));
   render(panel, byId('panel'));
 }

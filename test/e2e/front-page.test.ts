@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
@@ -9,7 +9,7 @@ import { build } from 'vite';
 import { workbook } from '../data/support.js';
 import { recipe } from './recipes/support.js';
 import { launchBrowser, pageForTest } from './support/browser.js';
-import { typeAndFind, waitForText } from './support/search.js';
+import { click, find, typeAndFind, waitForText } from './support/search.js';
 import { ROOT, serveSite } from './support/site.js';
 import { assertAccessible, hostInSubFolder } from './support/static-site.js';
 
@@ -131,7 +131,11 @@ test('the same takes fewer than ten actions by keyboard alone, counting every Ta
   await waitForText(page, 'fuzzy-tuning-panel', 'now also finds');
   await choose('Copy embed code');
   await waitForText(page, 'fuzzy-tuning-panel', 'Copied');
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /boba.+bubble tea/);
+  const code = await page.evaluate(() => navigator.clipboard.readText());
+  assert.match(code, /boba.+bubble tea/);
+  await page.click('#copy');
+  await waitForText(page, '#copy-status', 'Copied');
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), code);
   t.diagnostic(`${actions} actions`);
 });
 
@@ -181,6 +185,48 @@ test('one file’s tuning is kept for it, and does not reach another', async (t)
   assert.doesNotMatch(await page.$eval('#snippet', (code) => code.textContent), /clippers/);
   await chooseFile(page, 'shed.csv', `${TOOLS}Trowel,Digs\n`);
   await waitForText(page, '#snippet', 'clippers');
+});
+
+test('a product sheet becomes a finished shop, whose chosen look is in the one embed code', async (t) => {
+  const page = await frontPage(t);
+  await chooseFile(page, 'products.csv', readFileSync(`${ROOT}examples/shop/products.csv`));
+  await find(page, '#search fuzzy-results >>> .grid-layout [part~=price]', '£22.00');
+  await click(page, 'fuzzy-tuning-panel >>> #tab-look');
+  assert.equal(await page.$('fuzzy-tuning-panel >>> #copy'), null);
+  await click(page, 'fuzzy-tuning-panel >>> [aria-label=Purple]');
+  await click(page, 'fuzzy-tuning-panel >>> [value=table]');
+  await find(page, '#search fuzzy-results >>> table');
+  await assertAccessible(page);
+
+  const published = await publishCode(t, page);
+  await click(published, 'fuzzy-filter >>> [value=Home]');
+  await waitForText(published, 'fuzzy-results', '3 results');
+  await find(published, 'fuzzy-results >>> table', 'Chamberstick');
+  await find(published, 'fuzzy-sort >>> option', 'Price: low to high');
+  const tick = await find(published, 'fuzzy-filter >>> :checked');
+  assert.match(await tick.evaluate((box) => getComputedStyle(box).backgroundColor), /^oklch\(.* 305\)$/);
+});
+
+test('a reload keeps the file and its look, until the maker has it forgotten', async (t) => {
+  const page = await frontPage(t);
+  await chooseFile(page, 'tools.csv', TOOLS);
+  await waitForText(page, 'fuzzy-results', 'Wheelbarrow');
+  await click(page, 'fuzzy-tuning-panel >>> #tab-look');
+  await click(page, 'fuzzy-tuning-panel >>> [value=faq]');
+  await waitForText(page, '#snippet', 'layout="faq"');
+  await page.reload();
+  await find(page, '#search fuzzy-results >>> summary', 'Wheelbarrow');
+  await page.click('#forget');
+  await waitForText(page, 'fuzzy-results', 'The Dark Knight');
+  await page.reload();
+  await waitForText(page, 'fuzzy-results', 'The Dark Knight');
+  assert.doesNotMatch(await page.$eval('#sources', (all) => all.textContent), /tools/);
+});
+
+test('on a phone, the box is on the first screen', async (t) => {
+  const page = await frontPage(t);
+  await page.setViewport({ width: 360, height: 600 });
+  assert.ok(await page.$eval('fuzzy-search', (box) => box.getBoundingClientRect().bottom < innerHeight));
 });
 
 test('a workbook dropped anywhere on the page is searched', async (t) => {

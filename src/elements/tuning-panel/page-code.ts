@@ -2,6 +2,7 @@ import { locations } from '../../loader/locations.js';
 import { isUrl } from '../../hub/open.js';
 import { publishable } from '../../tuning/draft.js';
 import { inlineData, writeEmbedCode, type Tag } from '../../tuning/embed-code.js';
+import { lookTags } from '../../tuning/look/look.js';
 import { kebabCase, optionProperties } from '../search/attributes.js';
 import type { Session } from './session.js';
 
@@ -14,17 +15,8 @@ export interface PageCode {
 const SCRIPT_NAME = /fuzzy-sdk(\.full)?\.min\b[^/]*$|\/fuzzy-mini-sdk(@[^/]+)?$/;
 const LOCAL_ADDRESS = /^(file:|blob:|https?:\/\/(localhost|127\.|\[::1\]))/;
 /** `FuzzySDK.init` and frameworks set these as properties, which leave no attribute to copy. */
-const SEARCH_LOOKS = ['label', 'placeholder', 'shortcut', 'urlParam', 'hideWarnings'];
-const RESULTS_LOOKS = [
-  'titleField',
-  'descriptionField',
-  'linkField',
-  'imageField',
-  'linkTarget',
-  'popup',
-  'showAll',
-  'hideWhy',
-];
+const SEARCH_LOOKS = ['label', 'placeholder', 'shortcut', 'urlParam', 'hideWarnings', 'valueField', 'required'];
+const RESULTS_LOOKS = ['linkTarget', 'hideWhy'];
 
 /** So that the code works on any page. */
 function absolute(url: string | undefined): string | undefined {
@@ -111,12 +103,13 @@ function resultsTag({ search }: Session): Tag {
   };
 }
 
-/** The page's search as it stands, with the draft's settings and without the panel. */
+/** The page's search as it stands, with the draft's settings and look, and without the panel. */
 export function pageCode(session: Session, records: unknown[] | undefined): PageCode {
   const { search } = session;
   // A results tag would stop the search from filtering the page's own list.
   const filtersInPlace = search.options?.from && !search.find('fuzzy-results');
-  const tags = [scriptTag(session), searchTag(session, records), ...(filtersInPlace ? [] : [resultsTag(session)])];
-  const addresses = tags.flatMap(({ attributes }) => [attributes.src, attributes.endpoint]);
+  const [script, box] = [scriptTag(session), searchTag(session, records)];
+  const tags = [script, ...lookTags(session.look, box, filtersInPlace ? undefined : resultsTag(session))];
+  const addresses = [script.attributes.src, box.attributes.src, box.attributes.endpoint];
   return { code: writeEmbedCode(tags), isLocal: addresses.some((address) => LOCAL_ADDRESS.test(`${address}`)) };
 }

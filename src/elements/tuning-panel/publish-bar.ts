@@ -34,10 +34,10 @@ export class PublishBar {
           this.drawer &&
           html`<div
             class="drawer"
-            @keydown=${({ key }: KeyboardEvent) => key === 'Escape' && this.show(undefined, '#copy')}
+            @keydown=${({ key }: KeyboardEvent) => key === 'Escape' && this.show(undefined, '#copy', '.actions button')}
           >
             <div>${this.renderDrawer(this.drawer)}</div>
-            ${iconButton('remove', words.close, () => this.show(undefined, '#copy'))}
+            ${iconButton('remove', words.close, () => this.show(undefined, '#copy', '.actions button'))}
           </div>`
         }
         <p class="state ${isDraft ? 'draft' : ''}">
@@ -50,9 +50,13 @@ export class PublishBar {
         <div class="actions">
           ${fileButton(words.load, '.json', (file) => this.load(file))}
           <button class="link" @click=${save}>${words.download}</button>
-          <button id="copy" class="button ${session.hasServer ? '' : 'primary'}" @click=${() => this.copy()}>
-            <span>${icon('copy')}${words.copy}</span>
-          </button>
+          ${
+            session.host.workbench
+              ? ''
+              : html`<button id="copy" class="button ${session.hasServer ? '' : 'primary'}" @click=${() => this.copy()}>
+                  <span>${icon('copy')}${words.copy}</span>
+                </button>`
+          }
           ${session.hasServer ? html`<button class="button primary" @click=${askForKey}><span>${words.publishToServer}</span></button>` : ''}
         </div>
       </div>
@@ -66,7 +70,8 @@ export class PublishBar {
 
   async copy(): Promise<void> {
     const { words, session, lab } = this.panel;
-    const code = pageCode(session, await lab.records());
+    const { workbench } = session.host;
+    const code = workbench ? { code: workbench.embedCode(), isLocal: false } : pageCode(session, await lab.records());
     const copied = await this.writeToClipboard(code.code);
     this.show({ kind: 'code', copied, ...code }, '#code');
     this.panel.announce(copied ? words.copied : words.copyByHand);
@@ -89,8 +94,8 @@ export class PublishBar {
   }
 
   private currentSubject(): string {
-    const { draft, notes } = this.panel.session;
-    return JSON.stringify([draft, notes.logTo, notes.anonymize]);
+    const { history, notes } = this.panel.session;
+    return JSON.stringify([history.current, notes.logTo, notes.anonymize]);
   }
 
   private show(drawer: Drawer | undefined, ...focus: string[]): void {
@@ -158,7 +163,10 @@ export class PublishBar {
       await askServer(this.panel, '/settings', publishable({ ...search.summary?.settings, ...session.draft }));
       await search.configure(search.options!, search.owner);
       session.refresh();
-      this.show({ kind: 'done', text: session.isChanged ? words.overridden : words.published }, '#copy');
+      this.show(
+        { kind: 'done', text: Object.keys(session.draft).length ? words.overridden : words.published },
+        '#copy',
+      );
     } catch (error) {
       this.show({ kind: 'key', error: error as Error }, '#admin-key');
     }

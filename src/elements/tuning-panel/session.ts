@@ -5,11 +5,13 @@ import { dialSettings, readDials, type Dials } from '../../tuning/dials.js';
 import { restoreDraft, trimDraft, type Page } from '../../tuning/draft.js';
 import type { Mark } from '../../tuning/lab.js';
 import { History } from '../../tuning/history.js';
+import { restoreLook, sameLook, type Look } from '../../tuning/look/look.js';
 import { distinctRules, synonymRules } from '../../tuning/synonym-rules.js';
-import type { SearchMember } from '../search-member.js';
 import { listOf, recall, storageKey, store } from '../storage.js';
 import { destinationOf } from '../telemetry.js';
 import { titleOf } from '../view-helpers.js';
+import { pageLook } from './look/page-look.js';
+import type { FuzzyTuningPanel } from './tuning-panel.js';
 
 /** What the maker has told the assistant. It is kept beside the draft, but is no part of undo. */
 export interface Notes {
@@ -20,6 +22,12 @@ export interface Notes {
   /** Unset until the maker changes what the page's own attributes say. */
   logTo?: string;
   anonymize?: boolean;
+}
+
+/** One step of undo. Without a look, the page's own stands. */
+interface Work {
+  draft: Settings;
+  look?: Look;
 }
 
 const sameQuery = (a: Mark, b: Mark): boolean => a.query.toLowerCase() === b.query.toLowerCase();
@@ -39,7 +47,7 @@ function restoreNotes({ marks, dismissed, logHere, logTo, anonymize }: Record<st
 export class Session {
   page!: Page;
   notes!: Notes;
-  history = new History<Settings>({});
+  history = new History<Work>({ draft: {} });
   /** Whether the last attempt to store the work succeeded. */
   stored = true;
   /** The page's settings under the draft. A new object whenever either changes. */
@@ -52,7 +60,7 @@ export class Session {
   private basis: unknown[] = [];
   private applied?: string;
 
-  constructor(readonly host: SearchMember) {
+  constructor(readonly host: FuzzyTuningPanel) {
     host.addController({ hostDisconnected: () => (this.applied = undefined) });
   }
 
@@ -62,11 +70,15 @@ export class Session {
 
   /** What differs from the page's own settings. */
   get draft(): Settings {
-    return this.history.current;
+    return this.history.current.draft;
+  }
+
+  get look(): Look {
+    return this.history.current.look ?? pageLook(this.search);
   }
 
   get isChanged(): boolean {
-    return Object.keys(this.draft).length > 0;
+    return Object.keys(this.draft).length > 0 || !!this.history.current.look;
   }
 
   /** Whether logged searches are stripped of personal details. They are, unless the page or the maker says not. */
@@ -111,10 +123,16 @@ export class Session {
       this.page = { settings: { ...summary.settings, ...own }, fields, allFields };
       if (key !== this.key) {
         const stored = recall((this.key = key));
-        this.history = new History(restoreDraft(stored.draft, this.page));
+        const look = restoreLook(stored.look, allFields);
+        // Once the page has been given that look, it is no longer a draft.
+        const isDraft = !sameLook(look, pageLook(this.search));
+        this.history = new History({ draft: restoreDraft(stored.draft, this.page), look: isDraft ? look : undefined });
         this.notes = restoreNotes(stored);
       }
-      this.history.current = restoreDraft(this.draft, this.page);
+      this.history.current = {
+        draft: restoreDraft(this.draft, this.page),
+        look: restoreLook(this.history.current.look, allFields),
+      };
       this.settle();
     }
     this.apply(this.draft);
@@ -129,7 +147,18 @@ export class Session {
   replace(draft: Settings, gesture?: string): void {
     const trimmed = trimDraft(draft, this.page);
     if (JSON.stringify(trimmed) === JSON.stringify(this.draft)) return;
-    this.history.push(trimmed, gesture);
+    this.history.push({ ...this.history.current, draft: trimmed }, gesture);
+    this.settle();
+  }
+
+  setLook(look: Look, gesture?: string): void {
+    if (sameLook(look, this.look)) return;
+    this.history.push({ ...this.history.current, look }, gesture);
+    this.settle();
+  }
+
+  reset(): void {
+    this.history.push({ draft: {} });
     this.settle();
   }
 
@@ -169,11 +198,12 @@ export class Session {
     this.dials = readDials(this.settings, fields, allFields);
     this.rules = synonymRules(this.settings);
     this.apply(this.draft);
+    this.host.workbench?.showLook(this.history.current.look);
     this.save();
   }
 
   private save(): void {
-    this.stored = store(this.key!, { draft: this.draft, ...this.notes });
+    this.stored = store(this.key!, { ...this.history.current, ...this.notes });
     this.host.requestUpdate();
   }
 

@@ -22,7 +22,7 @@ export class SynonymsTab {
   private filter = '';
   private shown = PAGE_SIZE;
   private problem?: { message: string };
-  private report?: { summary: string; warnings: string[] } | Error;
+  private report?: { summary: string; warnings: string[]; rules: string } | Error;
 
   constructor(private readonly panel: Panel) {}
 
@@ -115,7 +115,11 @@ export class SynonymsTab {
       const before = distinctRules(session.rules).length;
       session.setRules([...session.rules, ...synonyms]);
       const added = session.rules.length - before;
-      this.report = { summary: words.imported(added, synonyms.length - added), warnings };
+      this.report = {
+        summary: words.imported(added, synonyms.length - added),
+        warnings,
+        rules: JSON.stringify(session.rules),
+      };
     } catch (error) {
       this.report = error as Error;
     }
@@ -124,7 +128,9 @@ export class SynonymsTab {
 
   private renderReport(): TemplateResult | undefined {
     if (!this.report || this.report instanceof Error) return renderError(this.report);
-    const { summary, warnings } = this.report;
+    const { summary, warnings, rules } = this.report;
+    // After an undo or an edit, it would speak of synonyms that are no longer there.
+    if (rules !== JSON.stringify(this.panel.session.rules)) return undefined;
     const hidden = warnings.length - WARNINGS_SHOWN;
     return html`
       <div class="notice ${warnings.length ? 'warning' : ''}">

@@ -1,3 +1,4 @@
+import type { Look } from '../../tuning/look/look.js';
 import { AddonElement } from '../addon-element.js';
 import type { AssistantMessages } from './assistant/messages.js';
 import type { PanelMessages } from './messages.js';
@@ -16,6 +17,7 @@ import type { PanelMessages } from './messages.js';
  * @csspart panel - The frame around everything.
  * @csspart header - The heading, with undo, redo and reset.
  * @csspart test - The test box.
+ * @csspart preview - The Look tab's preview.
  * @csspart tabs - The row of tabs.
  * @csspart publish - The bar with "Copy embed code".
  * @csspart error - An error message.
@@ -30,6 +32,9 @@ import type { PanelMessages } from './messages.js';
 export class FuzzyTuningPanel extends AddonElement {
   /** Replaces any of the wording. It may be set on any element of the search. */
   declare messages?: { panel?: Partial<PanelMessages>; assistant?: Partial<AssistantMessages> };
+
+  /** @internal A page that builds a search from nothing shows the look itself, and has the button that copies its code. */
+  declare workbench?: { showLook(look: Look | undefined): void; embedCode(): string };
 
   protected readonly addon = 'tuning';
 }

@@ -7,12 +7,12 @@ import { Lab, type Mark } from '../../tuning/lab.js';
 import { addStyles } from '../add-styles.js';
 import type { View } from '../drawing.js';
 import { Latest } from '../latest.js';
-import type { SearchMember } from '../search-member.js';
 import { destinationOf, logSearches } from '../telemetry.js';
 import { wordingOf } from '../view-helpers.js';
 import { isFromTextField } from '../visitor-element.js';
 import { Assistant } from './assistant/assistant.js';
 import { icon } from './controls.js';
+import { LookTab } from './look/look-tab.js';
 import { MatchingTab } from './matching-tab.js';
 import { english } from './messages.js';
 import type { Panel, Tab } from './panel.js';
@@ -21,8 +21,9 @@ import { Session } from './session.js';
 import { styles } from './styles/index.js';
 import { SynonymsTab } from './synonyms-tab.js';
 import { TestBox } from './test-box.js';
+import type { FuzzyTuningPanel } from './tuning-panel.js';
 
-const TABS: Tab[] = ['matching', 'synonyms', 'assistant', 'insights'];
+const TABS: Tab[] = ['matching', 'synonyms', 'look', 'assistant', 'insights'];
 
 /** What `<fuzzy-tuning-panel>` draws: the frame, and the sections within it. */
 export class PanelView implements View, Panel {
@@ -36,6 +37,7 @@ export class PanelView implements View, Panel {
   adminKey = '';
 
   private readonly testBox: TestBox;
+  private readonly look: LookTab;
   private readonly matching = new MatchingTab(this);
   private readonly synonyms = new SynonymsTab(this);
   private readonly publishBar = new PublishBar(this);
@@ -47,12 +49,13 @@ export class PanelView implements View, Panel {
   private announcement = { text: '', turn: 0 };
 
   constructor(
-    private readonly host: SearchMember,
+    private readonly host: FuzzyTuningPanel,
     createBackend: () => Backend,
   ) {
     this.session = new Session(host);
     this.lab = new Lab(this.session, createBackend);
     host.addController({ hostDisconnected: () => this.lab.discardCopy() });
+    this.look = new LookTab(this);
     this.testBox = new TestBox(this);
     this.sampling = new Latest(host);
     this.checking = new Latest(host);
@@ -122,7 +125,7 @@ export class PanelView implements View, Panel {
           ${
             isReady
               ? html`<div class="body" @click=${closeDrawer} @input=${closeDrawer}>
-                    ${this.testBox.render()} ${this.renderTabs()}
+                    ${this.tab === 'look' ? this.look.renderPreview() : this.testBox.render()} ${this.renderTabs()}
                   </div>
                   ${this.publishBar.render()}`
               : html`<p class="hint waiting">
@@ -164,7 +167,7 @@ export class PanelView implements View, Panel {
     const { words, session } = this;
     const { canUndo, canRedo } = session.history;
     const reset = (): void => {
-      session.replace({});
+      session.reset();
       void this.focus('#undo');
     };
     return html`
@@ -245,7 +248,7 @@ export class PanelView implements View, Panel {
 
   private renderTab(): TemplateResult {
     const { tab } = this;
-    if (tab === 'matching' || tab === 'synonyms') return this[tab].render();
+    if (tab === 'matching' || tab === 'synonyms' || tab === 'look') return this[tab].render();
     return (this.assistant ??= new Assistant(this)).render(tab);
   }
 }

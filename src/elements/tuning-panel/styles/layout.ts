@@ -130,7 +130,7 @@ export const layoutStyles = css`
     }
     .body {
       display: grid;
-      grid-template-columns: minmax(0, 43fr) minmax(0, 57fr);
+      grid-template-columns: minmax(0, 1fr) max(50%, 29em);
       align-items: start;
       background: var(--_wash);
     }
