@@ -36,6 +36,14 @@ export function checkSettingsCost(settings: QuerySettings): void {
   checkSynonyms(settings);
 }
 
+/** For a server that cannot stop a search at a deadline. Each operator is a pass over every record. */
+export function checkOperators(query: string, asked: QuerySettings, { count, settings: own }: Summary): void {
+  if (!(asked.operators ?? own?.operators)) return;
+  const operators = query.split(/\s+/).filter((term) => /^[!=^|"“]|.:.|\$$/.test(term)).length;
+  const affordable = Math.floor(limits.MAX_OPERATORS_TIMES_RECORDS / count);
+  refuseAbove(Math.min(Math.max(affordable, limits.FEW_WORDS), limits.MAX_OPERATORS), operators, 'operators');
+}
+
 /** Whether the engine must score every match, where it could otherwise stop at the best few. */
 function scoresEveryMatch({ minScore, counts, sort, tieBreak, keepOrder, pins, ...page }: QuerySettings): boolean {
   const isDeep = (page.offset ?? 0) + (page.maxResults ?? 0) > limits.FEW_HITS;

@@ -1,10 +1,11 @@
 import type { Backend } from '../backends/backend.js';
 import { FuzzyError } from '../engine/errors.js';
 import { checkSettings } from '../engine/settings.js';
-import type { Settings } from '../engine/types.js';
+import type { QuerySettings, Settings } from '../engine/types.js';
 import { AllowList } from './allow-list.js';
 import { createApp } from './app.js';
-import type { Catalog } from './catalog.js';
+import type { Asker, Catalog } from './catalog.js';
+import { checkOperators } from './cost.js';
 import { EmbeddedCatalog, publicData } from './embedded-catalog.js';
 import { HostedCatalog } from './hosted-catalog.js';
 import { openPrebuilt, type Prebuilt } from './prebuilt.js';
@@ -44,11 +45,17 @@ function reportedAddress(request: Request): string | undefined {
   return fromCloudflare || lastForwarded(request.headers.get('x-forwarded-for'));
 }
 
-const metered = (catalog: EmbeddedCatalog): Catalog => ({
-  summary: () => catalog.summary(),
-  search: (query, settings, { meter }) => meter(() => catalog.search(query, settings)),
-  explain: (query, index, settings, { meter }) => meter(() => catalog.explain(query, index, settings)),
-});
+function metered(catalog: EmbeddedCatalog): Catalog {
+  const run = <Answer>(query: string, settings: QuerySettings, { meter }: Asker, task: () => Answer): Answer => {
+    checkOperators(query, settings, catalog.summary());
+    return meter(task);
+  };
+  return {
+    summary: () => catalog.summary(),
+    search: (query, settings, asker) => run(query, settings, asker, () => catalog.search(query, settings)),
+    explain: (query, at, settings, asker) => run(query, settings, asker, () => catalog.explain(query, at, settings)),
+  };
+}
 
 function openCatalog(options: HandlerOptions, report: (error: unknown) => void): Catalog {
   const { records, prebuilt, backend, allow } = options;

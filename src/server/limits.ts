@@ -2,6 +2,8 @@
 
 export const MAX_SEARCH_BODY_BYTES = 128 * 1024;
 export const MAX_ADMIN_BODY_BYTES = 8 * 1024 * 1024;
+export const MAX_OPERATORS = 64;
+export const MAX_OPERATORS_TIMES_RECORDS = 400_000;
 /** A group of n synonyms makes n × n pairs, and each is a further reading of the query. */
 export const MAX_SYNONYM_PAIRS = 10_000;
 export const MAX_SYNONYM_WORDS = 10;

@@ -109,6 +109,7 @@ const REFUSALS: [string, string, unknown, number, string][] = [
   ['a misspelt setting', '', { query: 'tea', fuzzyness: 1 }, 400, 'bad-setting'],
   ['a number that is not one', '', { query: 'tea', maxResults: 'ten' }, 400, 'bad-setting'],
   ['a query that is too long', '', { query: 'a'.repeat(1025) }, 400, 'query-too-long'],
+  ['too many operators', '', { query: '!- '.repeat(65), operators: true }, 400, 'over-limit'],
   ['too many synonyms', '', { query: 'tea', synonymMap: many(101).join() }, 400, 'over-limit'],
   ['too long a synonym', '', { query: 'tea', synonyms: [['tea', many(11).join(' ')]] }, 400, 'over-limit'],
   ['too many filter values', '', { query: 'tea', filters: { id: many(501) } }, 400, 'over-limit'],
