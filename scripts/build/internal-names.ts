@@ -7,8 +7,6 @@ const inEngine = (...names: string[]): string[] => names.map((name) => fromRoot(
 
 /** The engine's objects stay inside it, but for those that these files describe or hand over. */
 const OUTWARD = inEngine('types', 'errors', 'settings', 'strings', 'languages/table', 'letters/simd/kernel');
-/** These have their names shortened with the engine's. */
-const INWARD = [fromRoot('src/engine/'), fromRoot('src/backends/local/saved-words.ts')];
 
 /** The engine uses the language's own objects and no others, so it may shorten a name that only the DOM has. */
 const LANGUAGE_NAMES = [
@@ -37,7 +35,7 @@ export function internalNames(files: Map<string, string>): string[] {
   const kept = new Set(LANGUAGE_NAMES);
 
   for (const [id, code] of files) {
-    const inward = INWARD.some((start) => id.startsWith(start)) && !OUTWARD.includes(id);
+    const inward = id.startsWith(fromRoot('src/engine/')) && !OUTWARD.includes(id);
     const visit = (node: ts.Node): void => {
       if (ts.isStringLiteralLike(node)) kept.add(node.text);
       // Lit's templates set properties by name: .value=${…}

@@ -18,6 +18,9 @@ export interface Snapshot {
 /** Equal for settings under which the same records give the same snapshot. */
 export const indexingKey = ({ fields, childrenField }: Settings): string => JSON.stringify([fields, childrenField]);
 
+/** Tells this build's snapshots from those of one that shortens property names otherwise. */
+export const spelling = (): string[] => Object.keys({ postingStart: 0, outline: 0 });
+
 /** The fields, and how long each list is: enough to tell a snapshot that lacks a part or is for other records. */
 const outlineOf = ({ size, fields }: Segment, words: WordIndex): string =>
   `${[size, fields, Object.values(words).map((list) => list.length)]}`;

@@ -1,5 +1,5 @@
 import type { SearchIndex } from '../../engine/search-index.js';
-import { indexingKey, SNAPSHOT_VERSION, snapshotOf, type Snapshot } from '../../engine/snapshot.js';
+import { indexingKey, SNAPSHOT_VERSION, snapshotOf, spelling, type Snapshot } from '../../engine/snapshot.js';
 import type { Settings } from '../../engine/types.js';
 import { VERSION } from '../../version.js';
 import type { Input } from './protocol.js';
@@ -28,9 +28,7 @@ export async function withSavedWords(
 
   // A source has one entry for each shape. Another release may read other records from the same bytes.
   const key = `${from.url} ${shape}`;
-  // The scripts shorten a snapshot's property names, and the modules do not.
-  const spelling = Object.keys({ postingStart: 0 });
-  const stamp = [VERSION, SNAPSHOT_VERSION, spelling, from.encoding, from.hash].join();
+  const stamp = [VERSION, SNAPSHOT_VERSION, spelling(), from.encoding, from.hash].join();
   const entry = (await read(key)) as { stamp: string; snapshot: Snapshot } | undefined;
   const saved = entry?.stamp === stamp && restored(entry.snapshot);
   const index = saved || create();

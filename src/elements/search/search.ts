@@ -254,6 +254,8 @@ export class FuzzySearch extends VisitorElement {
     set(this.#input, {
       'aria-label': this.label || this.ariaLabel || this.internals.labels[0]?.textContent?.trim() || wording.label,
       placeholder: this.placeholder ?? wording.placeholder,
+      // After Back, WebKit resets an input that has no autocomplete to this attribute.
+      value,
       disabled,
     });
     if (!this.#composing && this.#input.value !== value) this.#input.value = value;
