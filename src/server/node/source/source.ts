@@ -41,12 +41,13 @@ export const hasSameRecords = (a: Source, b: Source): boolean => !Buffer.compare
 function faultOf(next: Source, last: Source): string | undefined {
   const lost = last.count - next.count;
   const [now, before] = [next, last].map(({ count }) => count.toLocaleString('en'));
+  if (!next.count) return lost ? 'The source now has no records.' : undefined;
   // A cut inside the last cell of a row shows only by the line break that is no longer there.
   const lostItsEnd = lost > 0 && next.ending === 'no-line-break' && last.ending === 'line-break';
   if ((next.ending === 'short-row' && !hasSameRecords(next, last)) || lostItsEnd) {
     return `The source ends in the middle of a row, after ${now} records, so it was probably cut off.`;
   }
-  const hasShrunk = next.count ? lost > Math.max(FEW_LOST, last.count * LARGEST_LOSS) : lost > 0;
+  const hasShrunk = lost > Math.max(FEW_LOST, last.count * LARGEST_LOSS);
   return hasShrunk ? `The source has shrunk from ${before} records to ${now}.` : undefined;
 }
 
