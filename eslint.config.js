@@ -39,7 +39,15 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/node_modules/', '**/.cache/', 'site/', 'coverage/', '**/storybook-static/']),
+  globalIgnores([
+    '**/dist/',
+    '**/node_modules/',
+    '**/.cache/',
+    'site/',
+    'release/',
+    'coverage/',
+    '**/storybook-static/',
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

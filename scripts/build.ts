@@ -10,9 +10,10 @@ const TARGETS: Record<string, () => Promise<void>> = {
   esm: async () => (await import('./build/modules.ts')).buildEsm(),
   node: async () => (await import('./build/modules.ts')).buildNode(),
   types: async () => (await import('./build/declarations.ts')).buildTypes(),
-  // These two use what the targets above have made.
+  // These use what the targets above have made.
   notices: async () => writeNotices(),
   starter: async () => (await import('./build/starter.ts')).buildStarter(),
+  wordpress: async () => (await import('./build/wordpress.ts')).buildPlugin(),
 };
 
 const named = process.argv.slice(2).filter((argument) => argument !== '--quick');

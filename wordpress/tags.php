@@ -1,0 +1,69 @@
+<?php
+/** The tags that the block and the shortcode put in a page. */
+
+namespace FuzzySearch;
+
+defined('ABSPATH') || exit;
+
+function tag(string $name, array $attributes, string $inside = ''): string
+{
+    $written = '';
+    foreach (array_filter($attributes, fn ($value): bool => $value !== '' && $value !== false) as $attribute => $value) {
+        // WordPress would turn a bare line break into a tag.
+        $written .= $value === true ? " $attribute" : " $attribute=\"" . str_replace("\n", '&#10;', esc_attr($value)) . '"';
+    }
+    return "<$name$written>$inside</$name>";
+}
+
+/** Only those who can mend the page are told what is wrong with it. */
+function note(string $text): string
+{
+    return current_user_can('edit_posts') ? '<p role="note"><strong>Fuzzy Search:</strong> ' . esc_html($text) . '</p>' : '';
+}
+
+/** Contributors can write shortcodes, so no option names an address or carries markup. */
+function tags(array $given, string $wrapper_attributes): string
+{
+    // A page that holds a search is read for the records too.
+    if (isset($_GET[PARAMETER])) {
+        return '';
+    }
+    static $searches = 0;
+    $defaults = array_fill_keys(['display', 'grid', 'types', 'filters', 'placeholder', 'synonyms', 'results'], '');
+    $options = shortcode_atts($defaults, $given);
+    $index = ['index' => 'wordpress-' . ++$searches];
+
+    $asked = wp_parse_list($options['types']);
+    $types = array_intersect($asked, searchable_types());
+    $notes = '';
+    foreach (array_diff($asked, $types) as $unknown) {
+        $notes .= note(sprintf('There is no type "%s". Use any of: %s.', $unknown, implode(', ', searchable_types())));
+    }
+    $published = array_sum(array_map(fn (string $type): int => (int) wp_count_posts($type)->publish, searchable_types()));
+    if ($published > MOST_RECORDS) {
+        $notes .= note(sprintf('Of %d published items, only %d are searched: pages, then the newest.', $published, MOST_RECORDS));
+    }
+
+    $box = tag('fuzzy-search', $index + [
+        'src' => records_address($types),
+        'fields' => 'title,heading,tags,text',
+        'placeholder' => $options['placeholder'],
+        // A shortcode is one line, so semicolons part its groups.
+        'synonym-map' => str_replace(';', "\n", $options['synonyms']),
+        'max-results' => absint($options['results']) ?: '',
+    ]);
+    $filters = '';
+    if ($options['display'] !== 'popup' && filter_var($options['filters'], FILTER_VALIDATE_BOOLEAN)) {
+        $filters .= count($types) === 1 ? '' : tag('fuzzy-filter', $index + ['field' => 'type']);
+        $filters .= tag('fuzzy-filter', $index + ['field' => 'tags']);
+    }
+    $results = tag('fuzzy-results', $index + [
+        'description-field' => 'text',
+        'layout' => filter_var($options['grid'], FILTER_VALIDATE_BOOLEAN) ? 'grid' : '',
+        'popup' => $options['display'] === 'popup',
+    ]);
+    $search = $box . $filters . $results;
+
+    wp_enqueue_script('fuzzy-search');
+    return "<div $wrapper_attributes>$notes" . ($options['display'] === 'dialog' ? tag('fuzzy-dialog', $index, $search) : $search) . '</div>';
+}
