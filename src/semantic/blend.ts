@@ -2,6 +2,7 @@ import type { Backend } from '../backends/backend.js';
 import { fieldTexts } from '../engine/fields.js';
 import { resolveSettings } from '../engine/settings.js';
 import type { Explanation, Hit, QuerySettings, SearchResult, Settings, ValueCount } from '../engine/types.js';
+import { fuse, isSentence } from './fuse.js';
 import type { Meanings, QueryMeaning } from './meanings.js';
 
 /** With this many good word matches, nobody reads far enough to reach any others. */
@@ -20,12 +21,13 @@ interface Question {
 }
 
 export interface Blend {
-  /** Every word match. */
+  /** Every word match. For a sentence, their scores take in their meanings. */
   words: Hit[];
   /** The further records that are similar in meaning. */
   similar: Hit[];
   /** What a record of the very same meaning would score. */
   ceiling: number;
+  isFused: boolean;
 }
 
 /** The records that pass the filters, each as the backend would give it. Without filters or a tree, all will do. */
@@ -45,25 +47,33 @@ export async function findBlend(
   const resolved = resolveSettings({ ...loadSettings, ...settings });
   const passing = await candidates(backend, records.length, resolved);
   const nearest = meanings.nearest(meaning, minSimilarity, passing && new Set(passing.keys()));
-  if (!nearest.length) return undefined;
+  const isFused = isSentence(query) && !resolved.sort && !resolved.keepOrder;
+  if (!nearest.length && !isFused) return undefined;
 
-  const { hits: words } = await backend.search(query, { ...settings, offset: 0, maxResults: records.length });
-  const matched = new Set(words.map(({ index }) => index));
-  // Meanings rank below every record that has all the words, or else below the best that has some.
+  const { hits } = await backend.search(query, { ...settings, offset: 0, maxResults: records.length });
+  const matched = new Set(hits.map(({ index }) => index));
+  const near = new Set(nearest.map(({ index }) => index));
+  const words = hits.map((hit) =>
+    isFused && !hit.pinned ? fuse(hit, meanings.similarityTo(meaning, hit.index), near.has(hit.index)) : hit,
+  );
+  // For a few keywords, meanings rank below every record that has them all, or else below the best that has some.
   const scores = words.filter(({ pinned }) => !pinned).map(({ score }) => score);
-  const wordScore = words.some(({ partial }) => partial) ? Math.max(...scores) : Math.min(...scores);
+  const full = words.filter(({ pinned, partial }) => !pinned && !partial).map(({ score }) => score);
+  const wordScore = full.length || !scores.length ? Math.min(...full) : Math.max(...scores);
   const ceiling = Math.min(BEST_MEANING_SCORE, wordScore);
+  const scoreOf = (index: number, similarity: number): number =>
+    isFused ? fuse({ item: undefined, index, score: 0, matches: [] }, similarity, true).score : similarity * ceiling;
   const similar = nearest
     .filter(({ index }) => !matched.has(index))
     .map(({ index, similarity }) => ({
       item: records[index],
       ...passing?.get(index),
       index,
-      score: similarity * ceiling,
+      score: scoreOf(index, similarity),
       matches: [],
     }))
     .filter(({ score }) => score >= (resolved.minScore ?? 0));
-  return similar.length ? { words, similar, ceiling } : undefined;
+  return similar.length || isFused ? { words, similar, ceiling: isFused ? scoreOf(0, 1) : ceiling, isFused } : undefined;
 }
 
 function withCountsOf(hits: Hit[], field: string, counted: ValueCount[]): ValueCount[] {
@@ -75,12 +85,13 @@ function withCountsOf(hits: Hit[], field: string, counted: ValueCount[]): ValueC
 }
 
 /** The asked-for page of word matches and meanings together. */
-export function blendResult(result: SearchResult, { words, similar }: Blend, settings: Settings): SearchResult {
+export function blendResult(result: SearchResult, { words, similar, isFused }: Blend, settings: Settings): SearchResult {
   const { offset, maxResults, sort, keepOrder } = resolveSettings(settings);
   const rest = [...words.filter(({ pinned }) => !pinned), ...similar];
-  if (result.partial && !sort && !keepOrder) rest.sort((a, b) => b.score - a.score);
+  if (!sort && !keepOrder) rest.sort((a, b) => b.score - a.score);
   const hits = [...words.filter(({ pinned }) => pinned), ...rest];
   const blended = { ...result, hits: hits.slice(offset, offset + maxResults), total: hits.length };
+  if (isFused && !hits[0]?.partial) delete blended.partial;
   if (!result.counts) return blended;
   const counts = Object.entries(result.counts).map(([field, values]) => [field, withCountsOf(similar, field, values)]);
   return { ...blended, counts: Object.fromEntries(counts) };

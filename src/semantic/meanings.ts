@@ -1,4 +1,6 @@
 import { fieldTexts } from '../engine/fields.js';
+import { plainText } from '../engine/markup/read.js';
+import { MAY_BE_MARKUP } from '../engine/words/word-index.js';
 import type { Embed } from './types.js';
 import { hashText, recallVectors, storeVectors, type KnownVectors } from './vector-cache.js';
 import { embedAll, similarity, type Vector } from './vectors.js';
@@ -45,6 +47,7 @@ export interface Meanings {
   known: KnownVectors;
   /** The records nearest in meaning, best first. `among` limits them to these positions. */
   nearest(query: QueryMeaning, minSimilarity: number, among?: Set<number>): Similar[];
+  similarityTo(query: QueryMeaning, index: number): number;
   embedQuery(query: string): Promise<QueryMeaning>;
 }
 
@@ -63,6 +66,7 @@ interface MeaningsJob {
 const textOf = (record: unknown, fields: string[]): string =>
   fields
     .flatMap((field) => fieldTexts(record, field))
+    .map((text) => (MAY_BE_MARKUP.test(text) ? plainText(text) : text))
     .join('. ')
     .slice(0, LONGEST_TEXT);
 
@@ -123,6 +127,7 @@ export async function findMeanings(job: MeaningsJob): Promise<Meanings> {
       const [vector, ...alike] = await embedAll(embed, [query, ...garbled(query)], fingerprint.length);
       return { vector, noise: Math.max(...[...gibberish, ...alike].map((other) => similarity(vector, other))) };
     },
+    similarityTo: (query, index) => (vectors[index] ? Math.min(similarity(query.vector, vectors[index]), 1) : 0),
     nearest(query, minSimilarity, among) {
       const floor = Math.max(minSimilarity, query.noise);
       const found: Similar[] = [];

@@ -2,6 +2,7 @@ import type { Backend, LoadListener, Source, Summary } from '../backends/backend
 import { FuzzyError } from '../engine/errors.js';
 import type { QuerySettings, SearchResult, Settings } from '../engine/types.js';
 import { blendResult, explainMeaning, findBlend, PLENTY, type Blend } from './blend.js';
+import { explainFused, isSentence } from './fuse.js';
 import { findMeanings, type Meanings, type QueryMeaning } from './meanings.js';
 import { openModel, type Model } from './model.js';
 import type { Embed, SemanticOptions } from './types.js';
@@ -75,8 +76,10 @@ class SemanticBackend implements Backend {
   async explain(query: string, index: number, settings?: QuerySettings): ReturnType<Backend['explain']> {
     const explanation = await this.backend.explain(query, index, settings);
     const fields = this.#meanings?.fields;
-    if (explanation.matched || !fields) return explanation;
+    if ((explanation.matched && !isSentence(query)) || !fields) return explanation;
     const blend = await this.#blend(query, settings, await this.backend.search(query, settings));
+    const fused = blend?.isFused && blend.words.find((word) => word.index === index && !word.pinned);
+    if (fused) return explainFused(explanation, fused.score);
     const hit = blend?.similar.find((similar) => similar.index === index);
     return hit ? explainMeaning(query, hit, blend!.ceiling, fields) : explanation;
   }
@@ -177,7 +180,7 @@ class SemanticBackend implements Backend {
   }
 }
 
-/** Adds records that are similar in meaning below a backend's good word matches. */
+/** Adds records that are similar in meaning to a backend's word matches, and orders a sentence's by both. */
 export function withSemantic(backend: Backend, options: SemanticOptions): Backend {
   return new SemanticBackend(backend, options);
 }

@@ -10,6 +10,7 @@ const BUILT_IN_ONLY: (keyof Settings)[] = [
   'letterCase',
   'operators',
   'minScore',
+  'boost',
   'pins',
   'childrenField',
   'accessors',
