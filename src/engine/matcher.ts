@@ -25,7 +25,7 @@ export interface Request {
   /** How many of the best matches to rank. May be `Infinity`. */
   limit: number;
   /** Records that fail this are not matches. */
-  accepts?: (position: number) => boolean;
+  accepts?: (position: number, segment?: Segment, record?: number) => boolean;
   /** Weighs a record's score by its boost. It never raises one, and a higher score stays the higher. */
   lift?: (score: number, position: number) => number;
 }
@@ -51,6 +51,8 @@ export interface Found {
   ranked: Ranked[];
   /** Works out the ranges, which only the hits that are shown need. */
   describe(ranked: Ranked): Description;
+  /** In word matching: the score of a match that was not ranked, before any boost. */
+  scoreOf?(ranked: Ranked): number;
 }
 
 /** Finds matches among the segments that it was made for. */
@@ -70,5 +72,5 @@ export const positionOf = ({ positions }: Segment, record: number): number => (p
 /** The same, and -1 too when it is filtered out. */
 export function livePosition(segment: Segment, record: number, { accepts }: Request): number {
   const position = positionOf(segment, record);
-  return position < 0 || (accepts && !accepts(position)) ? -1 : position;
+  return position < 0 || (accepts && !accepts(position, segment, record)) ? -1 : position;
 }

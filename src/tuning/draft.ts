@@ -17,8 +17,8 @@ export interface Page {
 
 const SETTINGS_VERSION = 1;
 
-/** The lists that the panel edits. A draft cannot unset the page's, but it can lay an empty one over them. */
-const EMPTY: Settings = { synonyms: [], synonymMap: [], stopwords: [], pins: {} };
+/** What the panel can empty. A draft cannot unset the page's value, but it can lay an empty one over it. */
+const EMPTY: Settings = { synonyms: [], synonymMap: [], stopwords: [], pins: {}, boost: '' };
 
 /** Only what makes a difference, so that a draft is empty once the page has been given the same settings. */
 export function trimDraft(draft: Settings, page: Page): Settings {
@@ -37,6 +37,7 @@ export function restoreDraft(stored: unknown, page: Page): Settings {
   try {
     const draft = checkSettings(stored);
     const fields = draft.fields?.filter((name) => findField(name, page.allFields) !== undefined);
+    if (draft.boost && findField(draft.boost, page.allFields) === undefined) delete draft.boost;
     return trimDraft({ ...draft, ...(fields && { fields }) }, page);
   } catch {
     return {};
@@ -46,7 +47,7 @@ export function restoreDraft(stored: unknown, page: Page): Settings {
 /** Settings as they are published: versioned, and without functions or empty lists. */
 export function publishable(settings: Settings): Settings {
   const plain: Record<string, unknown> = JSON.parse(JSON.stringify(settings));
-  const filled = Object.entries(plain).filter(([, value]) => !/^(\[\]|\{\})$/.test(JSON.stringify(value)));
+  const filled = Object.entries(plain).filter(([, value]) => !/^(\[\]|\{\}|"")$/.test(JSON.stringify(value)));
   return { version: SETTINGS_VERSION, ...Object.fromEntries(filled) };
 }
 

@@ -1,5 +1,5 @@
 import { readField, resolveField, textsOf } from '../../engine/fields.js';
-import { countValues } from '../../engine/refine/filters.js';
+import { countValues } from '../../engine/refine/counts.js';
 import { toColumn } from '../../engine/refine/values.js';
 import type { Hit, ValueCount } from '../../engine/types.js';
 
@@ -7,6 +7,6 @@ import type { Hit, ValueCount } from '../../engine/types.js';
 export function countAmong(records: unknown[], hits: Hit[], name: string): ValueCount[] {
   const field = resolveField(name, records);
   const cells = records.map((record) => readField(record, field));
-  const matches = hits.map(({ index }) => ({ position: index }));
+  const matches = hits.map(({ index }) => index);
   return countValues(matches, toColumn(cells.map(textsOf), cells, field));
 }

@@ -1,5 +1,6 @@
 import { html, noChange, type TemplateResult } from 'lit';
-import { fieldTexts } from '../../engine/fields.js';
+import { live } from 'lit/directives/live.js';
+import { fieldTexts, findField } from '../../engine/fields.js';
 import {
   IMPORTANCE,
   importanceOf,
@@ -9,17 +10,18 @@ import {
   withWeight,
   type Preset,
 } from '../../tuning/dials.js';
+import { suitsBoost } from '../../tuning/boost-fields.js';
 import { misspell } from '../../tuning/examples.js';
 import { fieldLabel } from '../../tuning/field-label.js';
 import { STOP_WORDS } from '../../tuning/stop-words.js';
 import { distinctTerms, splitTerms } from '../../tuning/synonym-rules.js';
-import { checkbox, entry, icon, slider } from './controls.js';
+import { checkbox, entry, icon, slider, textOf } from './controls.js';
 import type { Panel } from './panel.js';
 
 /** With more fields than this, those that the page does not search are folded away. */
 const FIELDS_IN_VIEW = 6;
 
-/** Typo tolerance, fields, parts of words and stop words. */
+/** Typo tolerance, fields, the boost, parts of words and stop words. */
 export class MatchingTab {
   private newStopwords = '';
   private refusedLastField = false;
@@ -29,10 +31,11 @@ export class MatchingTab {
   render(): TemplateResult {
     const { words, session } = this.panel;
     if (session.matchesLetters) {
-      return html`${this.renderTolerance()} ${this.renderFields()}
+      return html`${this.renderTolerance()} ${this.renderFields()} ${this.renderBoost()}
         <section><p class="hint">${words.lettersOnly}</p></section>`;
     }
-    return html`${this.renderTolerance()} ${this.renderFields()} ${this.renderWordParts()} ${this.renderStopwords()}`;
+    return html`${this.renderTolerance()} ${this.renderFields()} ${this.renderBoost()} ${this.renderWordParts()}
+    ${this.renderStopwords()}`;
   }
 
   private renderTolerance(): TemplateResult {
@@ -147,6 +150,29 @@ export class MatchingTab {
     const { weights } = withWeight(dials, field, searched ? usualWeight : undefined);
     const ordered = [...weights].sort(([a], [b]) => page.allFields.indexOf(a) - page.allFields.indexOf(b));
     session.turn({ ...dials, weights: new Map(ordered) });
+  }
+
+  /** It is offered only where the records have a field of amounts or dates. */
+  private renderBoost(): TemplateResult | undefined {
+    const { words, session, sample } = this.panel;
+    const { allFields } = session.page;
+    const current = findField(session.settings.boost ?? '', allFields) ?? '';
+    const fields = allFields.filter((field) => field && (field === current || suitsBoost(field, sample)));
+    if (!fields.length) return undefined;
+    return html`
+      <section>
+        <h3><label for="boost">${words.boost}</label></h3>
+        <p class="hint">${words.boostHint}</p>
+        <select id="boost" @change=${(event: Event) => session.change({ boost: textOf(event) })}>
+          ${['', ...fields].map(
+            (field) =>
+              html`<option value=${field} .selected=${live(field === current)}>
+                ${field ? words.boostBy(fieldLabel(field)) : words.noBoost}
+              </option>`,
+          )}
+        </select>
+      </section>
+    `;
   }
 
   private renderWordParts(): TemplateResult {

@@ -1,5 +1,5 @@
 import { FuzzyError } from '../errors.js';
-import type { Filter, ValueCount } from '../types.js';
+import type { Filter } from '../types.js';
 import { DAY, isWholeDay } from './dates.js';
 import { numberOf, valueKey, type Column } from './values.js';
 
@@ -44,16 +44,4 @@ function testOf(field: string, filter: Filter, { texts, numbers, values }: Colum
 export function filterTest(filters: Record<string, Filter>, columnOf: (field: string) => Column): Test {
   const tests = Object.entries(filters).map(([field, filter]) => testOf(field, filter, columnOf(field)));
   return (position) => tests.every((test) => test(position));
-}
-
-/** How many of the matches hold each value, commonest first. */
-export function countValues(matches: { position: number }[], { values }: Column): ValueCount[] {
-  const counts = new Map<string, ValueCount>();
-  for (const { position } of matches) {
-    for (const [key, text] of new Map(values[position].map((text) => [valueKey(text), text]))) {
-      if (!counts.has(key)) counts.set(key, { value: text.trim(), count: 0 });
-      counts.get(key)!.count++;
-    }
-  }
-  return [...counts.values()].sort((a, b) => b.count - a.count || (a.value < b.value ? -1 : 1));
 }

@@ -4,6 +4,7 @@ import type { QuerySettings } from '../types.js';
 import type { Column } from './values.js';
 
 type Comparison = (a: Ranked, b: Ranked) => number;
+export type ByPosition = (a: number, b: number) => number;
 
 let collator: Intl.Collator | undefined;
 
@@ -20,12 +21,18 @@ function textRanks({ texts, numbers }: Column): Int32Array {
 }
 
 /** Numbers come first, then text, then records with no value: in that order whichever way the sort runs. */
-function byColumn(column: Column, direction: number): Comparison {
-  const { texts, numbers } = column;
-  const ranks = (column.textRanks ??= textRanks(column));
-  const kindOf = (position: number): number => (!texts[position].length ? 2 : +Number.isNaN(numbers[position][0]));
-  return ({ position: a }, { position: b }) =>
-    kindOf(a) - kindOf(b) || direction * (kindOf(a) ? ranks[a] - ranks[b] : numbers[a][0] - numbers[b][0]);
+export function byField(order: string, columnOf: (field: string) => Column): ByPosition {
+  const direction = order[0] === '-' ? -1 : 1;
+  const column = columnOf(direction < 0 ? order.slice(1) : order);
+  const { texts } = column;
+  const numbers = (column.firstNumbers ??= Float64Array.from(column.numbers, ([first]) => first));
+  const kindOf = (position: number): number => (!texts[position].length ? 2 : +Number.isNaN(numbers[position]));
+  return (a, b) => {
+    const difference = numbers[a] - numbers[b];
+    if (!Number.isNaN(difference)) return direction * difference;
+    const ranks = (column.textRanks ??= textRanks(column));
+    return kindOf(a) - kindOf(b) || direction * (ranks[a] - ranks[b]);
+  };
 }
 
 /** The order that `keepOrder`, `sort` and `tieBreak` ask for. */
@@ -37,7 +44,8 @@ export function orderOf(
   const comparisonOf = (order: QuerySettings['sort']): Comparison => {
     if (!order) return () => 0;
     if (typeof order === 'function') return (a, b) => order(records[a.position], records[b.position]);
-    return order[0] === '-' ? byColumn(columnOf(order.slice(1)), -1) : byColumn(columnOf(order), 1);
+    const compare = byField(order, columnOf);
+    return (a, b) => compare(a.position, b.position);
   };
   const [first, last] = [sort, tieBreak].map(comparisonOf);
   return (a, b) =>

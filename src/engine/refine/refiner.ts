@@ -6,9 +6,11 @@ import { wordsOf } from '../text.js';
 import type { Explanation, SearchResult } from '../types.js';
 import { liftBy, standingsOf, withBoost } from './boost.js';
 import { Columns } from './columns.js';
-import { countValues, filterTest } from './filters.js';
+import { countValues } from './counts.js';
+import { filterTest } from './filters.js';
 import { findWithOperators } from './operators.js';
-import { orderOf } from './order.js';
+import { byField, orderOf } from './order.js';
+import { findAndList, findShortlist, suitsShortlist, visitsEachMatch } from './shortlist.js';
 import type { Column } from './values.js';
 
 /** Filters, counts, sorts and pins what an index finds, and reads the operators in a query. */
@@ -42,13 +44,10 @@ export class Refiner<T> {
   search(request: Request): SearchResult<T> {
     const { records, paths } = this.#index.store;
     const { settings } = request;
-    const { minScore, counts, sort, tieBreak, keepOrder } = settings;
+    const { counts, sort, tieBreak, keepOrder } = settings;
     this.narrow(request);
     const pinned = this.#pinnedFor(request);
-    if (minScore || counts || sort || tieBreak || keepOrder || pinned.length) request.limit = Infinity;
-
-    const found = this.#findWithOperators(request) ?? this.#index.find(request);
-    if (minScore) found.ranked = found.ranked.filter(({ score }) => score >= minScore);
+    const [found, positions] = this.#find(request, pinned.length > 0);
     if (sort || tieBreak || keepOrder) found.ranked.sort(orderOf(settings, records, this.#columnOf));
     if (pinned.length) this.#pin(found, pinned);
     if (request.limit === Infinity) found.total = found.ranked.length;
@@ -59,9 +58,8 @@ export class Refiner<T> {
       if (paths) Object.assign(hit, { path: paths[hit.index], depth: paths[hit.index].length - 1 });
     }
     if (counts) {
-      result.counts = Object.fromEntries(
-        counts.map((field) => [field, countValues(found.ranked, this.#columnOf(field))]),
-      );
+      const all = positions ?? found.ranked.map(({ position }) => position);
+      result.counts = Object.fromEntries(counts.map((field) => [field, countValues(all, this.#columnOf(field))]));
     }
     return result;
   }
@@ -95,6 +93,23 @@ export class Refiner<T> {
   }
 
   readonly #columnOf = (name: string): Column => this.#columns.of(name);
+
+  /** Ranks no more of the matches than the settings need. Where that is all of them, it lifts the request's limit. */
+  #find(request: Request, hasPins: boolean): [Found, positions?: number[]] {
+    const { minScore, counts, sort, tieBreak, keepOrder } = request.settings;
+    const find = (asked: Request): Found => this.#findWithOperators(asked) ?? this.#index.find(asked);
+    const needsAll = minScore || hasPins;
+    if (!needsAll && !counts && !sort && !tieBreak && !keepOrder) return [find(request)];
+    if (!needsAll && visitsEachMatch(request)) {
+      if (!sort && !tieBreak && !keepOrder) return findAndList(find, request);
+      if (sort && typeof sort === 'string' && suitsShortlist(request))
+        return findShortlist(find, request, byField(sort, this.#columnOf));
+    }
+    request.limit = Infinity;
+    const found = find(request);
+    if (minScore) found.ranked = found.ranked.filter(({ score }) => score >= minScore);
+    return [found];
+  }
 
   #findWithOperators(request: Request): Found | undefined {
     const index = this.#index;

@@ -1,3 +1,4 @@
+import type { Codes } from './counts.js';
 import { dateOf, dateOrderOf, type DateOrder } from './dates.js';
 import { listReaderFor } from './lists.js';
 
@@ -57,11 +58,12 @@ export interface Column {
   texts: string[][];
   /** For each text, then for each value that was taken out of it. `NaN` for one that is no number or date. */
   numbers: number[][];
-  /** Worked out when the field is first used as a boost. */
-  standings?: Float32Array;
   /** What is counted: the texts, with a cell such as "vegan, spicy" taken apart. */
   values: string[][];
-  /** Made when the field is first sorted by. */
+  /** These are worked out when the field is first a boost, counted, or sorted by. */
+  standings?: Float32Array;
+  codes?: Codes;
+  firstNumbers?: Float64Array;
   textRanks?: Int32Array;
 }
 

@@ -86,7 +86,7 @@ export function answer(question: Question): Answer {
     query.weakestFull = rank(tried, bestShare, Infinity, { limit: full }).ranked[full - 1].score;
   const wishes = { limit, lift, accepts: query.isQuestion ? accepts : undefined };
   for (const near of rank(tried, bestShare * LEAST_SHARE, bestShare, wishes).ranked) {
-    if (accepts && !accepts(near.position)) continue;
+    if (accepts && !accepts(near.position, near.segment, near.record)) continue;
     near.isPartial = full > 0 && near.score < FULL_MATCH_SCORE;
     found.ranked.push(near);
     found.total++;

@@ -37,7 +37,7 @@ export const gatherAll: Gather = (plan) => {
       let total = 0;
       shares.forEach((share, record) => {
         const position = positionOf(lexicon.segment, record);
-        if (share < least || share >= below || (accepts && !accepts(position))) return;
+        if (share < least || share >= below || (accepts && !accepts(position, lexicon.segment, record))) return;
         const { score } = scoreRecord(plan, record);
         offer(ranking, lexicon.segment, record, position, lift?.(score, position) ?? score);
         total++;

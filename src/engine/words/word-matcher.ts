@@ -13,6 +13,7 @@ import { parseQuery } from './query.js';
 import type { WordReadings } from './read-query.js';
 import { compileSynonyms, type Synonym } from './read-synonyms.js';
 import type { QueryWord, Reading } from './reading.js';
+import { scoreRecord } from './score.js';
 import { buildWordIndex, type WordIndex } from './word-index.js';
 
 /** Narrows what a word may match. */
@@ -68,6 +69,7 @@ export class WordMatcher implements Matcher {
     return {
       total,
       ranked,
+      scoreOf: ({ segment, record }) => scoreRecord(plans[this.segments.indexOf(segment)], record).score,
       describe: ({ segment, record }) =>
         describe(plans[this.segments.indexOf(segment)], request.query, record, this.#abilities.readMarkup),
     };

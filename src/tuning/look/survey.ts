@@ -1,6 +1,6 @@
 import type { Roles } from '../../backends/backend.js';
 import { fieldTexts, listFields, readField } from '../../engine/fields.js';
-import { countValues } from '../../engine/refine/filters.js';
+import { countValues } from '../../engine/refine/counts.js';
 import { toColumn } from '../../engine/refine/values.js';
 import type { ValueCount } from '../../engine/types.js';
 import { kindOf, type FieldKind } from './field-kinds.js';
@@ -32,7 +32,7 @@ const GROUPING_NAME = /categor|type|kind|brand|vendor|genre|cuisine|department|t
 const MEASURE_NAME = /rating|score|year|popular|review|stars|bed|size|duration/i;
 
 export function surveyFields(sample: readonly unknown[]): FieldSurvey[] {
-  const everyRecord = sample.map((_, position) => ({ position }));
+  const everyRecord = sample.map((_, position) => position);
   return listFields(sample).flatMap((name) => {
     const texts = sample.map((record) => fieldTexts(record, name));
     const cells = sample.map((record) => readField(record, name));

@@ -222,3 +222,27 @@ describe('<fuzzy-tuning-panel>', () => {
     await expectAccessible(panel);
   });
 });
+
+describe('the boost in the tuning panel', () => {
+  beforeEach(startAfresh);
+
+  it('offers the fields of amounts, lifts by the one chosen, and leaves no trace when unset', async () => {
+    const data = [
+      { id: 1, name: 'Phone case', sold: 12 },
+      { id: 2, name: 'Phone 15 Pro black', sold: 5000 },
+    ];
+    const page = await mountPanel({ data });
+    await page.tryQuery('phone');
+    await page.use('Matching');
+    await page.shows('#boost', 'Highest Sold');
+    expect(page.texts('#boost option')).to.eql(['Lift none', 'Highest Sold']);
+    const choose = (value: string) =>
+      Object.assign(page.all('#boost')[0], { value }).dispatchEvent(new Event('change'));
+    choose('sold');
+    await page.shows('.hits li:first-child', 'Phone 15 Pro');
+    expect(page.draft()).to.eql({ boost: 'sold' });
+    choose('');
+    await page.shows('.hits li:first-child', 'Phone case');
+    expect(page.draft()).to.eql({});
+  });
+});

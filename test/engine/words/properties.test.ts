@@ -110,6 +110,29 @@ describe('against brute force', () => {
     holds(property, 400);
   });
 
+  it('counting and sorting give what they give when every match is ranked', () => {
+    const order = fc.constantFrom(undefined, 'sold', '-sold', 'title');
+    const property = fc.property(
+      records,
+      fc.oneof(word, phrase, fc.constant('')),
+      order,
+      fc.boolean(),
+      (list, typed, sort, isFiltered) => {
+        const priced = list.map((record, at) => ({ ...record, sold: at % 7 ? (at * at) % 13 : '' }));
+        const index = createIndex(priced, { fields, showAll: true, boost: 'sold' });
+        const asked = {
+          sort,
+          counts: ['sold', 'tags'],
+          maxResults: 4,
+          offset: 1,
+          filters: isFiltered ? { sold: { min: 2 } } : undefined,
+        };
+        assert.deepEqual(index.search(typed, asked), index.search(typed, { ...asked, minScore: 1e-12 }));
+      },
+    );
+    holds(property, 600);
+  });
+
   it('pruning changes no answer, with a filter or a boost too', () => {
     const everyRecord = { ...ABILITIES, gather: undefined };
     const query = fc.oneof(

@@ -53,7 +53,7 @@ class SeveralWords implements Gathered {
       const share = table[row + SHARE];
       const record = table[row + RECORD] | 0;
       const position = positionOf(segment, record);
-      if (share < least || share >= below || (accepts && !accepts(position))) continue;
+      if (share < least || share >= below || (accepts && !accepts(position, segment, record))) continue;
       total++;
       const bound = scoreOf(plan.query, share, table[row + WORDS], table[row + EVIDENCE], table[row + LIKENESS]);
       if (!admits(ranking, lift ? lift(bound, position) : bound, position)) continue;

@@ -40,6 +40,7 @@ export class OneWord implements Gathered {
   offerTo(ranking: Ranking, _least: number, _below: number, { accepts, lift }: Wishes): number {
     if (!this.best) return 0;
     const total = accepts ? this.#countHolders(accepts) : this.best;
+    if (!total) return 0;
     const waiting = this.#counted;
     this.#offerAdded(ranking, waiting, lift);
     for (const found of this.#term.readings) if (!addsUp(found)) this.#offerSingles(ranking, found, waiting, lift);
@@ -78,7 +79,7 @@ export class OneWord implements Gathered {
       if (lastVisited[record] >= refused || weightAt(query, found, postingPlace[posting]) < 0) continue;
       if (steps.length > 1 && !isPhraseAt(tokens, postingToken[posting] - step, steps)) continue;
       const position = positionOf(segment, record);
-      const isAccepted = position >= 0 && (!accepts || accepts(position));
+      const isAccepted = position >= 0 && (!accepts || accepts(position, segment, record));
       lastVisited[record] = isAccepted ? counted : refused;
       if (isAccepted) count++;
     }
