@@ -22,11 +22,15 @@ export function standingsOf(column: Column): Float32Array {
 
 const floorOf = (score: number): number => (score < FULL_MATCH_SCORE ? 0 : FULL_MATCH_SCORE);
 
+/** Exact titles are ordered by their standings within this much of 1, and are then shown as 1. */
+const TIE = 1e-9;
+export const shownScore = (score: number): number => (score >= 1 - TIE ? 1 : score);
+
 /** A share of each score has to be earned by standing. An exact title stays first, and full matches above partial ones. */
 export const liftBy =
   (standings: Float32Array): Request['lift'] =>
   (score, position) =>
-    score === 1 ? 1 : score - (score - floorOf(score)) * BOOST * (1 - standings[position]);
+    score - (score === 1 ? TIE : (score - floorOf(score)) * BOOST) * (1 - standings[position]);
 
 /** `lifted` is the score with the boost. */
 export function withBoost(explanation: Explanation, lifted: number): Explanation {

@@ -4,7 +4,7 @@ import { toResult } from '../result.js';
 import type { SearchIndex } from '../search-index.js';
 import { wordsOf } from '../text.js';
 import type { Explanation, SearchResult } from '../types.js';
-import { liftBy, standingsOf, withBoost } from './boost.js';
+import { liftBy, shownScore, standingsOf, withBoost } from './boost.js';
 import { Columns } from './columns.js';
 import { countValues } from './counts.js';
 import { filterTest } from './filters.js';
@@ -54,6 +54,7 @@ export class Refiner<T> {
 
     const result = toResult(found, request, records);
     for (const hit of result.hits) {
+      if (request.lift) hit.score = shownScore(hit.score);
       if (pinned.includes(hit.index)) hit.pinned = true;
       if (paths) Object.assign(hit, { path: paths[hit.index], depth: paths[hit.index].length - 1 });
     }
@@ -84,7 +85,7 @@ export class Refiner<T> {
         : leftOut(isBlank ? 'words' : 'operators');
     }
     if (request.lift && explanation.matched && !special) {
-      explanation = withBoost(explanation, request.lift(explanation.score, position));
+      explanation = withBoost(explanation, shownScore(request.lift(explanation.score, position)));
     }
     if (request.accepts?.(position) === false) return leftOut('filters');
     if (explanation.matched && explanation.score < (request.settings.minScore ?? 0)) explanation = leftOut('minScore');
