@@ -10,7 +10,6 @@ const BUILT_IN_ONLY: (keyof Settings)[] = [
   'letterCase',
   'operators',
   'minScore',
-  'boost',
   'pins',
   'childrenField',
   'accessors',
