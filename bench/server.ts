@@ -89,6 +89,8 @@ try {
   console.log(`${RECORDS} records; Node ${process.version}; ${availableParallelism()} cores of ${cpus()[0].model}`);
   console.log(`Load average before: ${loadavg()[0].toFixed(1)}\n`);
   await load(2, search);
+  // The first sort by a field also reads it.
+  await costly(0);
   console.log('| requests | sent | errors | per second | median ms | p95 ms | times as slow as alone |');
   console.log('| --- | --- | --- | --- | --- | --- | --- |');
   const alone = await load(1, search);
