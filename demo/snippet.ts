@@ -1,5 +1,5 @@
-import { detectRoles } from '../src/data/roles.js';
-import { detectFields } from '../src/engine/detect-fields.js';
+import { judgeRoles } from '../src/data/judge-roles.js';
+import { judgeFields } from '../src/engine/judge-fields.js';
 import { listFields } from '../src/engine/fields.js';
 import type { Settings } from '../src/engine/types.js';
 import { publishable } from '../src/tuning/draft.js';
@@ -25,7 +25,7 @@ export interface Work {
 export function startingLook({ records, credit, descriptionField }: Source): Look {
   if (credit) return { ...PLAIN_LOOK, description: descriptionField, showAll: true };
   const sample = records.slice(0, SAMPLE_SIZE);
-  return proposeLook(sample, detectRoles(records, detectFields(records), listFields(sample)));
+  return proposeLook(sample, judgeRoles(records, judgeFields(records), listFields(sample)));
 }
 
 interface SnippetOptions {

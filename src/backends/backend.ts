@@ -11,6 +11,8 @@ export interface Roles {
   image?: string;
   description?: string;
   price?: string;
+  /** The section of a page that a hit lies in. */
+  heading?: string;
 }
 
 /** What a backend knows about its records once they are searchable. */

@@ -1,4 +1,12 @@
+import { create } from './dom.js';
+
 const TAGS = ['fuzzy-search', 'fuzzy-results'];
+
+/** The attribute that asks for a filter or a sort, its tag, and the attribute that names the fields there. */
+const CONTROLS = [
+  ['filter-by', 'fuzzy-filter', 'field'],
+  ['sort-by', 'fuzzy-sort', 'fields'],
+];
 
 /** The editor let these through as plain data, so only what our own tags read may become an attribute. */
 function readsAttribute(tag: string, name: string): boolean {
@@ -23,5 +31,9 @@ export function mountAll(): void {
       for (const [name, value] of attributes) if (readsAttribute(tag, name)) element.setAttribute(name, value);
       container.append(element);
     }
+    const controls = CONTROLS.filter(([asked]) => attributes.has(asked)).map(([asked, tag, name]) =>
+      create(tag as 'fuzzy-filter', { index: attributes.get('index'), [name]: attributes.get(asked) }),
+    );
+    container.querySelector(TAGS[0])!.after(...controls);
   }
 }

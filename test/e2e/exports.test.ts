@@ -30,7 +30,7 @@ const totalFor = (page: Page, query: string) =>
   })`);
 
 for (const { file, query, count, title, link, image, hidden = [], none = [] } of CASES) {
-  it(`the bare tags show ${file} as its site would`, { skip: /posts-html|entities/.test(file) }, async (test) => {
+  it(`the bare tags show ${file} as its site would`, async (test) => {
     const { site, page } = await siteForTest(test, browser, { '/': bareTags(file) }, NO_PICTURES);
     await page.goto(site.url);
     await totalFor(page, query);

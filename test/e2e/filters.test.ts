@@ -56,3 +56,13 @@ for (const [mode, sourceFor] of Object.entries(MODES)) {
     ]);
   });
 }
+
+test('a <div> gets filters and a sort from its data attributes', async (t) => {
+  const html = `<!doctype html><meta charset="utf-8"><script src="/dist/fuzzy-sdk.min.js"></script>
+    <div data-fuzzy-search data-source="/examples/shop/products.csv" data-layout="grid" data-filter-by="Category" data-sort-by="Price"></div>`;
+  const { page, site } = await siteForTest(t, browser, { '/': html });
+  await page.goto(site.url);
+  await click(page, 'fuzzy-filter >>> [value=Home]');
+  await (await find(page, 'fuzzy-sort >>> select')).select('-Price');
+  await expectValue(page, texts('fuzzy-results', '.grid-layout [part~=price]'), ['£34.00', '£26.00', '£20.00']);
+});

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { createContext, createElement as h, createRef, StrictMode, useContext, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
-import { FuzzyResults, FuzzySearch, Highlight, useFuzzySearch } from '../../src/react/index.js';
+import { FuzzyFilter, FuzzyResults, FuzzySearch, FuzzySort, Highlight, useFuzzySearch } from '../../src/react/index.js';
 import { until } from '../elements/until.js';
 
 const dishes = () => [
@@ -36,6 +36,23 @@ describe('the React entry', () => {
     draw(h(App));
     expect(box.current!.data).to.equal(data);
     expect(box.current!.fields).to.equal(fields);
+  });
+
+  it('filters and sorts through its components, and tells their listeners', async () => {
+    const heard: unknown[] = [];
+    const onFuzzyRefine = ({ detail }: CustomEvent) => heard.push(detail.filters);
+    draw(
+      h(FuzzySearch, { data: dishes() }),
+      h(FuzzyFilter, { field: 'name', onFuzzyRefine }),
+      h(FuzzySort, { fields: 'name' }),
+      h(FuzzyResults, { layout: 'grid', renderHit: (hit) => hit.item.name }),
+    );
+    const inside = (tag: string, selector: string) =>
+      container.querySelector(tag)!.shadowRoot!.querySelector<HTMLElement>(selector);
+    await until(() => inside('fuzzy-filter', '[value=Ramen]') && inside('fuzzy-sort', '[value=-name]'));
+    inside('fuzzy-filter', '[value=Ramen]')!.click();
+    await until(() => rows() === 'Ramen');
+    expect(heard).to.deep.equal([{ name: ['Ramen'] }]);
   });
 
   it('draws rows inside the app’s own tree, and follows new data', async () => {

@@ -53,13 +53,14 @@ const DEFAULT_PAGE_SIZE = 10;
  * @csspart link - A result's link, or its button where it has no URL.
  * @csspart image - A result's picture.
  * @csspart title - A result's title.
+ * @csspart heading - In a search of a whole site, the section that a result lies in.
  * @csspart description - A result's description.
  * @csspart price - A result's price.
  * @csspart detail - One of its `detail-fields`.
  * @csspart contact - A link made of an address or a phone number.
  * @csspart record - The whole record, in a result that has been opened.
  * @csspart sheet - In a grid or a table, the dialog that holds it.
- * @csspart heading - A table's column heading.
+ * @csspart column - A table's column heading.
  * @csspart cell - A table's cell.
  * @csspart answer - An FAQ's answer.
  * @csspart near - The line above records that lack one of the query's words.

@@ -76,11 +76,11 @@ export class Row {
     const { titleField, descriptionField, linkField, imageField, search } = this.host;
     const { roles, fields } = search.summary ?? {};
     return {
+      ...roles,
       title: titleField || (roles?.title ?? fields?.[0]),
       description: descriptionField ?? roles?.description,
       link: linkField ?? roles?.link,
       image: imageField ?? roles?.image,
-      price: roles?.price,
     };
   }
 
@@ -94,18 +94,23 @@ export class Row {
   }
 
   /** The title, and the lines under it. */
-  protected lines({ title = '', description, price }: Roles, name: string, hit: Hit): HTMLElement[] {
+  protected lines({ title = '', heading, description, price }: Roles, name: string, hit: Hit): HTMLElement[] {
     const line = (part: string, ...content: (Node | string)[]): HTMLElement =>
       create('span', { class: part === 'title' ? part : 'detail', part }, create('bdi', {}, ...content));
+    const shown = (part: string, field?: string): HTMLElement[] =>
+      field ? [line(part, ...highlight(hit, field, true))] : [];
     // A match that the row does not show would look like a mistake, so it gets a line of its own.
-    const inView = hit.matches.filter(({ field }) => field === title || field === description).flatMap(markedWords);
+    const inView = hit.matches
+      .filter(({ field }) => [title, heading, description].includes(field))
+      .flatMap(markedWords);
     const unseen = hit.matches.filter((match) => markedWords(match).some((word) => !inView.includes(word)));
     const others = [...new Set(unseen.map(({ field }) => field))].slice(0, OTHER_MATCHES_SHOWN);
     return [
       line('title', ...(name ? highlight(hit, title) : [`#${hit.index + 1}`])),
-      ...(description ? [line('description', ...highlight(hit, description, true))] : []),
-      ...(price ? [line('price', ...highlight(hit, price))] : []),
+      ...shown('heading', heading),
+      ...shown('description', description),
       ...others.map((field) => line('match', `${field}: `, ...highlight(hit, field, true))),
+      ...shown('price', price),
     ];
   }
 

@@ -75,13 +75,15 @@ export const styles = css`
     overflow: hidden;
     overflow-wrap: anywhere;
   }
-  .title,
-  [part='price'] {
-    font-weight: 600;
-  }
   .detail {
     color: var(--_muted);
     font-size: 0.875em;
+  }
+  .title,
+  [part='heading'],
+  [part='price'] {
+    color: inherit;
+    font-weight: 600;
   }
   mark {
     border-radius: 0.2em;

@@ -284,9 +284,12 @@ export class FuzzySearch extends VisitorElement {
     }
     if (this.index != null || !sourceIn(options)) this.claimed = undefined;
     else {
-      // A second snippet with other records gets a search of its own.
+      // A second snippet with other records gets a search of its own, and so does a second picker.
       const { owner, options: taken } = getSearch();
-      this.claimed ??= owner?.isConnected && owner !== this && sourceIn(taken!) !== sourceIn(options) ? newIndex() : '';
+      this.claimed ??=
+        owner?.isConnected && owner !== this && (this.valueField || sourceIn(taken!) !== sourceIn(options))
+          ? newIndex()
+          : '';
     }
     return options;
   }

@@ -31,6 +31,7 @@ function mixesItsValues(cells: string[][]): boolean {
 
 /** How to take a field's cells apart, if they hold several values each. `texts` are those that are no number or date. */
 export function listReaderFor(texts: string[], field: string): ((text: string) => string[]) | undefined {
+  if (!texts.some((text) => /[,;|\n]/.test(text))) return undefined;
   const distinct = [...new Set(texts)];
   const [byStrongMarks, byCommasToo] = PIECES.map((pieces) => {
     const cells = distinct.map((text) => split(text, pieces));

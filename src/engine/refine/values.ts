@@ -14,14 +14,19 @@ const AMOUNT =
 const SHOWS_DECIMAL_COMMA = /,(\d\d?|\d{4,}|-)\D*$|\.\d{3}[.,]\d|^\D*0,/;
 const FREE = /^(free|gratis|grátis|gratuit|kostenlos|無料|مجاني)$/i;
 
+/** No amount or date is written longer, and a long text would only be slow to rule out. */
+const MAX_LENGTH = 80;
+
 /** Full-width and Arabic digits and marks as ASCII ones. */
 const withPlainDigits = (text: string): string =>
-  text
-    .replace(/[０-９٠-٩۰-۹]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
-    .replace(/[٫．]/g, '.')
-    .replace(/[٬，]/g, ',')
-    .replace(/[\u200e\u200f\u061c]/g, '')
-    .trim();
+  !/[^ -~]/.test(text)
+    ? text.trim()
+    : text
+        .replace(/[０-９٠-٩۰-۹]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
+        .replace(/[٫．]/g, '.')
+        .replace(/[٬，]/g, ',')
+        .replace(/[\u200e\u200f\u061c]/g, '')
+        .trim();
 
 /** "1.234" alone is ambiguous, so the other values of its field decide. Without evidence the mark is a point. */
 const decimalMarkOf = (texts: string[]): Notation['decimalMark'] =>
@@ -45,7 +50,7 @@ export const isDate = (text: string): boolean => !Number.isNaN(dateOf(withPlainD
 export function numberOf(value: unknown, { decimalMark, dateOrder }: Notation = {}): number {
   if (typeof value === 'number') return value;
   const text = withPlainDigits(String(value));
-  if (!/\d/.test(text)) return NaN;
+  if (text.length > MAX_LENGTH || !/\d/.test(text)) return NaN;
   const date = dateOf(text, dateOrder);
   return Number.isNaN(date) ? amountOf(text, decimalMark) : date;
 }
@@ -69,7 +74,10 @@ export interface Column {
 
 /** `cells` are the field's values as the records hold them. */
 export function toColumn(texts: string[][], cells: unknown[], field = ''): Column {
-  const plain = texts.flat().map(withPlainDigits);
+  const plain = texts
+    .flat()
+    .filter((text) => text.length <= MAX_LENGTH)
+    .map(withPlainDigits);
   const notation = { decimalMark: decimalMarkOf(plain), dateOrder: dateOrderOf(plain) };
   const holdsPrices = plain.some((text) => /\p{Sc}/u.test(text) && AMOUNT.test(text));
   const read = (text: string): number => (holdsPrices && FREE.test(text.trim()) ? 0 : numberOf(text, notation));

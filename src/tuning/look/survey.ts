@@ -29,6 +29,7 @@ const FORMER_PRICE_NAME = /compare|\b(old|was|original)\b|per item/i;
 const BOOKKEEPING =
   /(^|[\s_.-])(id|uuid|guid|key|sku|slug|handle|position|index|lat(itude)?|lo?ng(itude)?|zip|isbn|barcode|tax(able)?|visib\w+|draft|archived|parent|currency|password|token|fieldtype)s?($|[\s_.-])|^#$|^(option|attribute) ?\d+ name|^published on online/i;
 const GROUPING_NAME = /categor|type|kind|brand|vendor|genre|cuisine|department|topic|collection|team|area|city|tag/i;
+const PROSE_NAME = /descr|summary|excerpt|\b(review|notes?|comments?|url|(first|last|middle) name)\b/i;
 const MEASURE_NAME = /rating|score|year|popular|review|stars|bed|size|duration/i;
 
 export function surveyFields(sample: readonly unknown[]): FieldSurvey[] {
@@ -60,9 +61,10 @@ export function tellingFields(fields: FieldSurvey[], { title, link, image }: Rol
 }
 
 /** Whether its values are labels that several records share. */
-export function isGrouping({ kind, values, length, filled }: FieldSurvey): boolean {
+export function isGrouping({ name, kind, values, length, filled }: FieldSurvey): boolean {
   const uses = values.reduce((sum, { count }) => sum + count, 0);
-  const areLabels = length <= MAX_LABEL_LENGTH && !values.some(({ value }) => /^https?:|@\w+\./.test(value));
+  const areLabels =
+    !PROSE_NAME.test(name) && length <= MAX_LABEL_LENGTH && !values.some(({ value }) => /^https?:|@\w+\./.test(value));
   const repeats = values.length * (uses < 20 ? 1.25 : 2) <= uses;
   return kind === 'values' && areLabels && repeats && values.length > 1 && filled >= 0.3;
 }

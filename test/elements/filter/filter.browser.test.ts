@@ -66,10 +66,10 @@ describe('<fuzzy-filter>', () => {
     const page = await mountShop(filters('Kind'));
     const box = (await page.one('[part=option]', 'Tables')).querySelector('input')!;
     box.focus();
-    await press('Space');
+    await press(' ');
     await page.lists('Oak table', 'Glass table');
     await page.offers(`${LIGHTS} 1`, 'Seats 3', 'Tables 2');
-    await press('Space');
+    await press(' ');
     await page.lists(...GOODS.map(({ Name }) => Name));
     expect(focused()).to.equal(box);
   });

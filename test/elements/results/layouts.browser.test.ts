@@ -189,7 +189,7 @@ describe('an FAQ', () => {
     const { page, answer } = await answerFor(LONG);
     expect(textOf(answer)).to.equal(LONG);
     await press('ArrowDown');
-    await press('Space');
+    await press(' ');
     await page.reads('details[open]', []);
   });
 
@@ -239,7 +239,7 @@ describe('a template', () => {
     expect(page.part('link').localName).to.equal('div');
     page.search.focus();
     await press('ArrowDown');
-    await press('Space');
+    await press(' ');
     expect(page.results.querySelector('details')!.open).to.equal(true);
     await expectAccessible(page.root);
   });

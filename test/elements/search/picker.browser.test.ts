@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click, expectAccessible, mount, press, record, textOf, type, until } from '../page.js';
+import { click, expectAccessible, fileUrl, mount, press, record, textOf, type, until } from '../page.js';
 
 const PLACES = [
   { code: 'HB-1', name: 'Harbour lockers', town: 'Saltmere', url: '/elsewhere' },
@@ -90,6 +90,19 @@ describe('a record picker', () => {
     await page.ask('hill');
     await press('Enter');
     await page.holds('Hill books', 'hb-1');
+  });
+
+  it('is apart from another picker of the same records', async () => {
+    const src = fileUrl(JSON.stringify(PLACES));
+    const picker = (name: string, value: string) =>
+      `<fuzzy-search src="${src}" name="${name}" value-field="code" value="${value}"></fuzzy-search>`;
+    const page = await mount(`<form>${picker('from', 'HB-1')}${picker('to', 'ML-2')}</form>`, {});
+    const shown = () => `${[...page.root.querySelectorAll('fuzzy-search')].map(({ value }) => value)}`;
+    await until(() => shown() === 'Harbour lockers,Mill library');
+    await page.ask('hill');
+    await press('Enter');
+    await until(() => shown() === 'Hill books,Mill library');
+    expect(`${[...new FormData(page.search.form!)]}`).to.equal('from,hb-1,to,ML-2');
   });
 
   it('names a mistyped field', async () => {

@@ -125,7 +125,11 @@ export class Layouts implements ResultsController {
       this.#filteredOut,
     );
 
-    set(panel, { class: `${this.#layout}-layout`, ...(blamesFilters && { hidden: false }) });
+    const isBesideSort = host.previousElementSibling?.localName === 'fuzzy-sort';
+    set(panel, {
+      class: `${this.#layout}-layout${isBesideSort ? ' beside-sort' : ''}`,
+      ...(blamesFilters && { hidden: false }),
+    });
     this.#setNearMatchesApart(words.nearMatches);
     const rows = this.list ? this.#table.draw(host, result?.hits ?? []) : list;
     return [status, this.#chips, rows, more, blamesFilters ? this.#filteredOut : empty];

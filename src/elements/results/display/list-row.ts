@@ -20,6 +20,7 @@ export function rolesOf(host: FuzzyResults): Roles {
   const inUse = [title ?? '', ...detailsNamedBy(host)].flatMap(namesIn).map((name) => findField(name, allFields));
   return {
     title,
+    heading: roles.heading,
     description: read(host.descriptionField, inUse.includes(roles.description) ? undefined : roles.description),
     link: read(host.linkField, roles.link),
     image: read(host.imageField, roles.image),

@@ -13,6 +13,9 @@ const rowStyles = css`
     padding-block: 1.2em 0.9em;
     padding-inline: 0;
   }
+  .beside-sort > .status {
+    padding-block: 1.2em 0.9em;
+  }
   .list-layout .chips {
     padding-inline: 1.2em;
   }
@@ -126,6 +129,9 @@ const rowStyles = css`
   }
   .list-layout [part='near'].near {
     padding-inline: 1.2em;
+  }
+  [part='near']:is(td).near {
+    padding-inline-start: 1em;
   }
   .filtered-out {
     display: grid;
@@ -269,13 +275,13 @@ const tableStyles = css`
     font-size: 0.9375em;
   }
   [part~='cell'],
-  [part='heading'] {
+  [part='column'] {
     padding: 0.65em 0.8em;
     border-bottom: 1px solid color-mix(in srgb, var(--_border) 65%, transparent);
     font-weight: inherit;
     text-align: start;
   }
-  [part='heading'] {
+  [part='column'] {
     padding-inline: calc(0.8em / 0.85);
     border-color: var(--_border);
     background: var(--_tint);

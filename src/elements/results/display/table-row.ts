@@ -105,7 +105,7 @@ export class Table {
       const attributes = {
         scope: 'col',
         role: 'columnheader',
-        part: 'heading',
+        part: 'column',
         class: isAmount && 'amount',
         'aria-sort': order,
       };
