@@ -32,6 +32,8 @@ const NOT_PROSE = wording(
   'alt|button|cta|label|link|type|format|colou?r|option|id|url|size|align|warning|rating',
   'alternativ',
 );
+const PRICE = wording('price|prix|precio|preço|cost|fee', 'preis|価格|السعر');
+const OTHER_PRICE = wording('compare|old|was|date|per|id|shipping|wholesale', 'einkauf');
 
 interface Field {
   name: string;
@@ -87,6 +89,12 @@ const asDescription =
     return searched.includes(name) ? byLength : 0;
   };
 
+/** An export has several prices, of which a sale's is mostly empty. */
+const asPrice: Judge = (field) =>
+  PRICE.test(field.words) && !OTHER_PRICE.test(field.words) && holds(field, (text) => /\d/.test(text))
+    ? field.filled
+    : 0;
+
 /** `detectRoles` with no budget to keep: it weighs every field by its name, in several languages, and by its values. */
 export function judgeRoles(records: readonly unknown[], searched: string[], allFields: string[]): Roles {
   const samples = sampleFields(records, SAMPLE_SIZE);
@@ -113,5 +121,12 @@ export function judgeRoles(records: readonly unknown[], searched: string[], allF
   const title = judged === searched[0] || judged === 'Full name' ? judged : plain.title;
   const link = best(asLink);
   const image = best(asPicture, title);
-  return { ...plain, title, link, image, description: best(asDescription(searched), title, link, image) };
+  return {
+    ...plain,
+    title,
+    link,
+    image,
+    price: best(asPrice, title),
+    description: best(asDescription(searched), title, link, image),
+  };
 }
