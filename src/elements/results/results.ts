@@ -1,4 +1,5 @@
 import type { PropertyDeclarations, PropertyValues, ReactiveController } from 'lit';
+import { textsOf } from '../../engine/fields.js';
 import type { Hit } from '../../engine/types.js';
 import { send } from '../../hub/events.js';
 import { isOn } from '../../hub/options.js';
@@ -183,15 +184,19 @@ export class FuzzyResults extends VisitorElement {
     const known = this.search.summary?.allFields;
     const named = [this.titleField, this.descriptionField, this.linkField, this.imageField];
     const needsReading = known && named.some((field) => field && !known.includes(field));
-    if (
+    const isAsked =
       this.popup ||
       this.layout ||
       this.detailFields != null ||
       needsReading ||
       this.renderHit ||
-      this.querySelector(':scope>template,[slot^=hit-]')
+      this.querySelector(':scope>template,[slot^=hit-]');
+    // It also shows markup as the text that it holds, but the page has not asked for that and can do without.
+    if (
+      isAsked ||
+      (!this.controllers && /<\w|&#?\w+;/.test(`${this.search.result?.hits.map(({ item }) => textsOf(item))}`))
     ) {
-      const extending = this.extend('display');
+      const extending = this.extend('display', isAsked ? undefined : () => {});
       if (!this.failure) await extending;
     }
     super.scheduleUpdate();

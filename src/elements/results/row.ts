@@ -68,8 +68,6 @@ export class Row {
     this.#drawn = { hit: shown, layout };
     fill(this.#text, this.lines(roles, name, shown));
     fill(set(this.#slot, { name: `hit-${hit.index}` }), [this.#image, this.#text]);
-    // The add-on shows markup as the text that it holds.
-    if (/<\w|&#?\w+;/.test(this.#text.textContent)) host.extend('display', () => {});
   }
 
   protected roles(): Roles {

@@ -7,6 +7,9 @@ const data = [...GOODS, ...GOODS].map((good, at) => ({ ...good, Name: `${good.Na
 
 async function mountLook(markup = THREE_TAGS) {
   const page = await mountPanel({ data }, markup);
+  // The page's own filters move the panel when they are drawn.
+  const controls = [...page.root.querySelectorAll('fuzzy-filter, fuzzy-sort')];
+  await until(() => controls.every(({ shadowRoot }) => shadowRoot!.querySelector('label')));
   await page.use('Look');
   await page.control('Grid');
   const previewed = (selector: string) =>

@@ -1,4 +1,5 @@
 import { fieldTexts } from '../../../engine/fields.js';
+import { characterOf } from '../../../engine/markup/entities.js';
 import type { Hit, Range } from '../../../engine/types.js';
 import { create } from '../../dom.js';
 
@@ -13,6 +14,10 @@ const END = '\ufdd1';
 const SIGNS = /[\ufdd0\ufdd1]/g;
 
 export const unmarked = (text: MarkedText): string => text.replace(SIGNS, '');
+
+/** With a character in place of each entity. */
+export const decoded = (text: MarkedText): MarkedText =>
+  text.replace(/&(#?\w{1,10});/g, (whole, name) => characterOf(name) ?? whole);
 
 /** Each of a field's values. */
 export function markedTexts(hit: Hit, field: string): MarkedText[] {

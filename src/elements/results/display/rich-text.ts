@@ -1,9 +1,8 @@
-import { characterOf } from '../../../engine/markup/entities.js';
 import { readMarkup } from '../../../engine/markup/read.js';
 import { create } from '../../dom.js';
 import { safeUrl } from '../urls.js';
 import { linkFor } from './links.js';
-import { MarkWriter, unmarked, type MarkedText } from './marked-text.js';
+import { decoded, MarkWriter, unmarked, type MarkedText } from './marked-text.js';
 
 // The browser never parses a record's markup. Elements are made here, one by one, from a list of harmless names, and
 // the only attributes that they get are checked addresses and an image's description.
@@ -33,8 +32,6 @@ const LIST_ITEM = /^\s*(?:[-*•]|(\d+)[.)])\s+/;
 /** A Markdown link, bold text, a web address or an e-mail address. */
 const SPANS =
   /\[([^\][\n]+)\]\(((?:[^\s()]|\([^\s()]*\))+)\)|\*\*([^*\n]+)\*\*|((?:https?:\/\/|www\.)[^\s<>]*[^\s<>.,;:!?)"”’]|(?<![\w.+\ufdd0\ufdd1-])[\w.+\ufdd0\ufdd1-]+@[\w.\ufdd0\ufdd1-]*[\w\ufdd1])/g;
-
-const decoded = (text: string): string => text.replace(/&(#?\w{1,10});/g, (whole, name) => characterOf(name) ?? whole);
 
 function attributeIn(attributes: string, name: string): string | undefined {
   const found = [...unmarked(attributes).matchAll(/([^\s=/]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*))/g)].find(

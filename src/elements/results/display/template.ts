@@ -1,7 +1,7 @@
 import { fieldTexts, findField } from '../../../engine/fields.js';
 import { plainText, readMarkup } from '../../../engine/markup/read.js';
 import type { Hit } from '../../../engine/types.js';
-import { markedTexts, MarkWriter, rangesOf, unmarked, type MarkedText } from './marked-text.js';
+import { decoded, markedTexts, MarkWriter, rangesOf, unmarked, type MarkedText } from './marked-text.js';
 import { firstUrl, safeUrl } from '../urls.js';
 
 const PLACEHOLDER = /{{(.*?)}}/g;
@@ -38,7 +38,7 @@ export class HitReader {
     }
     const field = this.field(name);
     return markedTexts(this.hit, field)
-      .map((text) => (field !== this.title && hasMarkup(unmarked(text)) ? plainText(text) : text))
+      .map((text) => (field !== this.title && hasMarkup(unmarked(text)) ? plainText(text) : decoded(text)))
       .join(', ');
   }
 
