@@ -22,7 +22,10 @@ const discounted = (gains: number[]): number =>
   gains.slice(0, 10).reduce((sum, gain, rank) => sum + gain / Math.log2(rank + 2), 0);
 
 /** Mean nDCG@10, from 0 to 100. */
-async function score({ queries }: Suite, search: (query: string) => SearchResult | Promise<SearchResult>): Promise<string> {
+async function score(
+  { queries }: Suite,
+  search: (query: string) => SearchResult | Promise<SearchResult>,
+): Promise<string> {
   let sum = 0;
   for (const { q, gains } of queries) {
     const found = (await search(q)).hits.map(({ index }) => gains[index] ?? 0);
@@ -38,10 +41,15 @@ async function openMiniLm(): Promise<Embed> {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, bytes);
   }
-  const runtime = benchPath('../test/semantic/minilm/node_modules/@huggingface/transformers/dist/transformers.node.mjs');
+  const runtime = benchPath(
+    '../test/semantic/minilm/node_modules/@huggingface/transformers/dist/transformers.node.mjs',
+  );
   const { env, pipeline } = await import(pathToFileURL(runtime).href);
   Object.assign(env, { allowRemoteModels: false, localModelPath: benchPath('.cache') });
-  const extract = await pipeline('feature-extraction', 'minilm', { dtype: 'q8', session_options: { intraOpNumThreads: 1 } });
+  const extract = await pipeline('feature-extraction', 'minilm', {
+    dtype: 'q8',
+    session_options: { intraOpNumThreads: 1 },
+  });
   return async (texts) => (await extract(texts, { pooling: 'mean' })).tolist();
 }
 

@@ -10,13 +10,16 @@ export interface Library {
   slow?: true;
   /** Also runs on the sets for letter matching. */
   letters?: true;
+  /** Another set-up of a library, which runs only on the sets that name it. */
+  variant?: true;
   /** The entry whose size counts, where that is not the file in libraries/. */
   sizeOf?: string;
 }
 
 /** By the name of the file in libraries/ that sets each up. */
 export const LIBRARIES: Record<string, Library> = {
-  ours: { label: 'fuzzy-mini-sdk', letters: true, sizeOf: '../src/bundles/engine.ts' },
+  ours: { label: 'fuzzy-mini-sdk', letters: true, sizeOf: '../src/engine/index.ts' },
+  'ours-refined': { label: 'with counts and sort', variant: true },
   flexsearch: { label: 'FlexSearch' },
   m31: { label: 'm31' },
   minisearch: { label: 'MiniSearch' },

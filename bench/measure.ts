@@ -4,9 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { seededRandom } from './random.js';
 import type { Build, DataSet, Job, Measurement, Query, Searcher } from './types.js';
 
-const WARM_UP_RECORDS = 2000;
-/** By time, since the compiler works by time: a count would leave the fastest libraries the least warm. */
-const WARM_UP_MS = 500;
+/** No visitor has a long warm-up. This one stands for a page whose script has run before. */
+const WARM_UP_RECORDS = 1000;
+const WARM_UP_KEYS = 100;
+const FRESH_KEYS = 100;
 const MIN_SAMPLE = 5;
 const REPEAT_MS = 1000;
 const MAX_REPEATS = 5;
@@ -29,14 +30,13 @@ function usedBytes(): number {
   return heapUsed + external;
 }
 
-const keystrokesOf = (text: string): string[] => Array.from(text, (_, at) => text.slice(0, at + 1));
+const keystrokesOf = (text: string): string[] =>
+  data.whole ? [text] : Array.from(text, (_, at) => text.slice(0, at + 1));
 
 /** Warms the compiler on other queries and another index, so that no timed answer can come from a warm-up's cache. */
-function warmUp(build: Build, data: DataSet, size: number): Searcher {
-  const searcher = build({ ...data, records: data.records.slice(0, size) });
-  const keystrokes = data.warmUpQueries.flatMap(keystrokesOf);
-  const deadline = now() + WARM_UP_MS;
-  for (let at = 0; now() < deadline; at++) searcher.search(keystrokes[at % keystrokes.length]);
+function warmUp(): Searcher {
+  const searcher = build({ ...data, records: data.records.slice(0, WARM_UP_RECORDS) });
+  for (const keystroke of data.warmUpQueries.flatMap(keystrokesOf).slice(0, WARM_UP_KEYS)) searcher.search(keystroke);
   return searcher;
 }
 
@@ -56,7 +56,7 @@ function bestStartMs(start: () => Searcher, firstMs = timeStart(start)[1]): numb
 function replay(searcher: Searcher, queries: Query[]) {
   const timings: [string, number][] = [];
   const firstHits = new Map<string, number | undefined>();
-  const typed = queries.flatMap(({ text }) => keystrokesOf(text));
+  const typed = queries.flatMap(({ text }) => keystrokesOf(text)).slice(0, job.fresh ? FRESH_KEYS : undefined);
   const deadline = now() + (job.sampleMs ?? Infinity);
   for (const keystroke of job.sampleMs ? seededRandom(1).shuffled(typed) : typed) {
     const began = now();
@@ -80,16 +80,14 @@ function scoreAccuracy(queries: Query[], firstHit: (text: string) => number | un
 
 const { build }: { build: Build } = await import(pathToFileURL(job.libraryFile).href);
 const data: DataSet = JSON.parse(readFileSync(job.dataFile, 'utf8'));
-const queries = data.queries.slice(0, job.maxQueries);
+const queries = data.queries.slice(0, job.timedQueries);
 
 // Kept alive, or the collections below would free its objects' shapes and with them the compiled code.
-Object.assign(globalThis, { warmedUp: warmUp(build, data, WARM_UP_RECORDS) });
-// A second index, and one of full size, makes the compiler revise what it assumed of the first.
-warmUp(build, data, data.records.length);
+if (!job.fresh) Object.assign(globalThis, { warmedUp: warmUp() });
 const bytesBefore = usedBytes();
 const [searcher, firstBuildMs] = timeStart(() => build(data));
-// The build's garbage is not the first keystrokes' to pay for.
-gc!();
+// The build's garbage is not the first keystrokes' to pay for, unless the two are timed together.
+if (!job.fresh) gc!();
 const { timings, firstHits, sampled } = replay(searcher, queries);
 const memoryMb = (usedBytes() - bytesBefore) / 2 ** 20;
 const firstHit = (text: string) => (firstHits.has(text) ? firstHits.get(text) : searcher.search(text)[0]?.index);
@@ -97,13 +95,15 @@ const load = searcher.save?.();
 
 timings.sort((a, b) => b[1] - a[1]);
 const measurement: Measurement = {
-  ...((!sampled || job.scoreAll) && scoreAccuracy(queries, firstHit)),
+  ...(job.scores && scoreAccuracy(data.queries, firstHit)),
+  totalMs: firstBuildMs + timings.reduce((sum, [, ms]) => sum + ms, 0),
   meanMs: timings.reduce((sum, [, ms]) => sum + ms, 0) / timings.length,
   p95Ms: timings[Math.floor(timings.length * 0.05)][1],
   keystrokes: timings.length,
   sampled,
   slowest: timings.slice(0, 12),
-  buildMs: bestStartMs(() => build(data), firstBuildMs),
+  buildMs: firstBuildMs,
+  rebuildMs: load && bestStartMs(() => build(data), firstBuildMs),
   loadMs: load && bestStartMs(load),
   memoryMb,
 };

@@ -1,9 +1,9 @@
 import type { Measurement } from './types.js';
 
-const MOST_ROUNDS = 15;
+const MOST_ROUNDS = 9;
 /** A library that has run this long on one set sits out the remaining rounds. */
-const ENOUGH_MS = 40_000;
-const FIGURES = ['meanMs', 'p95Ms', 'buildMs', 'loadMs', 'memoryMb'] as const;
+const ENOUGH_MS = 12_000;
+const FIGURES = ['meanMs', 'p95Ms', 'buildMs', 'totalMs', 'rebuildMs', 'loadMs', 'memoryMb'] as const;
 
 function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
@@ -11,14 +11,15 @@ function median(values: number[]): number {
 }
 
 /** Each library's median of each figure. They take turns, so that a slow spell of the machine falls on all alike. */
-export function measureInRounds(libraries: { repeats: boolean; run(): Measurement }[]): Measurement[] {
+export function measureInRounds(libraries: { repeats: boolean; run(isFirst: boolean): Measurement }[]): Measurement[] {
   const tallies = libraries.map((library) => ({ ...library, spentMs: 0, runs: [] as Measurement[] }));
   for (let round = 0; round < MOST_ROUNDS; round++) {
     for (const tally of tallies) {
       if (round && (!tally.repeats || tally.spentMs > ENOUGH_MS)) continue;
       const began = performance.now();
-      tally.runs.push(tally.run());
-      tally.spentMs += performance.now() - began;
+      tally.runs.push(tally.run(!round));
+      // The first run also scores accuracy.
+      if (round) tally.spentMs += performance.now() - began;
     }
   }
   return tallies.map(({ runs }) => {

@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { prepareSet, SETS } from './data/sets.js';
+import { prepareSet, SETS, type SetPlan } from './data/sets.js';
 import { benchPath } from './files.js';
 import { bundleLibrary, LIBRARIES } from './libraries.js';
 import { publish } from './report/publish.js';
@@ -63,21 +63,27 @@ function measure(job: Job, name: string): Measurement {
   return JSON.parse(execFileSync(process.execPath, [...nodeFlags, measurer, JSON.stringify(job)], options));
 }
 
+const suits = (library: string, { matching }: SetPlan): boolean =>
+  !LIBRARIES[library].variant && (matching === 'words' || !!LIBRARIES[library].letters);
+
 const results: Result[] = [];
 for (const set of sets) {
   const plan = SETS[set];
   const dataFile = prepareSet(set);
-  const entrants = bundles.filter(({ library }) => plan.matching === 'words' || LIBRARIES[library].letters);
+  const entrants = bundles.filter(({ library }) => plan.libraries?.includes(library) ?? suits(library, plan));
   const runs = entrants.map(({ library, file }) => {
     const job: Job = {
       libraryFile: file,
       dataFile,
       sampleMs: LIBRARIES[library].slow && (plan.sampleMs ?? SAMPLE_MS),
-      scoreAll: !!plan.small,
-      maxQueries: flags.quick ? Math.ceil(plan.queries / 3) : undefined,
+      scores: false,
+      timedQueries: flags.quick ? Math.ceil(plan.timed / 3) : plan.timed,
+      fresh: !!plan.fresh,
       clock: flags.cpu ? 'cpu' : 'wall',
     };
-    return { repeats: !flags.quick && !LIBRARIES[library].slow, run: () => measure(job, `${library}-${set}`) };
+    const scores = !flags.quick && !!plan.scored?.(library);
+    const run = (isFirst: boolean) => measure({ ...job, scores: scores && isFirst }, `${library}-${set}`);
+    return { repeats: !flags.quick && !LIBRARIES[library].slow, run };
   });
   measureInRounds(runs).forEach((measurement, at) => {
     const { library, gzipKb } = entrants[at];

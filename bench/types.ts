@@ -14,6 +14,8 @@ export interface DataSet {
   records: Row[];
   queries: Query[];
   warmUpQueries: string[];
+  /** Queries are asked whole, as when pasted or sent with Enter, and not key by key. */
+  whole?: true;
 }
 
 export interface Found {
@@ -38,9 +40,11 @@ export interface Job {
   dataFile: string;
   /** Time random keystrokes for this long, in place of replaying them all. */
   sampleMs?: number;
-  /** With a sample: still ask every finished query, for accuracy. */
-  scoreAll: boolean;
-  maxQueries?: number;
+  /** How many of the queries are timed. Accuracy is taken on all of them, if it `scores`. */
+  timedQueries: number;
+  scores: boolean;
+  /** No warm-up at all, and the build counts as part of the keystrokes. */
+  fresh: boolean;
   clock: 'wall' | 'cpu';
 }
 
@@ -53,7 +57,11 @@ export interface Measurement {
   keystrokes: number;
   sampled: boolean;
   slowest: [query: string, ms: number][];
+  /** The first build, and that with all the keystrokes. */
   buildMs: number;
+  totalMs: number;
+  /** The best of several builds, to hold the best of several loads against. */
+  rebuildMs?: number;
   loadMs?: number;
   memoryMb: number;
 }

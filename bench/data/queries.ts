@@ -133,3 +133,19 @@ export function makeQueries(records: Row[], style: QueryStyle, count: number, se
   }
   return queries;
 }
+
+const SENTENCE_WORDS = 20;
+
+/** About twenty words of a record's description, with a quarter of them exchanged for words of other records. */
+export function makeSentences(records: Row[], count: number, seed: number): Query[] {
+  const random = seededRandom(seed);
+  const words = records.map(({ description }) => plain(description).match(/[a-z]+/g) ?? []);
+  const long = [...words.keys()].filter((index) => words[index].length >= SENTENCE_WORDS);
+  return Array.from({ length: count }, () => {
+    const index = random.pick(long);
+    const sentence = words[index]
+      .slice(0, SENTENCE_WORDS)
+      .map((word) => (random.below(4) ? word : random.pick(random.pick(words))));
+    return { kind: 'sentence', text: sentence.join(' '), right: [index] };
+  });
+}

@@ -14,7 +14,11 @@ export function cities(count: number): Row[] {
   const largest = all.toSorted((a, b) => b.population - a.population).slice(0, count);
   return seededRandom(2)
     .shuffled(largest)
-    .map(({ name, country }) => ({ name, country: countries.of(country) ?? country }));
+    .map(({ name, country, population }) => ({
+      name,
+      country: countries.of(country) ?? country,
+      population: `${population}`,
+    }));
 }
 
 /** The WordNet entries with the longest definitions. */
@@ -47,6 +51,16 @@ export function paths(count: number): Row[] {
     .filter((name) => /^[a-z]+$/.test(name));
   return Array.from({ length: count }, (_, at) => ({
     path: `${folders[Math.floor(at / real.length)]}/${real[at % real.length]}`,
+  }));
+}
+
+/** As `paths`, but each file name stands in three folders picked at random, so that neighbours share none. */
+export function scatteredPaths(count: number): Row[] {
+  const random = seededRandom(7);
+  const parts = installedPaths().map((path) => path.split('/'));
+  const folders = [...new Set(parts.flatMap((names) => names.slice(0, -1)))];
+  return Array.from({ length: count }, () => ({
+    path: [random.pick(folders), random.pick(folders), random.pick(folders), random.pick(parts).at(-1)].join('/'),
   }));
 }
 

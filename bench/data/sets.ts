@@ -2,46 +2,112 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { benchPath } from '../files.js';
 import type { DataSet, Row } from '../types.js';
-import { COMMAND_QUERIES, makeQueries, PATH_QUERIES, WORD_QUERIES, type QueryStyle } from './queries.js';
-import { cities, commands, definitions, installedPaths, paths } from './records.js';
+import { COMMAND_QUERIES, makeQueries, makeSentences, PATH_QUERIES, WORD_QUERIES, type QueryStyle } from './queries.js';
+import { cities, commands, definitions, installedPaths, paths, scatteredPaths } from './records.js';
 
 export interface SetPlan {
   label: string;
   matching: DataSet['matching'];
   records(): Row[];
-  style: QueryStyle;
+  /** By default, all that the records have. */
+  fields?: string[];
+  /** Without one, the queries are sentences. */
+  style?: QueryStyle;
+  /** How many queries there are, and how many of them are timed. */
   queries: number;
-  /** Small enough for even the slow libraries to answer every finished query. */
-  small?: true;
+  timed: number;
+  /** Whether a library is quick enough to answer all the queries, for accuracy. */
+  scored?(library: string): boolean;
+  /** By default, all that suit. */
+  libraries?: string[];
+  fresh?: true;
+  /** Its table of accuracy by kind of query is published. */
+  showsKinds?: true;
   /** A longer sample of the slow libraries, where a target rests on one. */
   sampleMs?: number;
 }
 
-const WORDS = { matching: 'words', style: WORD_QUERIES } as const;
+const WORDS = { matching: 'words', style: WORD_QUERIES, queries: 1200 } as const;
+const CITIES = { ...WORDS, fields: ['name', 'country'] };
 const PATHS = { matching: 'letters', style: PATH_QUERIES } as const;
-const WARM_UP_QUERIES = 300;
+const WARM_UP_QUERIES = 100;
+/** The peers that can keep up with typing on large data. */
+const QUICK = ['ours', 'flexsearch', 'm31', 'minisearch', 'ufuzzy', 'fuzzysort'];
+const ALL = (): boolean => true;
 
 export const SETS: Record<string, SetPlan> = {
-  '5k': { ...WORDS, label: '5,000 cities', records: () => cities(5000), queries: 240, small: true },
-  '50k': { ...WORDS, label: '50,000 definitions', records: () => definitions(50_000), queries: 48 },
-  '135k': { ...WORDS, label: '135,000 cities', records: () => cities(135_000), queries: 48 },
+  fresh: {
+    ...CITIES,
+    label: '5,000 cities, fresh process',
+    records: () => cities(5000),
+    queries: 24,
+    timed: 24,
+    fresh: true,
+    libraries: QUICK,
+  },
+  '5k': { ...CITIES, label: '5,000 cities', records: () => cities(5000), timed: 240, scored: ALL, showsKinds: true },
+  '50k': {
+    ...WORDS,
+    label: '50,000 definitions',
+    records: () => definitions(50_000),
+    timed: 48,
+    scored: ALL,
+    libraries: QUICK,
+  },
+  '135k': {
+    ...CITIES,
+    label: '135,000 cities',
+    records: () => cities(135_000),
+    timed: 48,
+    scored: ALL,
+    libraries: [...QUICK, 'ours-refined'],
+  },
+  sentences: {
+    label: 'sentences on 50,000 definitions',
+    matching: 'words',
+    records: () => definitions(50_000),
+    queries: 1000,
+    timed: 100,
+    scored: ALL,
+    libraries: ['ours', 'flexsearch'],
+  },
   commands: {
     label: 'editor commands',
     matching: 'letters',
     records: commands,
     style: COMMAND_QUERIES,
-    queries: 250,
-    small: true,
+    queries: 1000,
+    timed: 250,
+    scored: ALL,
+    showsKinds: true,
   },
   paths: {
     ...PATHS,
     label: 'installed paths',
     records: () => installedPaths().map((path) => ({ path })),
-    queries: 250,
-    small: true,
+    queries: 1000,
+    timed: 100,
+    scored: (library) => library !== 'fzf',
+    showsKinds: true,
   },
-  'paths-300k': { ...PATHS, label: '300,000 paths', records: () => paths(300_000), queries: 20, sampleMs: 15_000 },
-  'paths-1m': { ...PATHS, label: '1,000,000 paths', records: () => paths(1_000_000), queries: 10 },
+  'paths-300k': {
+    ...PATHS,
+    label: '300,000 paths in shared folders',
+    records: () => paths(300_000),
+    queries: 20,
+    timed: 20,
+    sampleMs: 10_000,
+    libraries: ['ours', 'fuzzaldrin-plus'],
+  },
+  scattered: {
+    ...PATHS,
+    label: '300,000 paths in random folders',
+    records: () => scatteredPaths(300_000),
+    queries: 20,
+    timed: 20,
+    sampleMs: 10_000,
+    libraries: ['ours', 'fuzzaldrin-plus'],
+  },
 };
 
 /** Writes a set once for each version of the code and packages that make it, and returns the file. */
@@ -54,11 +120,20 @@ export function prepareSet(name: string): string {
 
   const plan = SETS[name];
   const records = plan.records();
-  const queries = makeQueries(records, plan.style, plan.queries, 4);
-  const warmUpQueries = makeQueries(records.slice(0, 2000), plan.style, WARM_UP_QUERIES, 5)
+  const make = (from: Row[], count: number, seed: number) =>
+    plan.style ? makeQueries(from, plan.style, count, seed) : makeSentences(from, count, seed);
+  const queries = make(records, plan.queries, 4);
+  const warmUpQueries = make(records.slice(0, 1000), WARM_UP_QUERIES, 5)
     .map(({ text }) => text)
     .filter((text) => !queries.some((query) => query.text === text));
-  const set: DataSet = { matching: plan.matching, fields: Object.keys(records[0]), records, queries, warmUpQueries };
+  const set: DataSet = {
+    matching: plan.matching,
+    fields: plan.fields ?? Object.keys(records[0]),
+    records,
+    queries,
+    warmUpQueries,
+    ...(!plan.style && { whole: true }),
+  };
   mkdirSync(benchPath('.cache'), { recursive: true });
   writeFileSync(file, JSON.stringify(set));
   return file;

@@ -30,10 +30,11 @@ export function publish(results: Result[], command: string): void {
     '## Where a peer is ahead',
     leadsTable(results),
     '## Results',
-    ...Object.entries(SETS).flatMap(([set, { label, small }]) => [
+    ...Object.entries(SETS).flatMap(([set, { label, queries, scored, showsKinds }]) => [
       `### ${label[0].toUpperCase()}${label.slice(1)}`,
+      ...(scored ? [`First hits are counted on ${queries.toLocaleString('en')} queries.`] : []),
       setTable(results, set),
-      ...(small ? [kindsTable(results, set)] : []),
+      ...(showsKinds ? [kindsTable(results, set)] : []),
     ]),
   ]);
 
@@ -46,7 +47,7 @@ export function publish(results: Result[], command: string): void {
       isOurs: library === 'ours',
     }));
   const { label, queries } = SETS[CHART_SET];
-  const subtitle = `${label}; ${queries} generated queries, half of them mistyped. Up and to the left is better.`;
+  const subtitle = `${label}; ${queries.toLocaleString('en')} generated queries, half of them mistyped. Up and to the left is better.`;
   mkdirSync(benchPath('../docs/images'), { recursive: true });
   writeFileSync(benchPath('../docs/images/accuracy-latency.svg'), drawChart(points, subtitle));
 }

@@ -2,7 +2,7 @@ import { SETS } from '../data/sets.js';
 import { LIBRARIES } from '../libraries.js';
 import type { Result } from '../types.js';
 
-type Cost = 'meanMs' | 'p95Ms' | 'buildMs' | 'memoryMb';
+type Cost = 'meanMs' | 'p95Ms' | 'buildMs' | 'totalMs' | 'memoryMb';
 
 interface Target {
   measure: string;
@@ -25,14 +25,24 @@ export interface Outcome {
 const RIVALS = ['minisearch', 'ufuzzy', 'm31', 'fuzzysort'];
 const WORD_SETS = ['5k', '50k', '135k'];
 const LOAD_TIMES = 10;
+/** At most 1.3 times as long. */
+const REFINED_TIMES = 0.77;
 
 const TARGETS: Target[] = [
+  { measure: 'build and type 100 keys', cost: 'totalMs', peers: [...RIVALS, 'flexsearch'], times: 2, sets: ['fresh'] },
   { measure: 'mean keystroke', cost: 'meanMs', peers: RIVALS, times: 3, sets: WORD_SETS },
   { measure: 'p95 keystroke', cost: 'p95Ms', peers: RIVALS, times: 2, sets: WORD_SETS },
   { measure: 'mean keystroke', cost: 'meanMs', peers: ['flexsearch'], times: 1, sets: WORD_SETS },
+  { measure: 'mean query', cost: 'meanMs', peers: ['flexsearch'], times: 1, sets: ['sentences'] },
   { measure: 'build time', cost: 'buildMs', peers: ['minisearch'], times: 2, sets: WORD_SETS },
   { measure: 'memory', cost: 'memoryMb', peers: ['minisearch'], times: 2, sets: WORD_SETS },
-  { measure: 'mean keystroke', cost: 'meanMs', peers: ['fuzzaldrin-plus'], times: 20, sets: ['paths-300k'] },
+  {
+    measure: 'mean keystroke',
+    cost: 'meanMs',
+    peers: ['fuzzaldrin-plus'],
+    times: 20,
+    sets: ['paths-300k', 'scattered'],
+  },
 ];
 
 const oursOn = (results: Result[], set: string) => results.find((r) => r.library === 'ours' && r.set === set);
@@ -52,10 +62,21 @@ export function outcomes(results: Result[]): Outcome[] {
   const loading = WORD_SETS.flatMap((set) => {
     const ours = oursOn(results, set);
     if (!ours?.loadMs) return [];
-    const times = ours.buildMs / ours.loadMs;
+    const times = ours.rebuildMs! / ours.loadMs;
     return { measure: 'loading a saved index', set, against: 'building it', times, wanted: LOAD_TIMES };
   });
-  return [...againstPeers, ...loading];
+  const refining = results.flatMap(({ library, set, meanMs }) => {
+    const plain = library === 'ours-refined' && oursOn(results, set);
+    if (!plain) return [];
+    return {
+      measure: 'keystroke with counts and sort',
+      set,
+      against: 'our plain keystroke',
+      times: plain.meanMs / meanMs,
+      wanted: REFINED_TIMES,
+    };
+  });
+  return [...againstPeers, ...refining, ...loading];
 }
 
 export interface Lead {
@@ -76,11 +97,17 @@ export function peerLeads(results: Result[]): Lead[] {
   const leads = Object.entries(isAhead).flatMap(([measure, test]) =>
     Object.keys(SETS).map((set) => {
       const ours = oursOn(results, set);
-      const ahead = results.filter((peer) => ours && peer.set === set && test(peer, ours));
+      const ahead = results.filter(
+        (peer) => ours && peer.set === set && !LIBRARIES[peer.library].variant && test(peer, ours),
+      );
       return { set: SETS[set].label, measure, peers: ahead.map(({ library }) => LIBRARIES[library].label) };
     }),
   );
   const ourSize = results.find(({ library }) => library === 'ours')?.gzipKb ?? 0;
-  const smaller = new Set(results.filter((r) => r.gzipKb < ourSize).map(({ library }) => LIBRARIES[library].label));
+  const smaller = new Set(
+    results
+      .filter((r) => r.gzipKb < ourSize && !LIBRARIES[r.library].variant)
+      .map(({ library }) => LIBRARIES[library].label),
+  );
   return [...leads, { set: 'any', measure: 'size', peers: [...smaller] }].filter(({ peers }) => peers.length);
 }
