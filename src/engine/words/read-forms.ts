@@ -47,7 +47,8 @@ function variantsOf({ text, spelling, form }: QueryWord): string[] {
 /** Readings of `text` as whatever the language's table says is the same thing. */
 export function readSame(vocabulary: Vocabulary, text: string, { same }: Language, readings: Reading[]): void {
   for (const group of same) {
-    for (const other of group.includes(text) ? group : []) {
+    if (!group.includes(text)) continue;
+    for (const other of group) {
       const steps = (other.match(/\d+|\D+/g) ?? []).map((word) => wordsEqual(vocabulary, word));
       if (other !== text) readings.push(reading('variant', steps, CLOSENESS.synonym));
     }

@@ -25,6 +25,11 @@ const SOUNDS = (
 )
   .split(' ')
   .map((group) => group.split(','));
+/** By first letter: each spelling, with the others of its sound. */
+const SPELLINGS = new Map<string, [typed: string, others: string[]][]>();
+for (const group of SOUNDS) {
+  for (const typed of group) SPELLINGS.set(typed[0], [...(SPELLINGS.get(typed[0]) ?? []), [typed, group]]);
+}
 /** Latin letters have nothing for the soft and hard signs, and a name's last "e" is often silent. */
 const SILENT = /^[ьъ]|^e$/;
 const SHORTEST_RETYPED = 3;
@@ -70,17 +75,16 @@ function soundAlikes(vocabulary: Vocabulary, text: string): string[] {
   const seen = new Set<string>();
   const found: string[] = [];
   const spellOn = (rest: string, spelled: string): void => {
+    if (isEmpty(wordsStarting(vocabulary, spelled))) return;
     const step = `${rest.length} ${spelled}`;
-    if (seen.has(step) || seen.size > MOST_STEPS || isEmpty(wordsStarting(vocabulary, spelled))) return;
+    if (seen.has(step) || seen.size > MOST_STEPS) return;
     seen.add(step);
     for (const silent of rest ? 'ьъ' : 'ьe') spellOn(rest, spelled + silent);
     if (!rest) return void found.push(spelled);
     spellOn(rest.slice(1), spelled + rest[0]);
     if (SILENT.test(rest)) spellOn(rest.slice(1), spelled);
-    for (const group of SOUNDS) {
-      for (const typed of group) {
-        if (rest.startsWith(typed)) for (const other of group) spellOn(rest.slice(typed.length), spelled + other);
-      }
+    for (const [typed, others] of SPELLINGS.get(rest[0]) ?? []) {
+      if (rest.startsWith(typed)) for (const other of others) spellOn(rest.slice(typed.length), spelled + other);
     }
   };
   spellOn(text, '');

@@ -1,3 +1,5 @@
+import type { FirstLetters } from './first-letters.js';
+
 // The candidates of a query are rows of one table. These are its columns.
 export const RECORD = 0;
 /** The rarity of the telling words that the record has. */
@@ -16,12 +18,14 @@ export const ROW = 8;
 
 const FIRST_ROWS = 256;
 
+/** The pruning's working memory for one segment. */
 export class Candidates {
   table = new Float64Array(FIRST_ROWS * ROW);
   /** Where the rows end. */
   end = ROW;
   /** By record: its row, or 0. It is all 0 between queries. */
   readonly rows: Uint32Array;
+  readonly firstLetters = new Map<string, FirstLetters>();
 
   constructor(records: number) {
     this.rows = new Uint32Array(records);

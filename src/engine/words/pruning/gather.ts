@@ -6,10 +6,12 @@ import { byRarity, type Plan } from '../plan.js';
 import { scoreRecord } from '../score.js';
 import { boundTerm, postingsOf } from './bounds.js';
 import { Candidates, EVIDENCE, LIKENESS, RECORD, ROW, SHARE, WORDS } from './candidates.js';
+import { FirstLetters } from './first-letters.js';
 import { OneWord } from './one-word.js';
 
 /** Scoring a record costs about as much as passing over this many postings for each of its tokens. */
 const POSTINGS_PER_TOKEN = 32;
+const MOST_KEPT = 256;
 
 /**
  * Reads the postings of the rarest word first, for bounds on the scores. It takes in no more records once the unread
@@ -21,10 +23,10 @@ class SeveralWords implements Gathered {
   readonly #plan: Plan;
   readonly #candidates: Candidates;
 
-  constructor(plan: Plan, leastShare: number, ofBest: number) {
+  constructor(plan: Plan, candidates: Candidates, leastShare: number, ofBest: number) {
     const { lexicon, query } = (this.#plan = plan);
     const { index, segment } = lexicon;
-    const candidates = (this.#candidates = lexicon.candidates ??= new Candidates(segment.size));
+    this.#candidates = candidates;
     const costPerRow = (POSTINGS_PER_TOKEN * index.tokens.length) / segment.size / ROW;
     let unread = query.fullShare;
     candidates.end = ROW;
@@ -85,5 +87,20 @@ class SeveralWords implements Gathered {
 }
 
 /** Gives what `gatherAll` gives, but scores only the records whose bounds could enter the ranking. */
-export const gather: Gather = (plan, leastShare, ofBest) =>
-  plan.terms.length === 1 ? new OneWord(plan) : new SeveralWords(plan, leastShare, ofBest);
+export const gather: Gather = (plan, leastShare, ofBest) => {
+  const { lexicon, terms } = plan;
+  const candidates = (lexicon.candidates ??= new Candidates(lexicon.segment.size));
+  if (terms.length !== 1) return new SeveralWords(plan, candidates, leastShare, ofBest);
+  const { word, readings } = terms[0];
+  if (word.text.length > 2) return new OneWord(plan, candidates);
+
+  const { firstLetters } = candidates;
+  let kept = firstLetters.get(word.text);
+  if (kept?.readings === readings) {
+    kept.gathered = () => new OneWord(plan, candidates);
+  } else {
+    if (firstLetters.size > MOST_KEPT) firstLetters.clear();
+    firstLetters.set(word.text, (kept = new FirstLetters(new OneWord(plan, candidates), readings)));
+  }
+  return kept;
+};
