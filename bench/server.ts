@@ -93,14 +93,15 @@ try {
   await costly(0);
   console.log('| requests | sent | errors | per second | median ms | p95 ms | times as slow as alone |');
   console.log('| --- | --- | --- | --- | --- | --- | --- |');
-  const alone = await load(1, search);
-  print('searches, alone', alone);
   print(`searches, ${MANY_CLIENTS} clients`, await load(MANY_CLIENTS, search));
   for (const [name, clients, send] of [
     ['costly searches', 2, costly],
     ['reloads', 1, reload],
     ['writes', 1, write],
   ] as const) {
+    // Measured afresh for each, so that a machine whose load drifts gives a fair ratio.
+    const alone = await load(1, search);
+    print('searches, alone', alone);
     let isOver = false;
     const other = load(clients, send, () => isOver);
     const beside = await load(1, search);
