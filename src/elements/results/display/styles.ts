@@ -94,6 +94,9 @@ const rowStyles = css`
   .rich :is(ul, ol, blockquote) {
     padding-inline-start: 1.4em;
   }
+  .rich > ul {
+    list-style: disc;
+  }
   .rich li {
     display: list-item;
     background: none;
