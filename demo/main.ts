@@ -19,7 +19,12 @@ function renderChoice(choice: Pick<Source, 'name'>, about: string, choose: () =>
 
 function showChoices(): void {
   const choices = SAMPLES.map((sample) => renderChoice(sample, sample.about, () => open(readSample(sample))));
-  if (own) choices.push(renderChoice(own, counted(own.records.length, 'record'), () => open(Promise.resolve(own!))));
+  if (own)
+    choices.push(
+      renderChoice(own, own.site ? 'Whole site' : counted(own.records.length, 'record'), () =>
+        open(Promise.resolve(own!)),
+      ),
+    );
   render(choices, byId('sources'));
   byId('kept').hidden = !own;
 }
@@ -41,12 +46,14 @@ async function resume(): Promise<void> {
   if (newestReading) return;
   if (!source || !isCurrent) return open(readSample(SAMPLES[0]));
   // A link may lead to other rows by now.
-  const reading = source.url ? readPasted(source.url).catch(() => source) : Promise.resolve(source);
+  const reading =
+    source.url && source.site !== 'closed' ? readPasted(source.url).catch(() => source) : Promise.resolve(source);
   return open(reading, { isOwn: true, isRestored: true });
 }
 
 function describe(source: Source | undefined): string {
   if (!source) return '';
+  if (source.site === 'closed') return `${source.name} cannot be tried here.`;
   // The box shows the warnings about a URL by itself.
   const warnings = source.url ? [] : source.warnings;
   return [`${source.name}: ${counted(source.records.length, 'record')}, searched on this device.`, ...warnings].join(
@@ -71,7 +78,8 @@ async function open(reading: Promise<Source>, { isOwn = false, isRestored = fals
     showChoices();
     showWorkbench(outcome);
     void keep({ source: own, isCurrent: current === own });
-    if (isOwn && !isRestored) void searchBox().updateComplete.then(() => searchBox().focus());
+    if (isOwn && !isRestored && outcome.site !== 'closed')
+      void searchBox().updateComplete.then(() => searchBox().focus());
   }
   byId('data-status').textContent = describe(current);
 }

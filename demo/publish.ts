@@ -16,6 +16,8 @@ function noteOnRecords(work: Work): string {
   if (work.source.url?.includes('#key=')) {
     return 'Your link holds a key, and every visitor can read it in the code or the folder. Publish only a read-only key to public data.';
   }
+  if (work.source.site === 'closed')
+    return `The code reads ${work.source.url} on your site. Open that address to check that it exists.`;
   if (work.source.url) return 'The code reads your link, so it follows your edits.';
   if (work.source.credit) return 'The whole sample is inside the code.';
   return writeSnippet(work).length > EMBED_LIMIT

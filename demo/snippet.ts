@@ -1,6 +1,6 @@
 import { judgeRoles } from '../src/data/judge-roles.js';
-import { judgeFields } from '../src/engine/judge-fields.js';
 import { listFields } from '../src/engine/fields.js';
+import { judgeFields } from '../src/engine/judge-fields.js';
 import type { Settings } from '../src/engine/types.js';
 import { publishable } from '../src/tuning/draft.js';
 import { inlineData, writeEmbedCode, type Tag } from '../src/tuning/embed-code.js';
@@ -22,7 +22,9 @@ export interface Work {
 }
 
 /** The maker's own data gets the look that suits it. The samples, which are there to be searched, start as plain lists. */
-export function startingLook({ records, credit, descriptionField }: Source): Look {
+export function startingLook({ records, credit, descriptionField, site }: Source): Look {
+  // Listing every page would have each visitor read the whole site.
+  if (site) return PLAIN_LOOK;
   if (credit) return { ...PLAIN_LOOK, description: descriptionField, showAll: true };
   const sample = records.slice(0, SAMPLE_SIZE);
   return proposeLook(sample, judgeRoles(records, judgeFields(records), listFields(sample)));

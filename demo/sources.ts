@@ -3,6 +3,7 @@ import { fetchBytes } from '../src/data/fetch-source.js';
 import { toRecords } from '../src/data/records.js';
 import type { ParsedRecords } from '../src/data/types.js';
 import { judgeFields } from '../src/engine/judge-fields.js';
+import type { FuzzyError } from '../src/engine/errors.js';
 import { fieldTexts } from '../src/engine/fields.js';
 import type { Settings } from '../src/engine/types.js';
 import { PRESETS } from '../src/tuning/dials.js';
@@ -17,6 +18,8 @@ export interface Source extends ParsedRecords {
   /** Queries to offer. */
   examples: string[];
   descriptionField?: string;
+  /** A whole site. One that lets no other site read it is `closed`: the code works only on its own pages. */
+  site?: 'open' | 'closed';
   /** Whose data it is, where it is not the maker's. */
   credit?: string;
 }
@@ -47,7 +50,8 @@ export const SAMPLES: Sample[] = [
 ];
 
 /** With or without `https://`, as address bars show it. */
-const LINK = /^(https?:\/\/\S+|[\w-]+(\.[\w-]+)+\/\S+)$/i;
+const LINK = /^(https?:\/\/\S+|[\w-]+(\.[\w-]+)*\.[a-z]{2,}(\/\S*)?)$/i;
+const NOT_A_PAGE = /\.(?!html?$)\w+$|\/spreadsheets\/|\/wp-json\//;
 const EXAMPLE_RECORDS = 200;
 const USUAL_RECORD_LIMIT = 5000;
 
@@ -76,12 +80,46 @@ export async function readFile(file: File): Promise<Source> {
   return ownSource(file.name, await (await readers()).readBytes(new Uint8Array(bytes)));
 }
 
-/** Reads rows, JSON or a link. */
+/** Reads rows, JSON, a link to data, or a site's address. */
 export async function readPasted(text: string): Promise<Source> {
   const { readBytes, readSource } = await readers();
   const line = text.trim();
   if (!LINK.test(line)) return ownSource('Pasted rows', await readBytes(new TextEncoder().encode(text)));
   const url = /^https?:/i.test(line) ? line : `https://${line}`;
-  const parsed = await readSource(url);
-  return { ...ownSource(new URL(url).hostname, parsed), url };
+  const { hostname, pathname, search } = new URL(url);
+  if (/sitemap.*\.(xml|txt)/.test(pathname)) return readOwnSite(url);
+  try {
+    return { ...ownSource(hostname, await readSource(url)), url };
+  } catch (error) {
+    const { code } = error as FuzzyError;
+    if (pathname + search === '/' && /not-data|unreachable/.test(code)) return readOwnSite(url);
+    // Any page of the site will do. A sign-in page in place of a file or a service will not.
+    if (code !== 'not-data' || search || NOT_A_PAGE.test(pathname)) throw error;
+    return readOwnSite(url).catch(() => Promise.reject(error));
+  }
 }
+
+async function readOwnSite(address: string): Promise<Source> {
+  const [{ findSitemap }, { readKeptSite }] = await Promise.all([
+    import('../src/data/site/list-pages.js'),
+    import('../src/backends/local/kept-site.js'),
+  ]);
+  const given = new URL(address);
+  try {
+    const url = (await findSitemap(given, {})).url.replace(/#.*/, '') + given.hash;
+    // The box reads the same address next, and finds the pages kept.
+    const { bytes, warnings } = await readKeptSite(url, {});
+    return { ...ownSource(given.hostname, { records: toRecords(bytes).records, warnings }), url, site: 'open' };
+  } catch (error) {
+    if ((error as FuzzyError).code !== 'unreachable' || !(await answers(address))) throw error;
+    const url = given.pathname === '/' ? '/sitemap.xml' : given.pathname;
+    return { name: given.hostname, url, records: [], warnings: [], settings: {}, examples: [], site: 'closed' };
+  }
+}
+
+/** Tells a site that keeps other sites from reading it (CORS) from one that is not there. */
+const answers = (url: string): Promise<boolean> =>
+  fetch(url, { mode: 'no-cors', credentials: 'omit' }).then(
+    () => true,
+    () => false,
+  );

@@ -50,6 +50,19 @@ export function showWorkbench(source: Source): void {
   // The panel keeps a draft for each URL. Files and samples have none, so the search's name keeps their drafts apart.
   const index = source.url ? '' : source.name;
   const start = startingLook(source);
+  const isClosed = source.site === 'closed';
+  byId('tune').hidden = isClosed;
+  if (isClosed) {
+    render(nothing, byId('panel'));
+    render(
+      html`<p>
+        Like most sites, ${source.name} lets no other site read its pages. <a href="#publish">Your code is ready</a>,
+        and works on the site itself.
+      </p>`,
+      byId('search'),
+    );
+    return offerToPublish({ source, look: start });
+  }
   const stage = document.createElement('div');
   const box = Object.assign(document.createElement('fuzzy-search'), {
     data: source.url ?? source.records,

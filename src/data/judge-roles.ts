@@ -3,6 +3,7 @@ import { fieldWords, isNested, isPicture, LINK_WORDS, PICTURE_WORDS, wording } f
 import { fieldTexts, sampleFields } from '../engine/fields.js';
 import { judgeFields } from '../engine/judge-fields.js';
 import { detectRoles } from './roles.js';
+import { isPage } from './site/sections.js';
 
 const SAMPLE_SIZE = 100;
 /** An Airtable export writes an attachment as `name.jpg (https://…)`. */
@@ -97,6 +98,7 @@ const asPrice: Judge = (field) =>
 
 /** `detectRoles` with no budget to keep: it weighs every field by its name, in several languages, and by its values. */
 export function judgeRoles(records: readonly unknown[], searched: string[], allFields: string[]): Roles {
+  if (isPage(records[0])) return { title: 'title', link: 'url', heading: 'heading', description: 'text' };
   const samples = sampleFields(records, SAMPLE_SIZE);
   const first = records.slice(0, SAMPLE_SIZE);
   const fields = allFields.map((name) => {

@@ -239,6 +239,11 @@ describe('a page', () => {
     assert.deepEqual(headingId, ['own', 'wrap', 'wrap', 'box', 'mark', 'inner', '']);
   });
 
+  it('that lists posts does not repeat them', async (test) => {
+    const teaser = '<article class="post hentry"><h2><a href="/post">Post</a></h2>Its start</article>';
+    assert.deepEqual((await onePage(test, `<main>Our news${teaser}${teaser}</main>`)).text, ['Our news']);
+  });
+
   it('is read in the character set that it names', async (test) => {
     const site = await serve(test, {
       '/a': html(Buffer.from('<meta charset="shift_jis"><h1>\x93\x8c\x8b\x9e</h1>', 'latin1')),

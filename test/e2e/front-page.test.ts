@@ -6,6 +6,7 @@ import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { build } from 'vite';
+import { page as webPage, sitemap } from '../data/pages.js';
 import { workbook } from '../data/support.js';
 import { recipe } from './recipes/support.js';
 import { launchBrowser, pageForTest } from './support/browser.js';
@@ -306,4 +307,25 @@ test('the page is accessible, with results and an error on show', async (t) => {
   await waitForText(page, '#data-error', 'records');
   await waitForText(page, 'fuzzy-tuning-panel', 'Jurassic Park');
   await assertAccessible(page);
+});
+
+test('a site’s address is searched whole, and one that keeps other sites out still gets its code', async (t) => {
+  const routes = { '/': webPage('<h1>Home</h1>'), '/hire': webPage('<h1>Bike hire</h1><p>We hold a card.</p>') };
+  const [open, closed] = [
+    await serveSite(routes, { headers: { 'access-control-allow-origin': '*' } }),
+    await serveSite(routes),
+  ];
+  t.after(() => (open.close(), closed.close()));
+  open.routes['/sitemap.xml'] = sitemap([`${open.url}/hire`]);
+  const page = await frontPage(t);
+
+  await paste(page, open.url);
+  await waitForText(page, '#snippet', `<fuzzy-search src="${open.url}/sitemap.xml"></fuzzy-search>`);
+  await typeAndFind(page, 'crad', 'Bike hire');
+  assert.equal(open.requests.filter((path) => path === '/hire').length, 1);
+
+  await page.$eval('#pasted', (box) => (box.value = ''));
+  await paste(page, closed.url);
+  await waitForText(page, '#data-status', 'cannot be tried here');
+  await waitForText(page, '#snippet', '<fuzzy-search src="/sitemap.xml"></fuzzy-search>');
 });

@@ -1,6 +1,6 @@
 import type { Element, ParentNode } from 'domhandler';
 import { findAll, parseMarkup, textOf, type Test } from '../markup.js';
-import { isMarked, SectionReader, squeeze } from './section-reader.js';
+import { isMarkedBody, SectionReader, squeeze } from './section-reader.js';
 import { selectorTest } from './selector.js';
 import type { Outcome, Selectors } from './types.js';
 
@@ -15,6 +15,15 @@ const isLock: Test = ({ attribs }) => !!attribs.class?.includes(LOCK);
 const isPost: Test = ({ attribs }) => /\bhentry\b/.test(attribs.class);
 const isMain: Test = ({ name, attribs }) => (name === 'main' || attribs.role === 'main') && !('hidden' in attribs);
 
+/** In WordPress's lists, each post has a heading that links to it. It would be found there as well as on its own page. */
+function findTeasers(document: ParentNode): Element[] {
+  const teasers = findAll(document, isPost).filter((post) => {
+    const [heading] = findAll(post, ({ name }) => /^h[1-6]$/.test(name));
+    return heading && findAll(heading, isLink).length;
+  });
+  return teasers.length > 1 ? teasers : [];
+}
+
 /** Gives the function that reads a page. It throws at once if a selector is wrong. */
 export function htmlReader(selectors: Selectors, withLinks = false): (html: string) => Outcome {
   const [isKept, isIgnored] = [selectorTest(selectors.keep), selectorTest(selectors.ignore)];
@@ -27,13 +36,13 @@ export function htmlReader(selectors: Selectors, withLinks = false): (html: stri
     if (/noindex|\bnone\b/i.test(fact('name', 'robots')?.attribs.content ?? '')) return { skipped: 'noindex' };
     if (/;\s*\S/.test(fact('http-equiv', 'refresh')?.attribs.content ?? '')) return { skipped: 'redirect' };
 
-    if (html.includes(LOCK) && findAll(document, isLock).length && findAll(document, isPost).length < 2)
-      return { skipped: 'locked' };
+    const teasers = new Set(html.includes('hentry') ? findTeasers(document) : []);
+    if (html.includes(LOCK) && !teasers.size && findAll(document, isLock).length) return { skipped: 'locked' };
 
-    const tests = [isKept, (element: Element) => isMarked(element, 'body'), isMain];
+    const tests = [isKept, isMarkedBody, isMain];
     let roots: ParentNode[] = [];
     for (const test of tests) if (test && !roots.length) roots = findAll(document, test);
-    const reader = new SectionReader(isIgnored);
+    const reader = new SectionReader((element) => teasers.has(element) || !!isIgnored?.(element));
     for (const root of roots.length ? roots : [document]) reader.readInside(root, roots.length > 0, false);
     const { title, sections } = reader.finish();
 

@@ -25,13 +25,13 @@ export const squeeze = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-export const isMarked = ({ attribs }: Element, as: 'body' | 'ignore'): boolean =>
-  `data-fuzzy-${as}` in attribs || `data-pagefind-${as}` in attribs;
+export const isMarkedBody: Test = ({ attribs }) => 'data-fuzzy-body' in attribs || 'data-pagefind-body' in attribs;
+const isMarkedIgnored: Test = ({ attribs }) => 'data-fuzzy-ignore' in attribs || 'data-pagefind-ignore' in attribs;
 
 /** Walks a page's content in reading order, and starts a section at each heading. */
 export class SectionReader {
   readonly #sections: Section[] = [{ heading: '', id: '', blocks: [], suspects: [] }];
-  readonly #isIgnored?: Test;
+  readonly #isIgnored: Test;
   #title = '';
   /** The block that is being read, and whether any of it lies outside links and the site's frame. */
   #text = '';
@@ -42,7 +42,7 @@ export class SectionReader {
   #marker = '';
   #isInHeading = false;
 
-  constructor(isIgnored?: Test) {
+  constructor(isIgnored: Test) {
     this.#isIgnored = isIgnored;
   }
 
@@ -97,8 +97,8 @@ export class SectionReader {
       ('hidden' in attribs && attribs.hidden !== 'until-found' && !/^(tabpanel|region)$/.test(attribs.role)) ||
       (attribs['aria-hidden'] === 'true' && INLINE.has(name)) ||
       UNSEEN_CLASS.test(attribs.class) ||
-      isMarked(element, 'ignore') ||
-      !!this.#isIgnored?.(element)
+      isMarkedIgnored(element) ||
+      this.#isIgnored(element)
     );
   }
 
