@@ -1,6 +1,7 @@
 import { judgeRoles } from '../../data/judge-roles.js';
 import { FuzzyError } from '../../engine/errors.js';
 import { fieldTexts, listFields } from '../../engine/fields.js';
+import { judgeFields } from '../../engine/judge-fields.js';
 import { chooseFields } from '../../engine/request.js';
 import { checkSettings, resolveSettings } from '../../engine/settings.js';
 import type { Settings } from '../../engine/types.js';
@@ -27,7 +28,7 @@ const MAX_BATCH_CHARACTERS = 1_000_000;
 export function describeRecords(records: readonly unknown[], givenSettings: Settings): Manifest {
   if (!records.length) throw new FuzzyError('no-records', 'There are no records, so nothing was written.');
   const settings = withoutUnsupported(checkSettings(givenSettings));
-  const fields = chooseFields(records, resolveSettings(settings));
+  const fields = chooseFields(records, resolveSettings(settings), [], judgeFields);
   if (!fields.length) throw new FuzzyError('no-records', 'The records hold no text, so nothing was written.');
   const allFields = listFields(records);
   const manifest = {
@@ -35,7 +36,8 @@ export function describeRecords(records: readonly unknown[], givenSettings: Sett
     count: records.length,
     fields,
     shapes: allFields.map((name) => shapeOf(name, records)),
-    roles: judgeRoles(records, fields, allFields),
+    // A hosted engine gives a site's page whole, with all its headings.
+    roles: { ...judgeRoles(records, fields, allFields), heading: undefined },
     settings,
   };
   planSearch('', resolveSettings(settings), manifest);
