@@ -36,6 +36,5 @@ export function offer(
   if (best.length > limit) best.pop();
 }
 
-/** Best first; equal scores by position. */
-export const rankedOf = ({ limit, best }: Ranking): Ranked[] =>
-  limit > LONGEST_ORDERED_LIST ? best.sort(byScore).slice(0, limit) : best;
+/** Best first; equal scores by position. Entries may also have been pushed onto `best` in any order. */
+export const rankedOf = ({ limit, best }: Ranking): Ranked[] => best.sort(byScore).slice(0, limit);

@@ -1,5 +1,5 @@
 import { livePosition, type Found, type Request, type Segment } from './matcher.js';
-import { admits, createRanking, offer, rankedOf } from './ranking.js';
+import { createRanking, rankedOf } from './ranking.js';
 import type { Hit, SearchResult } from './types.js';
 
 /** What an empty query finds: nothing, or with `showAll` every record in input order. */
@@ -7,11 +7,11 @@ export function findUnasked(segments: Segment[], request: Request): Found {
   const ranking = createRanking(request.limit);
   let total = 0;
   for (const segment of request.settings.showAll ? segments : []) {
+    // Each segment is in order, so only its first records can be listed.
+    const most = total + ranking.limit;
     for (let record = 0; record < segment.size; record++) {
       const position = livePosition(segment, record, request);
-      if (position < 0) continue;
-      total++;
-      if (admits(ranking, 1, position)) offer(ranking, segment, record, position, 1);
+      if (position >= 0 && total++ < most) ranking.best.push({ segment, record, position, score: 1 });
     }
   }
   return { total, ranked: rankedOf(ranking), describe: () => ({ matches: [] }) };

@@ -3,6 +3,7 @@ import type { Segment } from './matcher.js';
 import type { SearchIndex } from './search-index.js';
 import type { Settings } from './types.js';
 import { Lexicon } from './words/lexicon.js';
+import { quicken } from './words/pruning/gather.js';
 import { HAS_MARKUP, IS_READ, type WordIndex } from './words/word-index.js';
 
 /** Raise this whenever the same records would give another `WordIndex`. */
@@ -28,7 +29,10 @@ const outlineOf = ({ size, fields }: Segment, words: WordIndex): string =>
 /** The index must have no changes pending in a second segment. */
 export function snapshotOf<T>(index: SearchIndex<T>): Snapshot {
   const [segment] = index.store.segments;
-  const words = index.words.lexicons[0].index;
+  const [lexicon] = index.words.lexicons;
+  // So that loading it has nothing left to build.
+  quicken(lexicon);
+  const words = lexicon.index;
   return { fields: segment.fields, words, outline: outlineOf(segment, words) };
 }
 

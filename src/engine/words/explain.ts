@@ -6,7 +6,7 @@ import type { Explanation, NearMiss, WordExplanation, WordMatch } from '../types
 import { answer } from './find.js';
 import { partsOf, worthOf } from './parts.js';
 import { planQuery, type Plan, type Term } from './plan.js';
-import { CLOSENESS } from './points.js';
+import { ENDING_CLOSENESS } from './points.js';
 import { holdingOf } from './read-query.js';
 import { takesTypos } from './read-typos.js';
 import { CLOSE, LOOSEST } from './reading.js';
@@ -63,7 +63,7 @@ function matchOf(
     trigramOverlap: trigramOverlap(term.word.text, textAt(best, wordOf)),
     // The caller knows the weight as the maker gave it.
     fieldWeight: 0,
-    prefixBoost: reading.rule === 'prefix' ? worth * Math.max(1 - CLOSENESS.ending / reading.closeness, 0) : 0,
+    prefixBoost: reading.rule === 'prefix' ? worth * Math.max(1 - ENDING_CLOSENESS / reading.closeness, 0) : 0,
     synonymBoost: reading.rule === 'synonym' ? worth : 0,
     synonyms: [...new Map(synonyms.map((other) => [textAt(other, wordOf), textAt(other)])).values()],
     mentions: own.length,

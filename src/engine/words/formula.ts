@@ -2,8 +2,9 @@
 import { spellingOf } from '../text.js';
 import type { Query, Term, Weights } from './plan.js';
 import {
+  ACCENT_MISSING_DOUBT,
+  ACCENT_NOT_TYPED_DOUBT,
   COVER_EFFECT,
-  DOUBT,
   EXTRA_LETTER,
   FULL_MATCH_SCORE,
   HALF_SATURATION,
@@ -11,6 +12,7 @@ import {
   LONGEST_TEXT_WITH_INITIALS,
   MOST_EXTRA_LETTERS,
   NEARNESS,
+  OTHER_ACCENT_DOUBT,
   POINTS,
   POSITION_EFFECT,
   PRESENCE,
@@ -39,9 +41,9 @@ export function closenessOf(index: WordIndex, { spelling }: QueryWord, found: Re
   let { closeness } = found;
   if (steps.length === 1 && !found.isOtherWord) {
     if (end < WHOLE) closeness *= 1 - Math.min(lengthOf(index, id) - end + start, MOST_EXTRA_LETTERS) * EXTRA_LETTER;
-    if (!index.accented[id]) closeness *= spelling ? DOUBT.accentMissing : 1;
-    else if (!spelling) closeness *= DOUBT.accentNotTyped;
-    else if (rule !== 'typo' && !spellingOf(formOf(index, id)).includes(spelling)) closeness *= DOUBT.otherAccent;
+    if (!index.accented[id]) closeness *= spelling ? ACCENT_MISSING_DOUBT : 1;
+    else if (!spelling) closeness *= ACCENT_NOT_TYPED_DOUBT;
+    else if (rule !== 'typo' && !spellingOf(formOf(index, id)).includes(spelling)) closeness *= OTHER_ACCENT_DOUBT;
   }
   return Math.ceil(closeness * POINTS);
 }

@@ -1,5 +1,5 @@
 import { positionOf, type Request } from '../matcher.js';
-import { offer, type Ranking } from '../ranking.js';
+import type { Ranking } from '../ranking.js';
 import { eachHolder } from './holders.js';
 import type { Plan } from './plan.js';
 import { scoreRecord } from './score.js';
@@ -39,7 +39,7 @@ export const gatherAll: Gather = (plan) => {
         const position = positionOf(lexicon.segment, record);
         if (share < least || share >= below || (accepts && !accepts(position, lexicon.segment, record))) return;
         const { score } = scoreRecord(plan, record);
-        offer(ranking, lexicon.segment, record, position, lift?.(score, position) ?? score);
+        ranking.best.push({ segment: lexicon.segment, record, position, score: lift?.(score, position) ?? score });
         total++;
       });
       return total;

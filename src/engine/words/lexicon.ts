@@ -1,12 +1,13 @@
 import { positionOf, type Segment } from '../matcher.js';
+import { plainLookUps, type LookUps } from './look-up.js';
 import type { Term } from './plan.js';
 import type { Candidates } from './pruning/candidates.js';
-import { Speller } from './typos.js';
 import { fieldOf, textLengthOf, type WordIndex } from './word-index.js';
 
 /** A segment's word index, with the working memory that every query of it reuses. */
 export class Lexicon {
-  readonly speller: Speller;
+  /** The pruning's own. */
+  lookUps: LookUps | undefined = undefined;
   /** How many walks of postings have been made and, by record, the last that met it. */
   walks = 0;
   readonly lastVisited: Uint32Array;
@@ -22,7 +23,6 @@ export class Lexicon {
     readonly segment: Segment,
     readonly index: WordIndex,
   ) {
-    this.speller = new Speller(index);
     this.lastVisited = new Uint32Array(segment.size);
     this.marks = new Int32Array(index.accented.length);
     this.totals = new Float64Array(2 * segment.fields.length + 1);
@@ -41,3 +41,5 @@ export class Lexicon {
     }
   }
 }
+
+export const lookUpsOf = ({ lookUps, index }: Lexicon): LookUps => lookUps ?? plainLookUps(index);

@@ -1,7 +1,7 @@
 import { rarityOf } from './formula.js';
 import type { Lexicon } from './lexicon.js';
 import { COMMON_SHARE, ENOUGH_MATCHES, LONGEST_NAME, SHARE_WITH_SHORT_START, STOPWORD_WORTH } from './points.js';
-import { holdingOf, readQuery } from './read-query.js';
+import { holdingOf, readQuery, type Holding } from './read-query.js';
 import { AS_TYPED, type Leniency, type QueryWord, type Reading } from './reading.js';
 import type { Question } from './word-matcher.js';
 
@@ -54,23 +54,23 @@ export const byRarity = (a: Term, b: Term): number =>
 export function planQuery(question: Question, leniency: Leniency): Plan[] {
   const { lexicons, recordCount, usualLengths, words, request, length, weights, typoWeights, narrow } = question;
   const read = readQuery(question, leniency);
-  const weighed = words.map((word, at): [rarity: number, isOptional: boolean] => {
+  const holdings = words.map((word, at): Holding => {
     // Alone, a word has no other to be weighed against; and the first letters of one say nothing of its rarity.
-    const isUncounted = words.length < 2 || (word.isUnfinished && /^[^\d\u0e00-\uffff]{1,2}$/.test(word.text));
+    const isUncounted = !words[1] || (word.isUnfinished && /^[^\d\u0e00-\uffff]{1,2}$/.test(word.text));
     const guessed = recordCount * SHARE_WITH_SHORT_START;
-    const [holders, mentions] = isUncounted
-      ? [guessed, guessed]
-      : (read[at].holding ??= holdingOf(question, word, read[at].bySegment));
-    // "on" may be the start of "onion", and a shop's "shirt" still narrows a search: until too little is found.
-    const isCommon =
-      leniency === AS_TYPED
-        ? word.isCommon && !word.isUnfinished
-        : word.isCommon || holders >= Math.max(recordCount * COMMON_SHARE, ENOUGH_MATCHES);
-    return [
-      Math.ceil(rarityOf(holders, mentions, recordCount) * (word.isStopword || word.isCommon ? STOPWORD_WORTH : 1)),
-      word.isStopword || (isCommon && request.settings.requiredWords !== 'all'),
-    ];
+    return isUncounted ? [guessed, guessed] : (read[at].holding ??= holdingOf(question, word, read[at].bySegment));
   });
+  const { requiredWords } = request.settings;
+  const many = Math.max(recordCount * COMMON_SHARE, ENOUGH_MATCHES);
+  const hasRare =
+    requiredWords !== 'any' && holdings.some(([holders], at) => holders && holders < many && !words[at].isCommon);
+  const weighed = words.map(({ isCommon, isStopword, isUnfinished }, at): [rarity: number, isOptional: boolean] => [
+    Math.ceil(rarityOf(...holdings[at], recordCount) * (isStopword || isCommon ? STOPWORD_WORTH : 1)),
+    // "on" may be the start of "onion", and a shop's "shirt" still narrows a search: until too little is found.
+    isStopword ||
+      (requiredWords !== 'all' &&
+        (leniency === AS_TYPED ? isCommon && !isUnfinished : isCommon || (hasRare && holdings[at][0] >= many))),
+  ]);
   const hasTelling = weighed.some(([, isOptional]) => !isOptional);
   const query: Query = {
     length,

@@ -25,54 +25,52 @@ export const COVER_EFFECT = 0.3;
 /** A word is taken to occur once in this many more records, so that one record's repetitions prove little. */
 export const UNSEEN_HOLDERS = 2;
 /** How much of its rarity a stop word keeps. Words like "how" are rare in answers, and still say nothing. */
-export const STOPWORD_WORTH = 0.3;
+export const STOPWORD_WORTH = 0.15;
 /** The share of a score that depends on the `boost` field, where there is one. */
 export const BOOST = 0.4;
 
-/** How much a match counts, against 1 for the word as typed. */
-export const CLOSENESS = {
-  /** Nobody means one or two letters as a whole word, so a longer word is nearly as good. */
-  shortPrefix: 0.8,
-  prefix: 0.65,
-  /** The visitor typed a space after it, so it was probably finished. */
-  finishedPrefix: 0.5,
-  /** With an ending that the language's table knows. */
-  form: 0.85,
-  /** With the same beginning and any short ending, which in an unknown language is the best sign of a form. */
-  sharedStart: 0.7,
-  /** Another way to write the very same thing. */
-  variant: 0.9,
-  joined: 0.9,
-  synonym: 0.8,
-  /** The end of a word is often a word itself, as in "watermelon". */
-  ending: 0.45,
-  inside: 0.3,
-  /** The record has only the end of the typed word. */
-  compoundPart: 0.3,
-  /** A title has one set of initials and a word has many typos, so initials that fit are the likelier. */
-  initials: 0.75,
-  /** For each typo. */
-  typo: 0.7,
-  lastResort: 0.5,
-};
+// How much a match counts, against 1 for the word as typed.
 
-/** What closeness is multiplied by. */
-export const DOUBT = {
-  /** There are many ways to hit a wrong key and few to drop or swap one, so a given wrong key is less likely. */
-  strayLetter: 0.87,
-  doubledLetter: 0.94,
-  unfinishedTypo: 0.85,
-  /** A word that the records have as typed was probably meant. */
-  knownWord: 0.35,
-  /** For each letter after the shared start of two words. */
-  differingLetter: 0.93,
-  /** Accents are often left out, so this only breaks ties. */
-  accentNotTyped: 0.998,
-  /** The records may be written without accents. */
-  accentMissing: 0.6,
-  /** Nobody types an accent by mistake. */
-  otherAccent: 0.4,
-};
+/** Nobody means one or two letters as a whole word, so a longer word is nearly as good. */
+export const SHORT_PREFIX_CLOSENESS = 0.8;
+export const PREFIX_CLOSENESS = 0.65;
+/** The visitor typed a space after it, so it was probably finished. */
+export const FINISHED_PREFIX_CLOSENESS = 0.5;
+/** With an ending that the language's table knows. */
+export const FORM_CLOSENESS = 0.85;
+/** With the same beginning and any short ending, which in an unknown language is the best sign of a form. */
+export const SHARED_START_CLOSENESS = 0.7;
+/** Another way to write the very same thing. */
+export const VARIANT_CLOSENESS = 0.9;
+export const JOINED_CLOSENESS = 0.9;
+export const SYNONYM_CLOSENESS = 0.8;
+/** The end of a word is often a word itself, as in "watermelon". */
+export const ENDING_CLOSENESS = 0.45;
+export const INSIDE_CLOSENESS = 0.3;
+/** The record has only the end of the typed word. */
+export const COMPOUND_PART_CLOSENESS = 0.3;
+/** A title has one set of initials and a word has many typos, so initials that fit are the likelier. */
+export const INITIALS_CLOSENESS = 0.75;
+/** For each typo. */
+export const TYPO_CLOSENESS = 0.7;
+export const LAST_RESORT_CLOSENESS = 0.5;
+
+// What closeness is multiplied by.
+
+/** There are many ways to hit a wrong key and few to drop or swap one, so a given wrong key is less likely. */
+export const STRAY_LETTER_DOUBT = 0.87;
+export const DOUBLED_LETTER_DOUBT = 0.94;
+export const UNFINISHED_TYPO_DOUBT = 0.85;
+/** A word that the records have as typed was probably meant. */
+export const KNOWN_WORD_DOUBT = 0.35;
+/** For each letter after the shared start of two words. */
+export const DIFFERING_LETTER_DOUBT = 0.93;
+/** Accents are often left out, so this only breaks ties. */
+export const ACCENT_NOT_TYPED_DOUBT = 0.998;
+/** The records may be written without accents. */
+export const ACCENT_MISSING_DOUBT = 0.6;
+/** Nobody types an accent by mistake. */
+export const OTHER_ACCENT_DOUBT = 0.4;
 /** Taken off for each letter that the record's word has beyond the match: shorter completions come first. */
 export const EXTRA_LETTER = 0.004;
 export const MOST_EXTRA_LETTERS = 12;

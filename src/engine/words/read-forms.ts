@@ -1,12 +1,16 @@
 import type { Language } from '../languages/table.js';
 import { fold } from '../text.js';
 import {
-  CLOSENESS,
-  DOUBT,
+  COMPOUND_PART_CLOSENESS,
+  DIFFERING_LETTER_DOUBT,
+  FORM_CLOSENESS,
   LONGEST_ENDING,
+  SHARED_START_CLOSENESS,
   SHORTEST_SHARED_START,
   SHORTEST_STEM,
   SHORTEST_SURE_ENDING,
+  SYNONYM_CLOSENESS,
+  VARIANT_CLOSENESS,
 } from './points.js';
 import { reading, type QueryWord, type Reading } from './reading.js';
 import { isEmpty, lengthOf, wordsEqual, wordsStarting, type Vocabulary } from './vocabulary.js';
@@ -50,7 +54,7 @@ export function readSame(vocabulary: Vocabulary, text: string, { same }: Languag
     if (!group.includes(text)) continue;
     for (const other of group) {
       const steps = (other.match(/\d+|\D+/g) ?? []).map((word) => wordsEqual(vocabulary, word));
-      if (other !== text) readings.push(reading('variant', steps, CLOSENESS.synonym));
+      if (other !== text) readings.push(reading('variant', steps, SYNONYM_CLOSENESS));
     }
   }
 }
@@ -59,18 +63,18 @@ export function readSame(vocabulary: Vocabulary, text: string, { same }: Languag
 export function readVariants(vocabulary: Vocabulary, word: QueryWord, language: Language, readings: Reading[]): void {
   const { text } = word;
   for (const other of new Set(variantsOf(word))) {
-    if (other && other !== text) readings.push(reading('variant', [wordsEqual(vocabulary, other)], CLOSENESS.variant));
+    if (other && other !== text) readings.push(reading('variant', [wordsEqual(vocabulary, other)], VARIANT_CLOSENESS));
   }
   // "tuer" is "Tür", and not "tur".
   const withUmlauts = text.replace(/([aou])e/g, '$1');
   const [from, to] = withUmlauts === text ? [0, 0] : wordsEqual(vocabulary, withUmlauts);
   for (let id = from; id < to; id++) {
-    if (vocabulary.accented[id]) readings.push(reading('variant', [[id, id + 1]], CLOSENESS.variant));
+    if (vocabulary.accented[id]) readings.push(reading('variant', [[id, id + 1]], VARIANT_CLOSENESS));
   }
   readSame(vocabulary, text, language, readings);
   for (const other of word.isCode || word.isCommon ? [] : new Set(otherForms(text, language))) {
     const isPlural = text.endsWith('s') !== other.endsWith('s');
-    readings.push(reading(isPlural ? 'plural' : 'form', [wordsEqual(vocabulary, other)], CLOSENESS.form));
+    readings.push(reading(isPlural ? 'plural' : 'form', [wordsEqual(vocabulary, other)], FORM_CLOSENESS));
   }
 }
 
@@ -88,16 +92,16 @@ export function readRelatives(vocabulary: Vocabulary, text: string, trust: numbe
       }
       const [ours, theirs] = [length - shared, lengthOf(vocabulary, id) - shared];
       if (Math.max(ours, theirs) <= Math.min(shared, LONGEST_ENDING)) {
-        const closeness = trust * CLOSENESS.sharedStart * DOUBT.differingLetter ** (ours + theirs - 1);
+        const closeness = trust * SHARED_START_CLOSENESS * DIFFERING_LETTER_DOUBT ** (ours + theirs - 1);
         if (ours + theirs) readings.push(reading('related', [[id, id + 1]], closeness));
       } else if (!theirs && shared >= SHORTEST_SURE_ENDING) {
-        readings.push(reading('related', [[id, id + 1]], trust * CLOSENESS.compoundPart));
+        readings.push(reading('related', [[id, id + 1]], trust * COMPOUND_PART_CLOSENESS));
       }
     }
     [innerFrom, innerTo] = [from, to];
   }
   for (let start = SHORTEST_STEM; start <= length - SHORTEST_SURE_ENDING; start++) {
     const part = wordsEqual(vocabulary, text.slice(start));
-    if (!isEmpty(part)) readings.push(reading('related', [part], trust * CLOSENESS.compoundPart));
+    if (!isEmpty(part)) readings.push(reading('related', [part], trust * COMPOUND_PART_CLOSENESS));
   }
 }

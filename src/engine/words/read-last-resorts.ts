@@ -1,6 +1,6 @@
 import { wordsOf } from '../text.js';
 import { typoBudget } from '../typo-budget.js';
-import { CLOSENESS, DOUBT } from './points.js';
+import { LAST_RESORT_CLOSENESS, UNFINISHED_TYPO_DOUBT } from './points.js';
 import { takesTypos } from './read-typos.js';
 import { corrected, reading, type AddReading, type Reading } from './reading.js';
 import { isEmpty, wordsEnding, wordsEqual, wordsStarting, type Vocabulary } from './vocabulary.js';
@@ -61,11 +61,11 @@ function readOtherLayouts(vocabulary: Vocabulary, { request, words }: Question, 
       const texts = wordsOf(other);
       if (!texts.length) continue;
       const steps = texts.map((text) => wordsEqual(vocabulary, text));
-      add(guess(steps, CLOSENESS.lastResort), from, to);
+      add(guess(steps, LAST_RESORT_CLOSENESS), from, to);
       const last = texts.at(-1)!;
       if (!words[to - 1].isUnfinished || last.length < SHORTEST_UNFINISHED) continue;
       const unfinished = [...steps.slice(0, -1), wordsStarting(vocabulary, last)];
-      add(guess(unfinished, CLOSENESS.lastResort * DOUBT.unfinishedTypo, last.length), from, to);
+      add(guess(unfinished, LAST_RESORT_CLOSENESS * UNFINISHED_TYPO_DOUBT, last.length), from, to);
     }
   }
 }
@@ -101,11 +101,11 @@ export function readLastResorts(vocabulary: Vocabulary, question: Question, add:
     if (!typoBudget(text.length, fuzziness) || !takesTypos(word)) return;
     for (const spelled of soundAlikes(vocabulary, text)) {
       const starting = wordsStarting(vocabulary, spelled);
-      add(guess([wordsEnding(vocabulary, starting, spelled.length)], CLOSENESS.lastResort), at, at + 1);
+      add(guess([wordsEnding(vocabulary, starting, spelled.length)], LAST_RESORT_CLOSENESS), at, at + 1);
       // Within one alphabet, too many beginnings sound alike.
       const isOtherAlphabet = text < '\u0370' !== spelled < '\u0370';
       if (isUnfinished && isOtherAlphabet && text.length >= SHORTEST_UNFINISHED) {
-        add(guess([starting], CLOSENESS.lastResort * DOUBT.unfinishedTypo, spelled.length), at, at + 1);
+        add(guess([starting], LAST_RESORT_CLOSENESS * UNFINISHED_TYPO_DOUBT, spelled.length), at, at + 1);
       }
     }
   });

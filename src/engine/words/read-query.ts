@@ -1,5 +1,5 @@
 import { eachHolder } from './holders.js';
-import { DOUBT, POINTS, SAME_WORD } from './points.js';
+import { KNOWN_WORD_DOUBT, POINTS, SAME_WORD } from './points.js';
 import { readSplits } from './read-splits.js';
 import { readSynonyms } from './read-synonyms.js';
 import { readAsTyped, readLoosely } from './read-word.js';
@@ -61,13 +61,13 @@ function readWord(question: Question, word: QueryWord, leniency: Leniency): Word
     readingsOf(
       question,
       word,
-      lexicons.map(({ index }) => readAsTyped(index, word, settings, language).filter(occurs)),
+      lexicons.map((lexicon) => readAsTyped(lexicon, word, settings, language).filter(occurs)),
     ),
   ];
   keptWords.set(key, byLeniency);
   const [{ bySegment, isKnown }] = byLeniency;
   const step = word.isStopword || (word.isCommon && !leniency.guesses) ? AS_TYPED.step : leniency.step;
-  const trust = !isKnown ? 1 : leniency === PARTIAL ? 0 : DOUBT.knownWord;
+  const trust = !isKnown ? 1 : leniency === PARTIAL ? 0 : KNOWN_WORD_DOUBT;
   return (byLeniency[step] ??= readingsOf(
     question,
     word,

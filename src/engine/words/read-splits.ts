@@ -1,4 +1,4 @@
-import { CLOSENESS } from './points.js';
+import { JOINED_CLOSENESS, PREFIX_CLOSENESS } from './points.js';
 import { readSame } from './read-forms.js';
 import { readJoined } from './read-word.js';
 import { corrected, reading, type AddReading, type Reading } from './reading.js';
@@ -18,9 +18,9 @@ export function readSplits(index: WordIndex, { words, language }: Question, add:
       // "2 5" is two numbers.
       if (/^\d\d$/.test(text)) continue;
       const starting = wordsStarting(index, text);
-      const readings: Reading[] = [reading('split', [wordsEnding(index, starting, text.length)], CLOSENESS.joined)];
+      const readings: Reading[] = [reading('split', [wordsEnding(index, starting, text.length)], JOINED_CLOSENESS)];
       if (words[to - 1].isUnfinished) {
-        readings.push(corrected(reading('split', [starting], CLOSENESS.joined * CLOSENESS.prefix, text.length)));
+        readings.push(corrected(reading('split', [starting], JOINED_CLOSENESS * PREFIX_CLOSENESS, text.length)));
       }
       if (words[from].isCode) readSame(index, text, language, readings);
       // Everyone groups the digits of a number differently.

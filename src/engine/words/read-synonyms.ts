@@ -1,9 +1,9 @@
-import { editDistance } from '../distance.js';
+import { distancesToStarts } from '../distance.js';
 import type { ResolvedSettings } from '../settings.js';
 import { synonymRules } from '../synonyms.js';
 import { wordsOf } from '../text.js';
 import { typoBudget } from '../typo-budget.js';
-import { CLOSENESS } from './points.js';
+import { PREFIX_CLOSENESS, SYNONYM_CLOSENESS, TYPO_CLOSENESS } from './points.js';
 import { otherForms } from './read-forms.js';
 import { mayBeMistyped } from './read-typos.js';
 import { corrected, reading, type AddReading, type Leniency } from './reading.js';
@@ -40,10 +40,8 @@ function typosTo(wanted: string, text: string, forms: string[], mayBeUnfinished:
   if (mayBeUnfinished ? wanted.startsWith(text) : wanted === text) return 0;
   if (forms.includes(wanted)) return 0;
   if (!budget || text.length > wanted.length + budget) return Infinity;
-  let typos = wanted.length > text.length + budget ? Infinity : editDistance(text, wanted);
-  for (let length = text.length - 1; mayBeUnfinished && length <= text.length + 1; length++) {
-    typos = Math.min(typos, editDistance(text, wanted.slice(0, length)));
-  }
+  const distances = distancesToStarts(text, wanted.slice(0, text.length + budget + 1));
+  const typos = mayBeUnfinished ? Math.min(...distances) : (distances[wanted.length] ?? Infinity);
   return typos <= budget ? typos : Infinity;
 }
 
@@ -69,7 +67,7 @@ export function readSynonyms(index: WordIndex, question: Question, leniency: Len
       }
       if (typos === Infinity) continue;
       const isUnfinished = isCutShort || words[to - 1].text.length < source[to - from - 1].length - typos;
-      const closeness = CLOSENESS.synonym * CLOSENESS.typo ** typos * (isUnfinished ? CLOSENESS.prefix : 1);
+      const closeness = SYNONYM_CLOSENESS * TYPO_CLOSENESS ** typos * (isUnfinished ? PREFIX_CLOSENESS : 1);
       for (const target of targets) {
         const last = target[target.length - 1];
         for (const ending of [last, ...otherForms(last, language)]) {

@@ -1,10 +1,16 @@
 import { isUnspaced } from '../text.js';
 import { SHORTEST_WORD_WITH_TYPOS, typoBudget } from '../typo-budget.js';
-import { CLOSENESS, DOUBT, SHORTEST_SAFE_CORRECTION } from './points.js';
+import { lookUpsOf, type Lexicon } from './lexicon.js';
+import { LONGEST_WORD_WITH_TYPOS } from './look-up.js';
+import {
+  DOUBLED_LETTER_DOUBT,
+  SHORTEST_SAFE_CORRECTION,
+  STRAY_LETTER_DOUBT,
+  TYPO_CLOSENESS,
+  UNFINISHED_TYPO_DOUBT,
+} from './points.js';
 import { corrected, reading, type Leniency, type QueryWord, type Reading } from './reading.js';
-import { LONGEST_WORD_WITH_TYPOS } from './typos.js';
 import { isEmpty, wordOf, wordsEnding } from './vocabulary.js';
-import type { Lexicon } from './lexicon.js';
 
 /** Numbers and codes mean something else with one character changed, and so does a pair of Chinese characters. */
 export const takesTypos = ({ text, isCode }: QueryWord): boolean =>
@@ -21,14 +27,14 @@ function strayDoubt(typed: string, word: string, length: number): number {
     let source = 0;
     while (source < length && (used & (1 << source) || word[source] !== typed[at])) source++;
     if (source < length) used |= 1 << source;
-    else doubt *= typed[at] === typed[at - 1] ? DOUBT.doubledLetter : DOUBT.strayLetter;
+    else doubt *= typed[at] === typed[at - 1] ? DOUBLED_LETTER_DOUBT : STRAY_LETTER_DOUBT;
   }
   return doubt;
 }
 
 /** `trust` is how far a correction of this text is to be believed. */
 export function readTypos(
-  { index, speller }: Lexicon,
+  lexicon: Lexicon,
   text: string,
   mayBeUnfinished: boolean,
   mostTypos: number,
@@ -41,16 +47,17 @@ export function readTypos(
   const unfinishedBudget = mayBeUnfinished ? typoBudget(Math.max(text.length - 1, 3), fuzziness) : 0;
   if (!budget) return;
 
-  speller.eachNearStart(text, budget, (starting, depth, typos) => {
+  const { index } = lexicon;
+  lookUpsOf(lexicon).eachNearStart(text, budget, (starting, depth, typos) => {
     const whole = wordsEnding(index, starting, depth);
     const isWhole = !isEmpty(whole) && typos <= typoBudget(Math.max(text.length, depth), fuzziness);
     const isStart = typos <= unfinishedBudget;
     if (!typos || !(isWhole || isStart)) return;
     const doubt = strayDoubt(text, wordOf(index, whole[0]), depth);
-    const closeness = trust * doubt * CLOSENESS.typo ** (2 * typos - 1);
+    const closeness = trust * doubt * TYPO_CLOSENESS ** (2 * typos - 1);
     // Three letters with a wrong one among them could be almost any short word.
     if (doubt < 1 && text.length < 4) return;
     if (isWhole) readings.push(corrected(reading('typo', [whole], closeness), typos));
-    if (isStart) readings.push(corrected(reading('typo', [starting], closeness * DOUBT.unfinishedTypo, depth), typos));
+    if (isStart) readings.push(corrected(reading('typo', [starting], closeness * UNFINISHED_TYPO_DOUBT, depth), typos));
   });
 }

@@ -1,11 +1,22 @@
 import type { Language } from '../languages/table.js';
 import type { ResolvedSettings } from '../settings.js';
-import type { Lexicon } from './lexicon.js';
-import { CLOSENESS, SHORTEST_SURE_ENDING, SHORTEST_SURE_INSIDE } from './points.js';
+import { lookUpsOf, type Lexicon } from './lexicon.js';
+import {
+  ENDING_CLOSENESS,
+  FINISHED_PREFIX_CLOSENESS,
+  FORM_CLOSENESS,
+  INITIALS_CLOSENESS,
+  INSIDE_CLOSENESS,
+  JOINED_CLOSENESS,
+  PREFIX_CLOSENESS,
+  SHORTEST_SURE_ENDING,
+  SHORTEST_SURE_INSIDE,
+  SHORT_PREFIX_CLOSENESS,
+} from './points.js';
 import { readRelatives, readVariants } from './read-forms.js';
 import { mayBeMistyped, readTypos, takesTypos } from './read-typos.js';
 import { CLOSE, corrected, reading, type Leniency, type QueryWord, type Reading } from './reading.js';
-import { eachWordHolding, isEmpty, lengthOf, wordsEnding, wordsStarting, type WordSpan } from './vocabulary.js';
+import { isEmpty, lengthOf, wordsEnding, wordsStarting, type WordSpan } from './vocabulary.js';
 import { hasPhrase, type WordIndex } from './word-index.js';
 
 const SHORTEST_INSIDE = 3;
@@ -15,9 +26,9 @@ const SHORTEST_JOINED = 3;
 const MOST_JOINED_WORDS = 8;
 
 function prefixCloseness({ text, isUnfinished }: QueryWord, { prefixBoost }: ResolvedSettings): number {
-  if (!prefixBoost) return CLOSENESS.ending;
-  if (!isUnfinished) return CLOSENESS.finishedPrefix;
-  return text.length < 3 ? CLOSENESS.shortPrefix : CLOSENESS.prefix;
+  if (!prefixBoost) return ENDING_CLOSENESS;
+  if (!isUnfinished) return FINISHED_PREFIX_CLOSENESS;
+  return text.length < 3 ? SHORT_PREFIX_CLOSENESS : PREFIX_CLOSENESS;
 }
 
 /** Readings of `text` as neighbouring words with the spaces left out, that follow the words in `before`. */
@@ -31,18 +42,18 @@ export function readJoined(index: WordIndex, text: string, readings: Reading[], 
     if (length < text.length) {
       if (occurs && steps.length < MOST_JOINED_WORDS) readJoined(index, text.slice(length), readings, steps);
     } else if (before.length) {
-      if (occurs) readings.push(reading('joined', steps, CLOSENESS.joined));
+      if (occurs) readings.push(reading('joined', steps, JOINED_CLOSENESS));
       // A short word and one more letter is far more often the start of a longer word.
       if (length === 1 && before.length === 1 && lengthOf(index, before[0][0]) <= SHORTEST_JOINED) return;
-      readings.push(corrected(reading('joined', [...before, starting], CLOSENESS.joined * CLOSENESS.prefix, length)));
+      readings.push(corrected(reading('joined', [...before, starting], JOINED_CLOSENESS * PREFIX_CLOSENESS, length)));
     }
   }
 }
 
-function readInside(index: WordIndex, text: string, settings: ResolvedSettings, readings: Reading[]): void {
-  eachWordHolding(index, text, (id, at) => {
-    const isEnding = at + text.length === lengthOf(index, id);
-    const closeness = isEnding || !settings.prefixBoost ? CLOSENESS.ending : CLOSENESS.inside;
+function readInside(lexicon: Lexicon, text: string, settings: ResolvedSettings, readings: Reading[]): void {
+  lookUpsOf(lexicon).eachWordHolding(text, (id, at) => {
+    const isEnding = at + text.length === lengthOf(lexicon.index, id);
+    const closeness = isEnding || !settings.prefixBoost ? ENDING_CLOSENESS : INSIDE_CLOSENESS;
     const inside = reading('inside', [[id, id + 1]], closeness, at + text.length, at);
     const isSure = text.length >= (isEnding ? SHORTEST_SURE_ENDING : SHORTEST_SURE_INSIDE);
     readings.push(isSure || !settings.prefixBoost ? inside : corrected(inside));
@@ -51,11 +62,12 @@ function readInside(index: WordIndex, text: string, settings: ResolvedSettings, 
 
 /** The readings that take the word as it was typed. */
 export function readAsTyped(
-  index: WordIndex,
+  lexicon: Lexicon,
   word: QueryWord,
   settings: ResolvedSettings,
   language: Language,
 ): Reading[] {
+  const { index } = lexicon;
   const { text, isUnfinished, isCode, isCommon } = word;
   const starting = wordsStarting(index, text);
   const exact = wordsEnding(index, starting, text.length);
@@ -66,7 +78,7 @@ export function readAsTyped(
   }
   readVariants(index, word, language, readings);
   if (text.length > SHORTEST_JOINED || (isCode && text.length === SHORTEST_JOINED)) readJoined(index, text, readings);
-  if (settings.substring && text.length > SHORTEST_INSIDE && !isCommon) readInside(index, text, settings, readings);
+  if (settings.substring && text.length > SHORTEST_INSIDE && !isCommon) readInside(lexicon, text, settings, readings);
   return readings;
 }
 
@@ -89,12 +101,12 @@ export function readLoosely(
     readTypos(lexicon, text, word.isUnfinished && guesses, typos, fuzziness, trust, readings);
   }
   if (typos > 1 && text.endsWith('s') && mayBeMistyped(word, CLOSE)) {
-    readTypos(lexicon, text.slice(0, -1), false, 1, fuzziness, trust * CLOSENESS.form, readings);
+    readTypos(lexicon, text.slice(0, -1), false, 1, fuzziness, trust * FORM_CLOSENESS, readings);
   }
-  if (settings.substring && text.length === SHORTEST_INSIDE) readInside(index, text, settings, readings);
+  if (settings.substring && text.length === SHORTEST_INSIDE) readInside(lexicon, text, settings, readings);
   if (guesses && text.length >= SHORTEST_INITIALS && takesTypos(word)) {
     const steps = text.split('').map((letter) => wordsStarting(index, letter));
-    readings.push(corrected(reading('initials', steps, trust * CLOSENESS.initials, 1)));
+    readings.push(corrected(reading('initials', steps, trust * INITIALS_CLOSENESS, 1)));
   }
   return readings;
 }

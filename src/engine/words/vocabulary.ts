@@ -1,5 +1,5 @@
 import { foldWord, isAccented } from '../text.js';
-import { accumulate, numbersUpTo, type Numbers } from './numbers.js';
+import { numbersUpTo, type Numbers } from './numbers.js';
 import { buildTrie, ROOT, type Trie } from './trie.js';
 
 /** The ids from `from` up to but not including `to`. Words that share a beginning have consecutive ids. */
@@ -18,9 +18,9 @@ export interface Vocabulary extends Trie {
   formStart: Numbers;
   /** 1 where folding dropped more than case. */
   accented: Uint8Array;
-  /** The words that hold a trigram are among `trigramWords[trigramStart[bucket]]` up to the next bucket's start. */
-  trigramStart: Numbers;
-  trigramWords: Numbers;
+  /** Added by the pruning. The words with a trigram are among `trigramWords[trigramStart[bucket]]` up to the next bucket's start. */
+  trigramStart?: Numbers;
+  trigramWords?: Numbers;
 }
 
 export const lengthOf = ({ wordStart }: Vocabulary, id: number): number => wordStart[id + 1] - wordStart[id];
@@ -66,28 +66,6 @@ function runTogether(texts: string[]): [text: string, starts: Numbers] {
   return [text, starts];
 }
 
-/** `starts` has a power of two of buckets, and one more place for the end of the last. */
-const trigramBucket = (word: string, at: number, starts: Numbers): number =>
-  (word.charCodeAt(at) * 961 + word.charCodeAt(at + 1) * 31 + word.charCodeAt(at + 2)) & (starts.length - 2);
-
-/** Counts the word's trigrams or, given `trigramWords`, lists them. The first is left out: the trie finds beginnings. */
-function addTrigrams(word: string, id: number, starts: Uint32Array, trigramWords?: Numbers): void {
-  for (let at = 1; at < word.length - 2; at++) {
-    const bucket = trigramBucket(word, at, starts);
-    if (trigramWords) trigramWords[--starts[bucket]] = id;
-    else starts[bucket]++;
-  }
-}
-
-/** Each bucket is filled from its end, which leaves `starts` at its start. */
-function buildTrigrams(words: string[]): [trigramStart: Numbers, trigramWords: Numbers] {
-  const starts = new Uint32Array(2 ** Math.min(15, 31 - Math.clz32(words.length + 1)) + 1);
-  words.forEach((word, id) => addTrigrams(word, id, starts));
-  const trigramWords = numbersUpTo(words.length, accumulate(starts));
-  words.forEach((word, id) => addTrigrams(word, id, starts, trigramWords));
-  return [numbersUpTo(trigramWords.length, starts), trigramWords];
-}
-
 /** `idOf[n]` is the id that the nth of `written` was given. */
 export function buildVocabulary(written: string[]): [vocabulary: Vocabulary, idOf: Uint32Array] {
   // Not `map`, whose arrays change their inner kind once it is compiled, and have the trie's code compiled again.
@@ -110,24 +88,5 @@ export function buildVocabulary(written: string[]): [vocabulary: Vocabulary, idO
   // Text that was cut from a string with one wide character takes two bytes a letter, until it is parsed anew.
   const words: string = JSON.parse(JSON.stringify(wideWords));
   const [forms, formStart] = runTogether(formsById);
-  const [trigramStart, trigramWords] = buildTrigrams(wordsById);
-  return [{ words, forms, wordStart, formStart, accented, trigramStart, trigramWords, ...trie }, idOf];
-}
-
-/** Calls `visit` for each word that holds `text`, of three letters or more, other than at its start. */
-export function eachWordHolding(vocabulary: Vocabulary, text: string, visit: (id: number, at: number) => void): void {
-  const { trigramStart, trigramWords } = vocabulary;
-  let from = 0;
-  let to = Infinity;
-  for (let at = 0; at < text.length - 2; at++) {
-    const bucket = trigramBucket(text, at, trigramStart);
-    if (trigramStart[bucket + 1] - trigramStart[bucket] >= to - from) continue;
-    from = trigramStart[bucket];
-    to = trigramStart[bucket + 1];
-  }
-  for (let entry = from; entry < to; entry++) {
-    const id = trigramWords[entry];
-    const at = wordOf(vocabulary, id).indexOf(text);
-    if (at > 0 && (entry === from || id !== trigramWords[entry - 1])) visit(id, at);
-  }
+  return [{ words, forms, wordStart, formStart, accented, ...trie }, idOf];
 }

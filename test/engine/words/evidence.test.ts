@@ -106,6 +106,14 @@ describe('full and partial answers', () => {
     ]);
   });
 
+  it('lists the records of a word that nearly all have, when the other words are in none', () => {
+    const index = createIndex([...many(30, () => 'Slow tea'), 'Cake']);
+    assert.deepEqual(
+      [index.search('slow zebra').total, index.search('slow cake', { requiredWords: 'any' }).total],
+      [30, 31],
+    );
+  });
+
   it('finds nothing by common words alone', () => {
     assert.deepEqual(find(['How do I pay?', 'Where is it?'], 'how do i xyzzy'), []);
   });

@@ -5,20 +5,15 @@ import { ABILITIES } from '../../../src/engine/abilities/index.js';
 import { SearchIndex } from '../../../src/engine/search-index.js';
 import { createIndex, editDistance, loadIndex } from '../../../src/engine/index.js';
 import { fold } from '../../../src/engine/text.js';
-import { Speller } from '../../../src/engine/words/typos.js';
-import {
-  buildVocabulary,
-  eachWordHolding,
-  formOf,
-  wordOf,
-  wordsEqual,
-  wordsStarting,
-} from '../../../src/engine/words/vocabulary.js';
+import { Speller } from '../../../src/engine/words/pruning/speller.js';
+import { plainLookUps } from '../../../src/engine/words/look-up.js';
+import { buildVocabulary, formOf, wordOf, wordsEqual, wordsStarting } from '../../../src/engine/words/vocabulary.js';
 import { holds, phrase, records, settings, word } from '../support.js';
 
 const fields = ['title', 'tags'];
 const plainWord = (minLength = 1) => fc.string({ unit: fc.constantFrom(...'aabbcд'), minLength, maxLength: 7 });
 const plainWords = fc.uniqueArray(plainWord(), { maxLength: 80, size: 'max' });
+const lookUps = fc.constantFrom(plainLookUps, (vocabulary) => new Speller(vocabulary));
 const beginningsOf = (word) => Array.from(word, (_, at) => word.slice(0, at + 1));
 const textsIn = (vocabulary, [from, to], textOf = wordOf) =>
   Array.from({ length: to - from }, (_, at) => textOf(vocabulary, from + at)).sort();
@@ -58,9 +53,9 @@ describe('against brute force', () => {
     const typing = fc.array(fc.tuple(plainWord(3), fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 7 })), {
       maxLength: 3,
     });
-    const property = fc.property(plainWords, typing, (words, sessions) => {
+    const property = fc.property(plainWords, typing, lookUps, (words, sessions, lookUpsOf) => {
       const [vocabulary] = buildVocabulary(words);
-      const speller = new Speller(vocabulary);
+      const speller = lookUpsOf(vocabulary);
       for (const [word, budgets] of sessions) {
         for (const typed of beginningsOf(word).slice(2)) {
           const budget = budgets[typed.length - 1];
@@ -78,11 +73,11 @@ describe('against brute force', () => {
     holds(property, 600);
   });
 
-  it('the trigram index finds exactly the words that hold a text', () => {
-    const property = fc.property(plainWords, plainWord(3), (words, text) => {
+  it('both look-ups find exactly the words that hold a text', () => {
+    const property = fc.property(plainWords, plainWord(3), lookUps, (words, text, lookUpsOf) => {
       const [vocabulary] = buildVocabulary(words);
       const found = [];
-      eachWordHolding(vocabulary, text, (id) => found.push(wordOf(vocabulary, id)));
+      lookUpsOf(vocabulary).eachWordHolding(text, (id) => found.push(wordOf(vocabulary, id)));
       assert.deepEqual(found.sort(), words.filter((word) => word.indexOf(text) > 0).sort());
     });
     holds(property);

@@ -1,17 +1,14 @@
-import { isAscii } from '../text.js';
-import { MOST_TYPOS } from '../typo-budget.js';
-import { ROOT } from './trie.js';
-import type { Vocabulary, WordSpan } from './vocabulary.js';
-
-/** One bit for each letter, and one for the start, must fit a small integer. */
-export const LONGEST_WORD_WITH_TYPOS = 29;
+import { isAscii } from '../../text.js';
+import { MOST_TYPOS } from '../../typo-budget.js';
+import { LONGEST_WORD_WITH_TYPOS, type LookUps, type VisitStart } from '../look-up.js';
+import { ROOT } from '../trie.js';
+import type { Vocabulary } from '../vocabulary.js';
+import { buildTrigrams, eachWordHolding } from './trigrams.js';
 
 const LEVELS = MOST_TYPOS + 1;
 
-type Visit = (starting: WordSpan, length: number, typos: number) => void;
-
-/** Finds the words of one vocabulary that are a few typos from what was typed. */
-export class Speller {
+/** Gives what `plainLookUps` gives, faster. */
+export class Speller implements LookUps {
   readonly #vocabulary: Vocabulary;
   /** `states[depth * LEVELS + typos]`. */
   readonly #states = new Int32Array((LONGEST_WORD_WITH_TYPOS + LEVELS + 1) * LEVELS);
@@ -26,11 +23,15 @@ export class Speller {
 
   constructor(vocabulary: Vocabulary) {
     this.#vocabulary = vocabulary;
+    if (!vocabulary.trigramStart) buildTrigrams(vocabulary);
     this.#hopeless = new Uint8Array(Math.min(vocabulary.nodeTo.length, 4096));
   }
 
-  /** Visits each beginning that is within `budget` typos of `word`, which has three letters or more. A swap is one. */
-  eachNearStart(word: string, budget: number, visit: Visit): void {
+  eachWordHolding(text: string, visit: (id: number, at: number) => void): void {
+    eachWordHolding(this.#vocabulary, text, visit);
+  }
+
+  eachNearStart(word: string, budget: number, visit: VisitStart): void {
     if (!word.startsWith(this.#lastWord)) this.#hopeless.fill(0);
     this.#lastWord = word;
     if (this.#letterBits.length < 0x10000 && !isAscii(word)) this.#letterBits = new Int32Array(0x10000);
@@ -45,7 +46,7 @@ export class Speller {
    * beginnings. Bit i of a state is set when the first i letters of the word are within that many typos of the node's
    * text. Returns whether anything below `parent` was near.
    */
-  #descend(budget: number, visit: Visit, parent: number, depth: number, parentBits: number): boolean {
+  #descend(budget: number, visit: VisitStart, parent: number, depth: number, parentBits: number): boolean {
     const { firstChild, nodeLetter, nodeFrom, nodeTo, words, wordStart } = this.#vocabulary;
     const states = this.#states;
     const letterBits = this.#letterBits;
