@@ -257,3 +257,25 @@ test('in API mode the panel publishes to the server with the admin key, and char
   await inPanel(page, '.failures', 'boba');
   assert.ok(!(await page.evaluate(() => JSON.stringify({ ...localStorage }))).includes(adminKey));
 });
+
+test('in API mode "Tune for me" finds the settings that put a marked record first', async (t) => {
+  const stateFolder = await mkdtemp(join(tmpdir(), 'fuzzy-tuning-'));
+  const server = await startServer({
+    ...{ readSource: async () => packRecords(DINING), readSettings: async () => ({ fuzziness: 0 }) },
+    ...{ watch: [], stateFolder, scriptFolder: join(ROOT, 'dist'), host: '127.0.0.1', port: 0 },
+    ...{ reloaded() {}, reloadFailed: assert.ifError, report: assert.ifError },
+  });
+  t.after(() => server.close().then(() => rm(stateFolder, { recursive: true })));
+  const endpoint = `http://127.0.0.1:${server.port}/fuzzy-search`;
+  const { page } = await visit(t, `${SCRIPT}<fuzzy-search endpoint="${endpoint}"></fuzzy-search>${REST}`);
+
+  await (await inPanel(page, '#query')).type('falafle');
+  await press(page, 'Assistant');
+  await (await inPanel(page, '#missing')).type('Falafel House');
+  await press(page, 'Falafel House', '.choices button');
+  await press(page, '', '.card > .link');
+  await press(page, 'Tune for me');
+  await press(page, 'Apply changes');
+  await typeQuery(page, 'falafle');
+  await find(page, 'fuzzy-results >>> [part=title]', 'Falafel House');
+});

@@ -34,7 +34,8 @@ export const english = {
   place: (place: number | undefined): string => (place ? ordinal(place).replace('first', 'First') : 'Missing'),
   test: (query: string): string => `Test “${query}”`,
   tune: 'Tune for me',
-  tuneNeedsRecords: '“Tune for me” tries hundreds of searches, so it needs a page that searches a file, not a server.',
+  tuneNeedsRecords:
+    '“Tune for me” tries settings that a hosted engine cannot follow. It works on a file and in API mode.',
   tuning: 'Trying different settings…',
   proposal: (before: number, after: number, all: number): string =>
     after > before

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { autoTune, type Rank, type TuningOutcome } from '../../../tuning/auto-tuner.js';
 import { dialChanges, dialSettings, toleranceOf, type DialChange } from '../../../tuning/dials.js';
 import { fieldLabel } from '../../../tuning/field-label.js';
+import { patiently } from '../../../tuning/pacing.js';
 import { bar } from '../../bar.js';
 import { renderError } from '../../view-helpers.js';
 import { icon } from '../controls.js';
@@ -36,7 +37,7 @@ export class TuneForMe {
   }
 
   private get isPossible(): boolean {
-    return !this.panel.session.search.backend?.remote;
+    return this.panel.session.hasServer || !this.panel.session.search.backend?.remote;
   }
 
   private get subject(): string {
@@ -89,7 +90,8 @@ export class TuneForMe {
         marks: notes.marks,
         dials,
         usualFields: await panel.lab.usualFields(),
-        rank: (mark, tried) => panel.lab.rank(mark, { ...draft, ...dialSettings(tried) }),
+        rank: (mark, tried) =>
+          patiently(() => panel.lab.rank(mark, { ...draft, ...dialSettings(tried) }), run.controller.signal),
         signal: run.controller.signal,
         progress(done) {
           run.progress = done;
