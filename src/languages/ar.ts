@@ -28,6 +28,7 @@ export const messages: Translation = {
   noneHint: 'تحقق من الإملاء أو جرّب كلمات أقل.',
   partial: 'لا توجد نتيجة تضم كل الكلمات. هذه أقرب النتائج.',
   didYouMean: (correction) => `هل تقصد ${quote(correction)}؟`,
+  of: 'من',
   more: 'عرض المزيد',
   why: 'لماذا هذه النتيجة؟',
   close: 'إغلاق',

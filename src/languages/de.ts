@@ -14,6 +14,7 @@ export const messages: Translation = {
   noneHint: 'Prüfen Sie die Schreibweise oder verwenden Sie weniger Wörter.',
   partial: 'Kein Ergebnis enthält alle Wörter. Diese passen am besten.',
   didYouMean: (correction) => `Meinten Sie „${correction}“?`,
+  of: 'von',
   more: 'Mehr anzeigen',
   why: 'Warum dieses Ergebnis?',
   close: 'Schließen',

@@ -17,6 +17,8 @@ export const english = {
   noneHint: 'Check the spelling, or try fewer words.',
   partial: 'No exact match. These come closest.',
   didYouMean: (correction: string): string => `Did you mean “${correction}”?`,
+  /** As in "2 of 9", which a screen reader says of each result. */
+  of: 'of',
   more: 'Show more',
   why: 'Why this result?',
   close: 'Close',

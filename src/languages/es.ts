@@ -14,6 +14,7 @@ export const messages: Translation = {
   noneHint: 'Revisa la ortografía o prueba con menos palabras.',
   partial: 'Ningún resultado tiene todas las palabras. Estos son los más cercanos.',
   didYouMean: (correction) => `¿Quisiste decir «${correction}»?`,
+  of: 'de',
   more: 'Mostrar más',
   why: '¿Por qué este resultado?',
   close: 'Cerrar',

@@ -14,6 +14,7 @@ export const messages: Translation = {
   noneHint: 'Vérifiez l’orthographe ou essayez avec moins de mots.',
   partial: 'Aucun résultat ne contient tous les mots. Voici les plus proches.',
   didYouMean: (correction) => `Vouliez-vous dire «\u00a0${correction}\u00a0»\u00a0?`,
+  of: 'sur',
   more: 'Afficher plus',
   why: 'Pourquoi ce résultat\u00a0?',
   close: 'Fermer',

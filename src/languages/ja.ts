@@ -14,6 +14,7 @@ export const messages: Translation = {
   noneHint: '入力内容を確認するか、キーワードを減らしてください。',
   partial: 'すべてのキーワードを含む結果はありません。近い結果を表示しています。',
   didYouMean: (correction) => `もしかして「${correction}」？`,
+  of: '/',
   more: 'もっと見る',
   why: 'この結果が表示された理由',
   close: '閉じる',

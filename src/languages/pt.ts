@@ -14,6 +14,7 @@ export const messages: Translation = {
   noneHint: 'Verifique a ortografia ou tente menos palavras.',
   partial: 'Nenhum resultado tem todas as palavras. Estes são os mais próximos.',
   didYouMean: (correction) => `Quis dizer “${correction}”?`,
+  of: 'de',
   more: 'Mostrar mais',
   why: 'Por que este resultado?',
   close: 'Fechar',

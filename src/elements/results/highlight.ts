@@ -30,7 +30,7 @@ export function highlight(hit: Hit, field: string, snippet?: boolean): (Node | s
   let position = from;
   for (const [start, end] of ranges) {
     if (start >= to) break;
-    nodes.push(text.slice(position, start), create('mark', { part: 'mark' }, text.slice(start, end)));
+    nodes.push(text.slice(position, start), create('mark', { part: 'mark', role: 'none' }, text.slice(start, end)));
     position = end;
   }
   nodes.push(text.slice(position, to), Math.max(position, to) < text.length ? '…' : '');

@@ -94,7 +94,7 @@ export class Row {
   /** The title, and the lines under it. */
   protected lines({ title = '', heading, description, price }: Roles, name: string, hit: Hit): HTMLElement[] {
     const line = (part: string, ...content: (Node | string)[]): HTMLElement =>
-      create('span', { class: part === 'title' ? part : 'detail', part }, create('bdi', {}, ...content));
+      create('div', { class: part === 'title' ? part : 'detail', part }, create('bdi', {}, ...content));
     const shown = (part: string, field?: string): HTMLElement[] =>
       field ? [line(part, ...highlight(hit, field, true))] : [];
     // A match that the row does not show would look like a mistake, so it gets a line of its own.

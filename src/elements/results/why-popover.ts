@@ -1,5 +1,6 @@
 import { css, html, render } from 'lit';
 import { addStyles } from '../add-styles.js';
+import { create } from '../dom.js';
 import { float, floatStyles } from './float.js';
 import { hasFocus } from './keyboard.js';
 import type { FuzzyResults } from './results.js';
@@ -41,19 +42,25 @@ export function toggleExplanation(host: FuzzyResults, row: Row): void {
     ariaLabel: button.ariaLabel,
   });
   card.part.add('explanation');
+  // Within this role, a screen reader leaves the arrow keys to us.
+  const frame = create('div', { role: 'application', 'aria-label': host.wording.why }, card);
 
-  let frame = 0;
+  let nextFrame = 0;
   const close = (): void => {
-    cancelAnimationFrame(frame);
+    cancelAnimationFrame(nextFrame);
     row.element.removeEventListener('keydown', takeKey);
-    card.remove();
+    frame.remove();
     button.ariaExpanded = 'false';
     open = undefined;
   };
   const leave = (): void => toggleExplanation(host, row);
   const takeKey = (event: KeyboardEvent): void => {
-    // Arrows scroll the explanation rather than move through the results.
-    if (hasFocus(card)) event.stopPropagation();
+    if (hasFocus(card)) {
+      // Arrows move through the explanation rather than the results.
+      event.stopPropagation();
+      const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+      if (step) readOn(card, step);
+    }
     if (event.key !== 'Escape') return;
     event.preventDefault();
     leave();
@@ -65,13 +72,24 @@ export function toggleExplanation(host: FuzzyResults, row: Row): void {
       card,
     );
     float(card, button);
-    frame = requestAnimationFrame(() => (hasFocus(card) || hasFocus(button) ? draw() : close()));
+    nextFrame = requestAnimationFrame(() => (hasFocus(card) || hasFocus(button) ? draw() : close()));
   };
 
   open = { row, close };
   button.ariaExpanded = 'true';
-  button.after(card);
+  button.after(frame);
   row.element.addEventListener('keydown', takeKey);
   draw();
   card.focus();
+}
+
+/** Moves focus a line down or up. Left to itself, a screen reader goes on with whatever lies under the card. */
+function readOn(card: HTMLElement, step: number): void {
+  const content = card.querySelector('fuzzy-why')!.shadowRoot!;
+  const lines = [...content.querySelectorAll<HTMLElement>('li,[part=order],summary')].filter(
+    (line) => line.offsetHeight,
+  );
+  const line = lines[lines.indexOf(content.activeElement as HTMLElement) + step];
+  if (line && line.tabIndex < 0) line.tabIndex = -1;
+  line?.focus();
 }

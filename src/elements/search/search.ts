@@ -191,6 +191,8 @@ export class FuzzySearch extends VisitorElement {
     this.#stale ||= this.search.owner !== this;
     // An inline <script> is whole only once the page has been read.
     this.listen('DOMContentLoaded', () => this.requestUpdate());
+    // After Back, WebKit resets an input that has no autocomplete.
+    this.listen('pagehide', () => (this.#input.defaultValue = this.value));
   }
 
   /** Focuses the input, with its caret where it was. */
@@ -254,8 +256,6 @@ export class FuzzySearch extends VisitorElement {
     set(this.#input, {
       'aria-label': this.label || this.ariaLabel || this.internals.labels[0]?.textContent?.trim() || wording.label,
       placeholder: this.placeholder ?? wording.placeholder,
-      // After Back, WebKit resets an input that has no autocomplete to this attribute.
-      value,
       disabled,
     });
     if (!this.#composing && this.#input.value !== value) this.#input.value = value;
