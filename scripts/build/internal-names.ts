@@ -66,11 +66,14 @@ export function watchNames(): { plugin: Plugin; names(): string[] } {
   };
 }
 
-/** Members of Lit that no page calls, and that Lit never reaches by way of a string. */
-export const LIT_INTERNALS = `
-  addController converter createProperty createRenderRoot creationScope ctor elementStyles enableUpdating finalize
-  finalizeStyles firstUpdated fromAttribute getPropertyDescriptor getPropertyOptions getUpdateComplete hasChanged
-  hasUpdated hostConnected hostDisconnected hostUpdate hostUpdated isUpdatePending noAccessor performUpdate
-  renderBefore renderOptions renderRoot scheduleUpdate setConnected shadowRootOptions shouldUpdate toAttribute
-  useDefault willUpdate wrapped
+/** Members of Lit, the hub and the elements that no page calls, nothing stores, and no code reaches by way of a string. */
+export const PAGE_INTERNALS = `
+  addController converter createProperty createRenderRoot elementStyles enableUpdating finalize finalizeStyles
+  firstUpdated fromAttribute getPropertyDescriptor getPropertyOptions getUpdateComplete hasChanged hasUpdated
+  hostConnected hostDisconnected hostUpdate hostUpdated isUpdatePending noAccessor performUpdate renderRoot requestUpdate
+  scheduleUpdate shadowRootOptions shouldUpdate toAttribute useDefault willUpdate wrapped addInitializer removeController
+  reflect
+  announcer claimed controllers controllersFor drawError extend faults focusOn internals loadError members notify
+  pageFields queryError querySettings settingsFor tagFor typeIn urlIn wording wordingLanguage regions
+  createHostedBackend mountAll readSettingsFile toggleExplanation withPageSource
 `.match(/\w+/g)!;

@@ -1,7 +1,7 @@
 import { build, type OutputChunk, type Plugin } from 'rolldown';
 import { ADDON_REGISTRY } from '../../src/bundles/addon-registry.ts';
 import { Lender, PURE, virtualModule } from './borrowing.ts';
-import { LIT_INTERNALS, watchNames } from './internal-names.ts';
+import { PAGE_INTERNALS, watchNames } from './internal-names.ts';
 import { minified, shortener, smallest } from './minify.ts';
 import { notePackages } from './notices.ts';
 import { asUmd, writeScript } from './output.ts';
@@ -91,7 +91,9 @@ async function offersOf(bundleWith: (plugin: Plugin) => Promise<OutputChunk>): P
         (id) => id.startsWith(fromRoot('src/')) && id.endsWith('.ts') && id !== HOST && modules[id].renderedLength,
       )
       .map((id) => {
-        const names = PURE.test(id) ? modules[id].renderedExports : exports.get(id)!;
+        // A number costs less to copy than to lend.
+        const isNumber = (name: string): boolean => new RegExp(`const ${name} = -?[\\d.]`).test(modules[id].code!);
+        const names = PURE.test(id) ? modules[id].renderedExports.filter((name) => !isNumber(name)) : exports.get(id)!;
         return [id, names.filter((name) => /^\w+$/.test(name) && name !== 'default')];
       }),
   );
@@ -142,24 +144,21 @@ export async function buildSdk(): Promise<void> {
   const { addons, lenders } = await bundleAddons(internal.plugin);
   const main = asSdk(await bundleMain(lenders, internal.plugin));
 
-  // The engine add-on has its names shortened with the main script's. Those that another add-on knows must stay.
+  // An engine name stays if another add-on has one like it, which may be another thing's.
   const others = [...addons].flatMap(([name, code]) => (name === 'engine' ? [] : minified(code))).join();
   const known = new Set(others.match(/[\w$]+(?=[:(])|(?<=\.)[\w$]+/g));
-  const names = [...internal.names(), ...LIT_INTERNALS, ...new Set(main.match(/_\$[AE]\w/g))];
-  const shorten = shortener(
-    main,
-    names.filter((name) => !known.has(name)),
-  );
+  const names = [...internal.names(), ...new Set(main.match(/_\$[AE]\w/g))].filter((name) => !known.has(name));
+  const shorten = shortener(main, [...names, ...PAGE_INTERNALS]);
   await writeScript('fuzzy-sdk.min.js', await smallest(main, shorten));
   for (const [name, code] of addons) {
-    const script = minified(name === 'engine' ? await shorten(code) : code);
+    const script = minified(await shorten(code));
     for (const file of [name, ...(FORMER_NAMES[name] ?? [])]) await writeScript(`fuzzy-sdk.${file}.js`, script);
   }
 
   // Built-in add-ons need more of the engine than the host lends.
   const builtIn = buildingIn(allAddons().filter(([name]) => !NOT_IN_FULL.includes(name)));
   const full = await bundleMain(lenders, builtIn, false);
-  await writeScript('fuzzy-sdk.full.min.js', minified(asSdk(full)));
+  await writeScript('fuzzy-sdk.full.min.js', minified(await shorten(asSdk(full))));
 }
 
 export async function buildEngine(): Promise<void> {

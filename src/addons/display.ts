@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { DialogView } from '../elements/dialog/view.js';
 import { drawing } from '../elements/drawing.js';
 import { FilterView } from '../elements/filter/view.js';
+import { busySign, outage } from '../elements/remote.js';
 import { Layouts } from '../elements/results/display/layouts.js';
 import { enterOpens } from '../elements/results/enter-opens.js';
 import { popup } from '../elements/results/popup.js';
@@ -19,8 +20,8 @@ export { withPageSource } from '../hub/page-source.js';
 
 /** By tag. An element gets all of its controllers at once, so each does nothing until an attribute asks. */
 const CONTROLLERS: Record<string, ((host: never) => ReactiveController)[]> = {
-  'fuzzy-search': [shortcut, urlParam, telemetry, inPlaceCount, (host) => new Picker(host)],
-  'fuzzy-results': [(host) => new Layouts(host), popup, enterOpens],
+  'fuzzy-search': [shortcut, urlParam, telemetry, inPlaceCount, (host) => new Picker(host), busySign, outage],
+  'fuzzy-results': [(host) => new Layouts(host), popup, enterOpens, busySign, outage],
   'fuzzy-filter': [(host) => drawing(host, new FilterView(host))],
   'fuzzy-sort': [(host) => drawing(host, new SortView(host))],
   'fuzzy-dialog': [(host) => drawing(host, new DialogView(host))],

@@ -37,7 +37,7 @@ function runScript(name: string): Promise<void> {
     const settle = (): void => {
       script.remove();
       if (registry[name]) return resolve();
-      const fix = 'Upload it from the same release as the script, or use fuzzy-sdk.full.min.js.';
+      const fix = 'Upload it from the same release.';
       reject(new FuzzyError('addon-failed', `Could not load ${url}. ${fix}`));
     };
     script.onload = settle;

@@ -58,7 +58,7 @@ function failToRead(url: string, error: unknown): never {
   if (isFuzzyError(error)) throw error;
   throw new FuzzyError(
     'unreachable',
-    `Could not read ${withoutQuery(url)}. Check the connection. Another site must allow this (CORS); a file:// page needs inline data.`,
+    `Could not read ${withoutQuery(url)}. Check the connection and CORS. A file:// page needs inline data.`,
   );
 }
 

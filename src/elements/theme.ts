@@ -66,10 +66,6 @@ export const theme = css`
     color: var(--_accent);
     font-weight: 500;
   }
-  .error .action {
-    margin-inline-start: 0.75em;
-    text-decoration: underline;
-  }
   .unseen {
     position: absolute;
     width: 1px;

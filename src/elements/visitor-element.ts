@@ -1,9 +1,9 @@
-import type { PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations, ReactiveController } from 'lit';
 import type { DisplayMessages } from '../languages/display/en.js';
 import { english, type Messages } from '../languages/en.js';
 import type { WhyMessages } from '../languages/why/en.js';
 import { Announcer } from './announcer.js';
-import { create, fill, set } from './dom.js';
+import { create, set } from './dom.js';
 import { languageOf } from './languages.js';
 import { SearchMember } from './search-member.js';
 import type { AssistantMessages } from './tuning-panel/assistant/messages.js';
@@ -15,6 +15,11 @@ export type MessageChanges = { [Name in keyof Messages]?: Messages[Name] | strin
     panel?: Partial<PanelMessages>;
     assistant?: Partial<AssistantMessages>;
   };
+
+/** @internal An element's last controller may show an error in place of the built-in line. */
+export interface VisitorController extends ReactiveController {
+  drawError?(): HTMLElement | undefined;
+}
 
 /** What the two elements that visitors use have in common: their wording and errors. */
 export class VisitorElement extends SearchMember {
@@ -34,8 +39,6 @@ export class VisitorElement extends SearchMember {
 
   protected readonly announcer = new Announcer(this);
   #connection?: AbortController;
-  readonly #errorText = create('span');
-  readonly #retry = create('button', { class: 'action', part: 'retry', click: () => this.#tryAgain() });
   readonly #error = create('p', { class: 'error', part: 'error', role: 'alert', dir: 'auto' });
 
   override connectedCallback(): void {
@@ -66,23 +69,17 @@ export class VisitorElement extends SearchMember {
     addEventListener(name, act, { signal: this.#connection?.signal });
   }
 
+  protected override updated(): void {
+    // For the signs of a slow or failing server. The search works without them.
+    if (this.search.options?.endpoint) this.extend('display', () => {});
+  }
+
   protected drawError(): HTMLElement | undefined {
     const { wording, search } = this;
     const failure = search.queryError ?? search.loadError;
     const faults = failure ? [failure] : search.faults;
-    // A visitor can do nothing about a server, but ask it again.
-    const isOutage = failure && search.options?.endpoint && !/^(bad-setting|unknown-field|query)/.test(failure.code);
-    const text =
-      isOutage && wording.error === english.error
-        ? wording.failed
-        : faults.map(({ message, code }) => wording.error(message, code)).join(' ');
-    fill(this.#error, [set(this.#errorText, {}, text), !!isOutage && set(this.#retry, {}, wording.retry)]);
-    return faults[0] && this.#error;
-  }
-
-  #tryAgain(): void {
-    this.search.input?.focus();
-    this.search.retry();
+    const text = faults.map(({ message, code }) => wording.error(message, code)).join(' ');
+    return (this.controllers?.at(-1) as VisitorController)?.drawError?.() ?? (faults[0] && set(this.#error, {}, text));
   }
 }
 

@@ -82,8 +82,6 @@ export abstract class Dataset {
 
   protected report(error: unknown, asker?: Element): Fault {
     const { code = 'unexpected', message = `${error}` } = error as Partial<Fault>;
-    // Visitors are not shown a server's details.
-    if (this.options?.endpoint) console.error(message);
     this.notify();
     this.emit('fuzzy-error', { code, message }, asker);
     return { code, message };

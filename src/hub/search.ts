@@ -5,8 +5,6 @@ import { send, type FuzzyDetails, type FuzzyEventName, type Refinement } from '.
 /** An answer slower than this makes typing wait for a pause. */
 const SLOW_ANSWER_MS = 50;
 const TYPING_PAUSE_MS = 180;
-/** A request that has gone unanswered this long shows as busy. Sooner, the sign would flicker at each keystroke. */
-const BUSY_MS = 400;
 
 /** An element that takes part in a search. */
 export type Member = HTMLElement & { showAll?: unknown; requestUpdate(): void };
@@ -28,8 +26,6 @@ export class NamedSearch extends Dataset {
   request: Readonly<Request> = { query: '' };
   result?: FuzzyDetails['fuzzy-results'];
   queryError?: Fault;
-  /** The answer is overdue, so `result` is that of an earlier request. */
-  busy = false;
   /** The hit whose row last had focus. */
   focused?: Hit;
 
@@ -38,7 +34,6 @@ export class NamedSearch extends Dataset {
   #tuner?: Element;
   #running?: AbortController;
   #typingTimer?: ReturnType<typeof setTimeout>;
-  #busyTimer?: ReturnType<typeof setTimeout>;
   readonly #registry: Map<string, NamedSearch>;
 
   constructor(
@@ -144,7 +139,6 @@ export class NamedSearch extends Dataset {
     this.request = { ...this.request, limit: undefined, ...change };
     this.notify();
     this.#cancel();
-    this.#expectAnswer();
     if (wait) this.#typingTimer = setTimeout(() => this.run(), wait);
     else this.run();
   }
@@ -155,12 +149,6 @@ export class NamedSearch extends Dataset {
     this.draft = draft;
     if (sameFields || !this.options) this.refine({});
     else this.load();
-  }
-
-  /** Asks the current request, after loading again if that failed. */
-  retry(): void {
-    if (this.loadError) this.load();
-    else this.run();
   }
 
   /** Answers the current request. Whatever was asked before is dropped. */
@@ -174,7 +162,6 @@ export class NamedSearch extends Dataset {
       if (/unreachable|addon/.test(this.loadError?.code ?? '')) this.load();
       return;
     }
-    this.#expectAnswer();
     const start = performance.now();
     try {
       const result = await (wanted ? this.backend!.search(query, settings, signal) : { hits: [], total: 0 });
@@ -189,34 +176,18 @@ export class NamedSearch extends Dataset {
   show(result?: FuzzyDetails['fuzzy-results'], error?: Fault): void {
     this.result = result;
     this.queryError = error;
-    this.#stopExpecting();
+    this.notify();
   }
 
   protected changed(): void {
     this.#cancel();
-    this.#stopExpecting();
+    this.notify();
     if (this.summary && (this.request.query || this.members.size)) this.run();
   }
 
   protected emit<Name extends FuzzyEventName>(name: Name, detail: FuzzyDetails[Name], asker?: Element): void {
     const target = [asker, this.owner, this.input, globalThis.document].find((node) => node?.isConnected);
     if (target) send(target, name, { ...detail, index: this.index });
-  }
-
-  /** Counts from the first unanswered keystroke, so that typing on does not put the sign off. */
-  #expectAnswer(): void {
-    if (!this.summary) return;
-    this.#busyTimer ??= setTimeout(() => {
-      this.busy = true;
-      this.notify();
-    }, BUSY_MS);
-  }
-
-  #stopExpecting(): void {
-    clearTimeout(this.#busyTimer);
-    this.#busyTimer = undefined;
-    this.busy = false;
-    this.notify();
   }
 
   #cancel(): AbortController {

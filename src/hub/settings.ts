@@ -11,9 +11,8 @@ import type { PageSettings, SearchOptions } from './options.js';
 
 /** As the panel writes it. */
 const PLAIN_HEADER = /^words?(,synonyms? ?\d*)+$/i;
-const OTHER_HEADER = /(^|,)((search|main) )?((key)?word|term|query|alias|alternative|from|to)(e?s)?\b/i;
-/** Two or more terms of letters and numbers, with at most one arrow, and neither a number such as 1,000 nor a heading. */
-const PLAIN_ROW = /^(?!.*(\d,\d|=>.*=>|synonym))([\p{L}\p{N}][\p{L}\p{M}\p{N} .&'’-]*((,|,?=>,?) ?(?!$)|$)){2,}$/iu;
+/** Signs of more than terms with commas and an arrow: another header or separator, a lone term, a number such as 1,000. */
+const ODD_ROW = /synonym|^(word|term|from)s?,|^[^,=]*$|[;|#\t\0]|->|\d,\d/i;
 
 /** The settings in a `config` or `synonyms` file, if it is JSON or CSV that needs no closer reading. */
 export function readPlainFile(text: string, name: 'config' | 'synonyms'): unknown {
@@ -30,8 +29,7 @@ export function readPlainFile(text: string, name: 'config' | 'synonyms'): unknow
     const rows = parseCsv(withPlainLineEnds(text), ',')
       .map(({ cells }) => `${cells.filter(Boolean)}`.replace(/also finds/gi, '=>'))
       .filter((row, at) => at || !PLAIN_HEADER.test(row));
-    if (rows[0] && !OTHER_HEADER.test(rows[0]) && rows.every((row) => PLAIN_ROW.test(row)))
-      return synonymRules({ synonymMap: rows });
+    if (rows[0] && !rows.some((row) => ODD_ROW.test(row))) return synonymRules({ synonymMap: rows });
   } catch {
     // The closer reading names the fault.
   }

@@ -32,8 +32,6 @@ export const messages: Translation = {
   more: 'عرض المزيد',
   why: 'لماذا هذه النتيجة؟',
   close: 'إغلاق',
-  failed: 'البحث غير متاح الآن.',
-  retry: 'حاول مرة أخرى',
 };
 
 export { default as table } from '../engine/languages/ar.js';

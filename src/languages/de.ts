@@ -18,8 +18,6 @@ export const messages: Translation = {
   more: 'Mehr anzeigen',
   why: 'Warum dieses Ergebnis?',
   close: 'Schließen',
-  failed: 'Die Suche ist gerade nicht verfügbar.',
-  retry: 'Erneut versuchen',
 };
 
 export { default as table } from '../engine/languages/de.js';

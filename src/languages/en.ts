@@ -22,8 +22,6 @@ export const english = {
   more: 'Show more',
   why: 'Why this result?',
   close: 'Close',
-  failed: 'Search is not available right now.',
-  retry: 'Try again',
   noSource: 'There is nothing to search yet. Add src="your-file.csv" to <fuzzy-search>.',
   warnings: (count: number): string => `${plural(count, 'note')} about the data`,
   error: ((message) => message) as (message: string, code: string) => string,

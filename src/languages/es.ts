@@ -18,8 +18,6 @@ export const messages: Translation = {
   more: 'Mostrar más',
   why: '¿Por qué este resultado?',
   close: 'Cerrar',
-  failed: 'La búsqueda no está disponible en este momento.',
-  retry: 'Reintentar',
 };
 
 export { default as table } from '../engine/languages/es.js';

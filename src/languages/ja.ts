@@ -18,6 +18,4 @@ export const messages: Translation = {
   more: 'もっと見る',
   why: 'この結果が表示された理由',
   close: '閉じる',
-  failed: '現在、検索を利用できません。',
-  retry: '再試行',
 };

@@ -18,8 +18,6 @@ export const messages: Translation = {
   more: 'Mostrar mais',
   why: 'Por que este resultado?',
   close: 'Fechar',
-  failed: 'A pesquisa não está disponível no momento.',
-  retry: 'Tentar novamente',
 };
 
 export { default as table } from '../engine/languages/pt.js';

@@ -166,7 +166,7 @@ it('every boolean attribute is off when it says "false"', async () => {
 describe('a server', () => {
   it('that is slow shows as busy, though the visitor types on', async () => {
     const backend = heldBackend({ remote: true });
-    const page = await mount(TWO_TAGS, { backend });
+    const page = await mount(TWO_TAGS, { backend, endpoint: '/api' });
     let query = '';
     const typing = setInterval(() => (page.search.value = query += 'a'), 50);
     await until(() => page.part('panel').ariaBusy === 'true' && !page.part('progress').hidden);

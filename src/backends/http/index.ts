@@ -46,7 +46,7 @@ export function createHttpBackend({ endpoint, key, timeout = 5000 }: HttpBackend
       ? new FuzzyError(reply.code, reply.message)
       : new FuzzyError(
           signal?.aborted ? 'aborted' : 'unreachable',
-          `The search server at ${endpoint} is unreachable. Check the address and that the server is running.`,
+          `The search server at ${endpoint} is unreachable. Check the address.`,
         );
   }
 

@@ -87,7 +87,7 @@ export default function startHost(
   function methodsFor(call: number, id: number): Methods {
     const current = (): Search => {
       const search = searches.get(id);
-      if (!search) throw new FuzzyError('no-data', 'There is nothing to search yet. Set src or data.');
+      if (!search) throw new FuzzyError('no-data', 'There is no data. Set src.');
       return search;
     };
     return {
@@ -111,9 +111,7 @@ export default function startHost(
         if (input && 'url' in input && input.cache !== false && !input.stored) void storeCopy(input);
         const fault = wanted.length > maxIndexRecords && {
           code: 'too-many-records',
-          message:
-            `Only the first ${maxIndexRecords} of ${all.length} records are searched. ` +
-            `Raise maxIndexRecords with max-index-records="${all.length}", or move to API mode.`,
+          message: `Only the first ${maxIndexRecords} of ${all.length} records are searched. Set max-index-records="${all.length}", or use API mode.`,
         };
         return { count: records.length, fields, allFields, roles, warnings, ...(fault && { fault }) };
       },

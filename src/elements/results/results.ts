@@ -246,7 +246,7 @@ export class FuzzyResults extends VisitorElement {
     const parts: PanelParts = [this.#status, this.#list, this.#more, empty && this.#empty];
     set(this.#list, { 'aria-label': wording.results, hidden: empty });
     set(this.#more, { hidden: rows.length >= total }, wording.more);
-    set(this.#panel, { hidden: !rows.length && !empty, 'aria-busy': search.busy && 'true' });
+    set(this.#panel, { hidden: !rows.length && !empty });
     this.rows.forEach((row, at) => set(row.control, { 'aria-description': `${at + 1} ${wording.of} ${total}` }));
     fill(layouts?.list ?? this.#list, rows);
     fill(this.#panel, layouts?.arrange!(parts, this.#panel) ?? parts);

@@ -15,9 +15,6 @@ export const styles = css`
     font-size: 0.8125em;
     line-height: 24px;
   }
-  [aria-busy] ul {
-    opacity: 0.5;
-  }
   ul {
     margin: 0;
     padding: 0;

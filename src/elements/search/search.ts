@@ -260,7 +260,7 @@ export class FuzzySearch extends VisitorElement {
     });
     if (!this.#composing && this.#input.value !== value) this.#input.value = value;
     set(this.#clearButton, { 'aria-label': wording.clear, hidden: !value || disabled });
-    set(this.#bar, { 'aria-label': wording.loading, 'aria-valuenow': share, hidden: !progress && !search.busy });
+    set(this.#bar, { 'aria-label': wording.loading, 'aria-valuenow': share, hidden: !progress });
     this.#bar.style.width = `${share ?? 100}%`;
     set(this.#summary, {}, `${wording.warnings(warnings.length)} `);
     if (warnings !== this.#warnings) {

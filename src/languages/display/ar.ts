@@ -28,4 +28,6 @@ export const display: DisplayMessages = {
   choose: 'اختر عنصرًا من القائمة.',
   nearMatches: 'نتائج قريبة',
   readMore: 'قراءة المزيد',
+  failed: 'البحث غير متاح الآن.',
+  retry: 'حاول مرة أخرى',
 };

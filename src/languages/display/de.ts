@@ -28,4 +28,6 @@ export const display: DisplayMessages = {
   choose: 'Wählen Sie einen Eintrag aus der Liste.',
   nearMatches: 'Ähnliche Treffer',
   readMore: 'Weiterlesen',
+  failed: 'Die Suche ist gerade nicht verfügbar.',
+  retry: 'Erneut versuchen',
 };

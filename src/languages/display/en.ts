@@ -26,6 +26,8 @@ export const display = {
   choose: 'Choose one from the list.',
   nearMatches: 'Close matches',
   readMore: 'Read more',
+  failed: 'Search is not available right now.',
+  retry: 'Try again',
 };
 
 export type DisplayMessages = typeof display;

@@ -28,4 +28,6 @@ export const display: DisplayMessages = {
   choose: 'Elige una opción de la lista.',
   nearMatches: 'Resultados parecidos',
   readMore: 'Leer más',
+  failed: 'La búsqueda no está disponible en este momento.',
+  retry: 'Reintentar',
 };

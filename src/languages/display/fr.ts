@@ -28,4 +28,6 @@ export const display: DisplayMessages = {
   choose: 'Choisissez un élément de la liste.',
   nearMatches: 'Résultats proches',
   readMore: 'Lire la suite',
+  failed: 'La recherche est indisponible pour le moment.',
+  retry: 'Réessayer',
 };

@@ -28,4 +28,6 @@ export const display: DisplayMessages = {
   choose: '一覧から選択してください。',
   nearMatches: '近い結果',
   readMore: '続きを読む',
+  failed: '現在、検索を利用できません。',
+  retry: '再試行',
 };

@@ -28,4 +28,6 @@ export const display: DisplayMessages = {
   choose: 'Escolha uma opção da lista.',
   nearMatches: 'Resultados semelhantes',
   readMore: 'Ler mais',
+  failed: 'A pesquisa não está disponível no momento.',
+  retry: 'Tentar novamente',
 };
