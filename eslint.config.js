@@ -66,7 +66,7 @@ export default defineConfig(
         'error',
         {
           selector: 'TaggedTemplateExpression[tag.name="css"] > TemplateLiteral[expressions.length>0]',
-          message: 'The scripts have a css tag that takes no ${…}. List the shared styles beside these instead.',
+          message: 'Our css tag takes no ${…}. List the shared styles beside these instead.',
         },
       ],
       eqeqeq: ['error', 'always', { null: 'ignore' }],

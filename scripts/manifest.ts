@@ -12,7 +12,7 @@ interface Declaration {
 
 const sources = readdirSync(fromRoot('src/elements'), { recursive: true, encoding: 'utf8' })
   .map((file) => `src/elements/${file.replaceAll('\\', '/')}`)
-  .filter((file) => file.endsWith('.ts'))
+  .filter((file) => file.endsWith('.ts') && !file.endsWith('/base-element.ts'))
   .sort()
   .map((file) => ts.createSourceFile(file, readFileSync(fromRoot(file), 'utf8'), ts.ScriptTarget.Latest, true));
 
@@ -34,7 +34,7 @@ const modules = analysed.modules.flatMap(({ path: source, declarations }) =>
       return {
         kind: 'javascript-module',
         path,
-        declarations: [{ ...element, members, superclass: { name: 'ReactiveElement', package: 'lit' } }],
+        declarations: [{ ...element, members, superclass: { name: 'HTMLElement', package: 'global:' } }],
         exports: [
           { kind: 'js', name: element.name, declaration },
           { kind: 'custom-element-definition', name: element.tagName, declaration },

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'rolldown';
 
 /** Code with no state. A borrower copies the exports that the lender has no use for, rather than keep them there. */
-export const PURE = /\/src\/(engine\/|data\/|tuning\/|bundles\/lit)/;
+export const PURE = /\/src\/(engine|data|tuning)\//;
 const OWN_COPY = '?own';
 const MARK = /(?:\/\* [@#]__PURE__ \*\/ )?BORROWED\(([\w$]+), "(.*?)", "(.*?)"\)/g;
 

@@ -66,13 +66,9 @@ export function watchNames(): { plugin: Plugin; names(): string[] } {
   };
 }
 
-/** Members of Lit, the hub and the elements that no page calls, nothing stores, and no code reaches by way of a string. */
+/** Members of the hub and the elements that no page calls, nothing stores, and no code reaches by way of a string. */
 export const PAGE_INTERNALS = `
-  addController converter createProperty createRenderRoot elementStyles enableUpdating finalize finalizeStyles
-  firstUpdated fromAttribute getPropertyDescriptor getPropertyOptions getUpdateComplete hasChanged hasUpdated
-  hostConnected hostDisconnected hostUpdate hostUpdated isUpdatePending noAccessor performUpdate renderRoot requestUpdate
-  scheduleUpdate shadowRootOptions shouldUpdate toAttribute useDefault willUpdate wrapped addInitializer removeController
-  reflect
+  converter hasChanged hasUpdated renderRoot scheduleUpdate shadowRootOptions willUpdate
   announcer claimed controllers controllersFor drawError extend faults focusOn internals loadError members notify
   pageFields queryError querySettings settingsFor tagFor typeIn urlIn wording wordingLanguage regions
   createHostedBackend mountAll readSettingsFile toggleExplanation withPageSource

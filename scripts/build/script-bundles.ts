@@ -19,7 +19,6 @@ const STAND_INS: Plugin = {
   name: 'stand-ins',
   resolveId(id, importer) {
     if (id === 'lit') return LIT;
-    if (id === './css-tag.js') return fromRoot('src/bundles/css-tag.ts');
     if (importer && id.endsWith('/import-addon.js')) return fromRoot('src/bundles/import-addon.ts');
   },
   // Only what is imported from Lit is wanted.
@@ -108,7 +107,6 @@ export async function bundleAddons(plugin?: Plugin): Promise<{ addons: Map<strin
     const lender = host.offered.has(id) ? host : page;
     lender.offered.set(id, [...new Set([...(lender.offered.get(id) ?? []), ...names])]);
   }
-  page.offered.set(LIT, ['css', 'ReactiveElement']);
 
   const addons = new Map<string, string>();
   for (const [name, file] of allAddons()) {
@@ -147,7 +145,7 @@ export async function buildSdk(): Promise<void> {
   // An engine name stays if another add-on has one like it, which may be another thing's.
   const others = [...addons].flatMap(([name, code]) => (name === 'engine' ? [] : minified(code))).join();
   const known = new Set(others.match(/[\w$]+(?=[:(])|(?<=\.)[\w$]+/g));
-  const names = [...internal.names(), ...new Set(main.match(/_\$[AE]\w/g))].filter((name) => !known.has(name));
+  const names = internal.names().filter((name) => !known.has(name));
   const shorten = shortener(main, [...names, ...PAGE_INTERNALS]);
   await writeScript('fuzzy-sdk.min.js', await smallest(main, shorten));
   for (const [name, code] of addons) {

@@ -1,3 +1,3 @@
-// Stands in for "lit" in the scripts, whose own index brings lit-html and LitElement whether they are used or not.
-export { css, ReactiveElement } from '@lit/reactive-element';
+// Stands in for "lit" in the add-ons, whose own index brings LitElement whether it is used or not.
+export { css } from '@lit/reactive-element/css-tag.js';
 export { html, noChange, nothing, render, svg } from 'lit-html';

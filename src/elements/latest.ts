@@ -1,4 +1,4 @@
-import type { ReactiveControllerHost } from 'lit';
+import type { BaseElement } from './base-element.js';
 
 /** The outcome of the newest of a series of asynchronous jobs. The last value stays in view until the next arrives. */
 export class Latest<T> {
@@ -8,7 +8,7 @@ export class Latest<T> {
   private inputs?: unknown[];
   private running?: AbortController;
 
-  constructor(private readonly host: ReactiveControllerHost) {}
+  constructor(private readonly host: BaseElement) {}
 
   /** Starts `job` unless the inputs are those of the last one. Call it while drawing. */
   follow(inputs: unknown[], job: (signal: AbortSignal) => Promise<T | undefined>): T | undefined {

@@ -1,8 +1,9 @@
-import { ReactiveElement, type PropertyDeclarations, type ReactiveController } from 'lit';
+import type { PropertyDeclarations, ReactiveController } from 'lit';
 import type { Fault } from '../hub/dataset.js';
 import { getSearch } from '../hub/hub.js';
 import type { Search } from '../hub/search.js';
 import { loadAddon } from '../loader/load.js';
+import { BaseElement } from './base-element.js';
 
 /** The add-ons that export `controllersFor(host)`. */
 export type ElementAddon = 'display' | 'why' | 'tuning';
@@ -11,7 +12,7 @@ export type ElementAddon = 'display' | 'why' | 'tuning';
 const FOLLOWS = 4;
 
 /** An element that belongs to the search its `index` names, and is drawn again whenever that search changes. */
-export class SearchMember extends ReactiveElement {
+export class SearchMember extends BaseElement {
   static override properties: PropertyDeclarations = { index: {} };
 
   /** The name of the search. Elements with the same name work together. */

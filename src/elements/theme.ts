@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from './css.js';
 
 /**
  * What every element shares. Colours are worked out from the inherited text colour, so they follow the page itself,

@@ -1,6 +1,6 @@
 import { createComponent } from '@lit/react';
-import type { ReactiveElement } from 'lit';
 import * as React from 'react';
+import type { BaseElement } from '../elements/base-element.js';
 import type { FuzzyEventMap, FuzzyEventName } from '../hub/events.js';
 import { useSteady } from './use-steady.js';
 
@@ -27,12 +27,9 @@ const ATTRIBUTES: Record<string, string | undefined> = {
 const react = globalThis.document ? React : { ...React, useLayoutEffect: React.useEffect };
 
 /** An element's own properties, HTML's attributes, and a listener for each event that it sends. */
-export type PropsOf<
-  Element extends ReactiveElement,
-  Sent extends FuzzyEventName = never,
-> = React.HTMLAttributes<Element> &
+export type PropsOf<Element extends BaseElement, Sent extends FuzzyEventName = never> = React.HTMLAttributes<Element> &
   React.RefAttributes<Element> &
-  Partial<Omit<Element, keyof ReactiveElement | 'form'>> & {
+  Partial<Omit<Element, keyof BaseElement | 'form'>> & {
     [Prop in keyof typeof EVENTS as (typeof EVENTS)[Prop] extends Sent ? Prop : never]?: (
       event: FuzzyEventMap[(typeof EVENTS)[Prop]],
     ) => void;
@@ -52,10 +49,12 @@ function withAttributes(props: object): object {
 export function wrap<Props>(
   displayName: string,
   tagName: string,
-  elementClass: new () => ReactiveElement,
+  elementClass: new () => BaseElement,
 ): React.ForwardRefExoticComponent<Props> {
+  // This gives the class its accessors, by which a prop is told from an attribute. A server defines no tag to do so.
+  Reflect.get(elementClass, 'observedAttributes');
   const Tag = createComponent({ react, tagName, elementClass, events: EVENTS, displayName: tagName });
-  const Component = React.forwardRef<ReactiveElement, React.PropsWithChildren>(({ children, ...props }, ref) =>
+  const Component = React.forwardRef<BaseElement, React.PropsWithChildren>(({ children, ...props }, ref) =>
     React.createElement(Tag, { ...withAttributes(useSteady(props)), ref }, children),
   );
   Component.displayName = displayName;

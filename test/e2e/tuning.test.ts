@@ -83,6 +83,8 @@ test('by mouse alone, three clicks lead from "boba finds nothing" to code in whi
 
 test('by keyboard alone it takes six actions, counting each Tab', async (t) => {
   const { site, page } = await whereBobaFindsNothing(t);
+  if (!isFirefox)
+    await page.browserContext().overridePermissions(site.url, ['clipboard-read', 'clipboard-sanitized-write']);
   const { keyboard } = page;
   // Past the clear button and the test box, to "“boba” should also find".
   for (let tabs = 0; tabs < 3; tabs++) await keyboard.press('Tab');
@@ -94,7 +96,6 @@ test('by keyboard alone it takes six actions, counting each Tab', async (t) => {
   await findsBubbleTea(await paste(t, site, code));
 
   if (isFirefox) return;
-  await page.browserContext().overridePermissions(site.url, ['clipboard-read']);
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), code);
 });
 

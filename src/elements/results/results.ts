@@ -1,4 +1,4 @@
-import type { PropertyDeclarations, PropertyValues, ReactiveController } from 'lit';
+import type { PropertyDeclarations, ReactiveController } from 'lit';
 import { textsOf } from '../../engine/fields.js';
 import type { Hit } from '../../engine/types.js';
 import { send } from '../../hub/events.js';
@@ -153,7 +153,7 @@ export class FuzzyResults extends VisitorElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // Asks for the whole list again.
-    if (this.showAll) this.requestUpdate('showAll', false);
+    if (this.showAll) this.requestUpdate('showAll');
     this.listen('keydown', (event) => this.#takeInputKey(event));
   }
 
@@ -202,8 +202,7 @@ export class FuzzyResults extends VisitorElement {
     super.scheduleUpdate();
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
+  protected override update(changed: Set<string>): void {
     const { search } = this;
     const focused = hasFocus(this) && ((this.shadowRoot!.activeElement ?? this.querySelector(':focus')) as HTMLElement);
     const Kind = this.controllers?.[0].Row ?? Row;

@@ -1,4 +1,4 @@
-import type { PropertyDeclarations, PropertyValues } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import { send } from '../../hub/events.js';
 import { getSearch, newIndex } from '../../hub/hub.js';
 import { isOn, type SearchOptions } from '../../hub/options.js';
@@ -104,7 +104,7 @@ export class FuzzySearch extends VisitorElement {
   static override properties: PropertyDeclarations = {
     ...optionProperties,
     value: {},
-    disabled: { converter: { fromAttribute: isOn }, type: Boolean, reflect: true },
+    disabled: { type: Boolean, converter: isOn },
     valueField: { attribute: 'value-field' },
     required: { type: Boolean, converter: isOn },
     label: {},
@@ -216,8 +216,8 @@ export class FuzzySearch extends VisitorElement {
     this.requestUpdate();
   }
 
-  protected override willUpdate(changed?: PropertyValues): void {
-    this.#stale ||= [...changed!.keys()].some((name) => name === 'index' || name in optionProperties);
+  protected override willUpdate(changed?: Set<string>): void {
+    this.#stale ||= [...changed!].some((name) => name === 'index' || name in optionProperties);
     const options = this.#stale && this.isConnected && this.#readOptions();
     super.willUpdate();
     if (!this.isConnected) return;
@@ -234,8 +234,8 @@ export class FuzzySearch extends VisitorElement {
     if (this.shortcut || this.urlParam || this.valueField || this.required || this.from) this.extend('display');
     // Visitors lose nothing without the log.
     else if (this.hasAttribute('telemetry')) this.extend('display', console.warn);
-    // A form takes even disabled="false" as on.
-    if (!this.disabled) this.removeAttribute('disabled');
+    // A form goes by the attribute, and takes even disabled="false" as on.
+    this.toggleAttribute('disabled', !!this.disabled);
 
     const { query } = search.request;
     if (!this.hasUpdated) this.value ||= query;
@@ -244,8 +244,7 @@ export class FuzzySearch extends VisitorElement {
     this.value = search.request.query;
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
+  protected override update(): void {
     const { wording, search, value } = this;
     const { progress, result } = search;
     const share = progress?.total ? Math.min(100, Math.round((100 * progress.loaded) / progress.total)) : undefined;
