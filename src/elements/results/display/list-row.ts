@@ -74,7 +74,7 @@ export class ListRow extends Row {
 
   /** As `fill`, but an open explanation stays beside its button. */
   protected place(parent: Element, children: (Element | undefined)[]): void {
-    const explanation = parent.querySelector(':scope > [popover]') ?? undefined;
+    const explanation = parent.querySelector(':scope > [role=application]') ?? undefined;
     fill(
       parent,
       children.flatMap((child) => (child === this.why ? [child, explanation] : child)),
