@@ -71,5 +71,7 @@ export const PAGE_INTERNALS = `
   converter hasChanged hasUpdated renderRoot scheduleUpdate shadowRootOptions willUpdate
   announcer claimed controllers controllersFor drawError extend faults focusOn internals loadError members notify
   pageFields queryError querySettings settingsFor tagFor typeIn urlIn wording wordingLanguage regions
+  hostConnected hostDisconnected hostUpdate hostUpdated isUpdatePending failure focused owner refine
+  inLanguage judgeFields judgeRoles readService toRecords wantsMarkup withSavedWords withSections detectFields
   createHostedBackend mountAll readSettingsFile toggleExplanation withPageSource
 `.match(/\w+/g)!;

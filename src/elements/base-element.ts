@@ -85,8 +85,8 @@ export class BaseElement extends (globalThis.HTMLElement ?? Object) {
 
   attributeChangedCallback(changed: string, _old: unknown, text: string | null): void {
     for (const [name, { attribute = name, converter, type }] of Object.entries(propertiesOf(this.#class))) {
-      const read = (converter as typeof parseJson | undefined) ?? (type && parseJson);
-      if (attribute === changed) Object.assign(this, { [name]: read ? (read as typeof parseJson)(text) : text });
+      const read = (converter ?? (type && parseJson)) as typeof parseJson | undefined;
+      if (attribute === changed) (this as Record<string, unknown>)[name] = read ? read(text) : text;
     }
   }
 

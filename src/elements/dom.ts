@@ -29,9 +29,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 export function fill(parent: Node, children: (Node | false | '' | undefined)[]): void {
   const wanted = new Set(children.filter(Boolean) as Node[]);
   for (const child of [...parent.childNodes]) if (!wanted.has(child)) child.remove();
-  let next: Node | null = parent.firstChild;
-  for (const child of wanted) {
-    if (child === next) next = child.nextSibling;
-    else parent.insertBefore(child, next);
-  }
+  [...wanted].forEach(
+    (child, at) => child === parent.childNodes[at] || parent.insertBefore(child, parent.childNodes[at]),
+  );
 }

@@ -22,7 +22,7 @@ export const english = {
   more: 'Show more',
   why: 'Why this result?',
   close: 'Close',
-  noSource: 'There is nothing to search yet. Add src="your-file.csv" to <fuzzy-search>.',
+  noSource: 'There is no data. Add src="your-file.csv" to <fuzzy-search>.',
   warnings: (count: number): string => `${plural(count, 'note')} about the data`,
   error: ((message) => message) as (message: string, code: string) => string,
 };

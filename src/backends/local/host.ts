@@ -9,11 +9,13 @@ import { SearchIndex } from '../../engine/search-index.js';
 import type { Snapshot } from '../../engine/snapshot.js';
 import type { Settings } from '../../engine/types.js';
 import { forget, hashBytes, recallCopy, storeCopy } from './cache.js';
-import type { AddonName, Addons, Input, Methods, Provided, Reply, Request, WorkerAddon } from './protocol.js';
+import type { AddonName, Addons, Copy, Input, Methods, Provided, Reply, Request, WorkerAddon } from './protocol.js';
 
 declare function importScripts(url: string): void;
 
 const DEFAULT_MAX_INDEX_RECORDS = 5000;
+const LARGE_BYTES = 300_000;
+const USUAL_RECORD_BYTES = 150;
 
 interface Search extends ParsedRecords {
   index: SearchIndex;
@@ -79,6 +81,9 @@ export default function startHost(
     const create = (snapshot?: Snapshot): SearchIndex => new SearchIndex(records, settings, abilities, snapshot);
     // Fewer records are indexed in less time than the add-on takes to fetch.
     if (records.length > DEFAULT_MAX_INDEX_RECORDS) await gainsAbilities();
+    // Its faster look-ups are worth having on less, but not worth a wait.
+    else if (((input as Copy)?.bytes?.length ?? records.length * USUAL_RECORD_BYTES) > LARGE_BYTES)
+      void gainsAbilities();
     if (provided.engine) return provided.engine.withSavedWords(create, settings, input ?? last!.index);
     const index = create();
     return index.wantsMarkup && (await gainsAbilities()) ? build(records, settings, input, last) : index;

@@ -21,26 +21,21 @@ function open(): Promise<IDBDatabase> {
   }));
 }
 
-async function transact(act: (store: IDBObjectStore) => IDBRequest): Promise<unknown> {
+/** Also marks the key as the last used, and evicts the entries that have gone unused the longest. */
+async function transact(key: string, act: (store: IDBObjectStore) => IDBRequest): Promise<unknown> {
   const transaction = (await open()).transaction(STORE, 'readwrite');
-  const request = act(transaction.objectStore(STORE));
+  const store = transaction.objectStore(STORE);
+  const request = act(store);
+  const recent = store.get(RECENT);
+  recent.onsuccess = () => {
+    const keys = [...new Set([key, recent.result ?? []].flat())];
+    for (const old of keys.splice(MAX_ENTRIES)) store.delete(old);
+    store.put(keys, RECENT);
+  };
   return new Promise((resolve, reject) => {
     transaction.oncomplete = () => resolve(request.result);
     transaction.onabort = reject;
   });
-}
-
-/** Marks a key as the last used, and evicts the entries that have gone unused the longest. */
-function touch(store: IDBObjectStore, key: string): void {
-  const recent = store.get(RECENT);
-  const all = store.getAllKeys();
-  all.onsuccess = () => {
-    const kept = [...new Set<IDBValidKey>([key, recent.result].flat())]
-      .filter((other) => all.result.includes(other))
-      .slice(0, MAX_ENTRIES);
-    for (const other of all.result) if (!kept.includes(other)) store.delete(other);
-    store.put(kept, RECENT);
-  };
 }
 
 export function read(key: string): Promise<unknown> {
@@ -58,11 +53,7 @@ export function remove(from: string, to: string): Promise<unknown> {
 
 /** The store is only a cache, so this never rejects: a failure merely means that nothing is found or kept. */
 function use(key: string, act: (store: IDBObjectStore) => IDBRequest): Promise<unknown> {
-  return transact((store) => {
-    const request = act(store);
-    touch(store, key);
-    return request;
-  })
-    .catch(() => transact((store) => store.clear())) // Full or damaged: the next write gets a fresh start.
+  return transact(key, act)
+    .catch(() => transact(key, (store) => store.clear())) // Full or damaged: the next write gets a fresh start.
     .catch(() => {});
 }
