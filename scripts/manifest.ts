@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { kebabCase } from '../src/elements/base-element.ts';
 import { fromRoot } from './build/paths.ts';
 
 interface Declaration {
@@ -46,7 +47,14 @@ const modules = analysed.modules.flatMap(({ path: source, declarations }) =>
 const file = fromRoot('custom-elements.json');
 const manifest = { schemaVersion: analysed.schemaVersion, readme: 'README.md', modules };
 // The base classes are not exported, so nothing may refer to them.
-const text = `${JSON.stringify(manifest, (key, value) => (key === 'inheritedFrom' ? undefined : value), 2)}\n`;
+function tidy(key: string, value: unknown): unknown {
+  if (key === 'inheritedFrom') return undefined;
+  // The analyzer takes an attribute to be named as its property is.
+  if (key === 'attributes')
+    return (value as { name: string }[]).map((each) => ({ ...each, name: kebabCase(each.name) }));
+  return key === 'attribute' ? kebabCase(value as string) : value;
+}
+const text = `${JSON.stringify(manifest, tidy, 2)}\n`;
 if (!process.argv.includes('--check')) {
   writeFileSync(file, text);
 } else if (readFileSync(file, 'utf8') !== text) {

@@ -68,7 +68,7 @@ export function watchNames(): { plugin: Plugin; names(): string[] } {
 
 /** Members of the hub and the elements that no page calls, nothing stores, and no code reaches by way of a string. */
 export const PAGE_INTERNALS = `
-  converter hasChanged hasUpdated renderRoot scheduleUpdate shadowRootOptions willUpdate
+  hasChanged hasUpdated renderRoot scheduleUpdate shadowRootOptions willUpdate
   announcer claimed controllers controllersFor drawError extend faults focusOn internals loadError members notify
   pageFields queryError querySettings settingsFor tagFor typeIn urlIn wording wordingLanguage regions
   hostConnected hostDisconnected hostUpdate hostUpdated isUpdatePending failure focused owner refine

@@ -51,7 +51,7 @@ export async function smallest(code: string, shorten: (code: string) => Promise<
     ...TERSER,
     compress: { ...(TERSER.compress as object), passes: 2 },
   });
-  return minified(second.code!);
+  return minified(minified(second.code!));
 }
 
 /** Rewrites constants and functions as `let`, since declarations of one kind can be joined and compress better. */

@@ -1,5 +1,8 @@
 import type { PropertyDeclaration, PropertyDeclarations, ReactiveController } from 'lit';
+import { isOn } from '../hub/options.js';
 import type { Styles } from './css.js';
+
+export const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 function parseJson(text: string | null): unknown {
   try {
@@ -13,7 +16,7 @@ function parseJson(text: string | null): unknown {
 const propertiesOf = (Class: typeof BaseElement): Record<string, PropertyDeclaration> =>
   Class.properties ? { ...propertiesOf(Object.getPrototypeOf(Class)), ...Class.properties } : {};
 
-/** The part of Lit's `ReactiveElement` that our elements use, under the same names. See docs/architecture.md for why. */
+/** The part of Lit's `ReactiveElement` that our elements use, under the same names, with attributes in kebab case. See docs/architecture.md for why. */
 export class BaseElement extends (globalThis.HTMLElement ?? Object) {
   declare static properties?: PropertyDeclarations;
   declare static styles: Styles | Styles[];
@@ -21,7 +24,7 @@ export class BaseElement extends (globalThis.HTMLElement ?? Object) {
 
   /** The browser reads this as a tag is defined, which is when its properties get their accessors. */
   static get observedAttributes(): string[] {
-    return Object.entries(propertiesOf(this)).flatMap(([name, { attribute = name, hasChanged }]) => {
+    return Object.entries(propertiesOf(this)).flatMap(([name, { attribute = kebabCase(name), hasChanged }]) => {
       const own = Object.getOwnPropertyDescriptor(this.prototype, name);
       // Ours are enumerable, and a class's own accessors are not.
       if (own ? !own.enumerable : !(name in this.prototype))
@@ -84,9 +87,10 @@ export class BaseElement extends (globalThis.HTMLElement ?? Object) {
   }
 
   attributeChangedCallback(changed: string, _old: unknown, text: string | null): void {
-    for (const [name, { attribute = name, converter, type }] of Object.entries(propertiesOf(this.#class))) {
-      const read = (converter ?? (type && parseJson)) as typeof parseJson | undefined;
-      if (attribute === changed) (this as Record<string, unknown>)[name] = read ? read(text) : text;
+    for (const [name, { attribute = kebabCase(name), type }] of Object.entries(propertiesOf(this.#class))) {
+      const read = type === Boolean ? isOn : type && parseJson;
+      if (attribute === changed)
+        (this as Record<string, unknown>)[name] = read ? (read as typeof parseJson)(text) : text;
     }
   }
 

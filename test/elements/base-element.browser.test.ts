@@ -14,7 +14,7 @@ class Parent extends BaseElement {
 function defineChild(tag: string) {
   const changes: string[][] = [];
   class Child extends Parent {
-    static properties = { longName: { attribute: 'long-name', converter: Number }, hidden2: { attribute: false } };
+    static properties = { longName: { type: Object }, hidden2: { attribute: false } };
     update(changed: Set<string>) {
       changes.push([...changed].filter(Boolean));
     }

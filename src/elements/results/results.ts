@@ -2,7 +2,6 @@ import type { PropertyDeclarations, ReactiveController } from 'lit';
 import { textsOf } from '../../engine/fields.js';
 import type { Hit } from '../../engine/types.js';
 import { send } from '../../hub/events.js';
-import { isOn } from '../../hub/options.js';
 import { loadAddon } from '../../loader/load.js';
 import { create, fill, set } from '../dom.js';
 import { theme } from '../theme.js';
@@ -92,16 +91,16 @@ const DEFAULT_PAGE_SIZE = 10;
 export class FuzzyResults extends VisitorElement {
   static override styles = [theme, styles];
   static override properties: PropertyDeclarations = {
-    titleField: { attribute: 'title-field' },
-    descriptionField: { attribute: 'description-field' },
-    linkField: { attribute: 'link-field' },
-    imageField: { attribute: 'image-field' },
-    detailFields: { attribute: 'detail-fields' },
+    titleField: {},
+    descriptionField: {},
+    linkField: {},
+    imageField: {},
+    detailFields: {},
     layout: {},
-    linkTarget: { attribute: 'link-target' },
-    popup: { type: Boolean, converter: isOn },
-    showAll: { attribute: 'show-all', type: Boolean, converter: isOn },
-    hideWhy: { attribute: 'hide-why', type: Boolean, converter: isOn },
+    linkTarget: {},
+    popup: { type: Boolean },
+    showAll: { type: Boolean },
+    hideWhy: { type: Boolean },
     renderHit: { attribute: false },
   };
 

@@ -47,15 +47,13 @@ type Given = Pick<SearchOptions, keyof typeof OPTIONS> &
 /** Each option and setting is a property that takes its own type, or the text of its attribute. */
 export type OptionProperties = { [Name in keyof Given]: Given[Name] | string };
 
-export const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
-
 /** A framework makes `fields={['name']}` anew at each render, and each search makes it render. */
 const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 
 export const optionProperties: PropertyDeclarations = Object.fromEntries(
   Object.keys({ ...OPTIONS, ...SETTINGS }).map((name) => [
     name,
-    { attribute: kebabCase(name), hasChanged: /data|embed|backend/.test(name) ? undefined : differs },
+    { hasChanged: /data|embed|backend/.test(name) ? undefined : differs },
   ]),
 );
 

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
 import { send } from '../../hub/events.js';
 import { getSearch, newIndex } from '../../hub/hub.js';
-import { isOn, type SearchOptions } from '../../hub/options.js';
+import type { SearchOptions } from '../../hub/options.js';
 import { create, fill, set } from '../dom.js';
 import { theme } from '../theme.js';
 import { isComposing, VisitorElement } from '../visitor-element.js';
@@ -104,14 +104,14 @@ export class FuzzySearch extends VisitorElement {
   static override properties: PropertyDeclarations = {
     ...optionProperties,
     value: {},
-    disabled: { type: Boolean, converter: isOn },
-    valueField: { attribute: 'value-field' },
-    required: { type: Boolean, converter: isOn },
+    disabled: { type: Boolean },
+    valueField: {},
+    required: { type: Boolean },
     label: {},
     placeholder: {},
     shortcut: {},
-    urlParam: { attribute: 'url-param' },
-    hideWarnings: { attribute: 'hide-warnings', type: Boolean, converter: isOn },
+    urlParam: {},
+    hideWarnings: { type: Boolean },
   };
 
   /** The name that screen readers give the box. By default its `<label>`, or "Search". */

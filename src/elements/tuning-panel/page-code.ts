@@ -3,7 +3,8 @@ import { isUrl } from '../../hub/open.js';
 import { publishable } from '../../tuning/draft.js';
 import { inlineData, writeEmbedCode, type Tag } from '../../tuning/embed-code.js';
 import { lookTags } from '../../tuning/look/look.js';
-import { kebabCase, optionProperties } from '../search/attributes.js';
+import { kebabCase } from '../base-element.js';
+import { optionProperties } from '../search/attributes.js';
 import type { Session } from './session.js';
 
 export interface PageCode {
