@@ -6,7 +6,6 @@ import { SearchIndex } from './search-index.js';
 import { snapshotOf, type Snapshot } from './snapshot.js';
 import type { Splice } from './splice.js';
 import type { Index, Settings } from './types.js';
-import { quicken } from './words/pruning/gather.js';
 
 const listOf = <Item>(items: Item | Item[]): Item[] => (Array.isArray(items) ? items : [items]);
 
@@ -48,6 +47,5 @@ export function createEditableIndex<T>(
   snapshot?: Partial<Snapshot>,
 ): EditableIndex<T> {
   const index = new SearchIndex(records, settings, { ...ABILITIES, languages: LANGUAGES }, snapshot);
-  for (const { lexicon } of index.store.segments) if (lexicon) quicken(lexicon);
   return { index: publish(index), draft: (splice) => (index.store as RecordStore<T>).draft(splice) };
 }

@@ -3,7 +3,7 @@ import type { Segment } from './matcher.js';
 import type { SearchIndex } from './search-index.js';
 import type { Settings } from './types.js';
 import { Lexicon } from './words/lexicon.js';
-import { quicken } from './words/pruning/gather.js';
+import { fastLookUps } from './words/pruning/speller.js';
 import { HAS_MARKUP, IS_READ, type WordIndex } from './words/word-index.js';
 
 /** Raise this whenever the same records would give another `WordIndex`. */
@@ -29,10 +29,7 @@ const outlineOf = ({ size, fields }: Segment, words: WordIndex): string =>
 /** The index must have no changes pending in a second segment. */
 export function snapshotOf<T>(index: SearchIndex<T>): Snapshot {
   const [segment] = index.store.segments;
-  const [lexicon] = index.words.lexicons;
-  // So that loading it has nothing left to build.
-  quicken(lexicon);
-  const words = lexicon.index;
+  const words = index.words.lexicons[0].index;
   return { fields: segment.fields, words, outline: outlineOf(segment, words) };
 }
 
@@ -42,5 +39,5 @@ export function restore(segment: Segment, { words, outline }: Partial<Snapshot>)
   if (outline !== outlineOf(segment, words)) {
     throw new FuzzyError('bad-index', 'The saved index is for other fields. Save it again.');
   }
-  segment.lexicon = new Lexicon(segment, words);
+  segment.lexicon = new Lexicon(segment, words, fastLookUps(words));
 }

@@ -5,6 +5,8 @@ import { narrowerFor } from '../refine/letter-case.js';
 import { Refiner } from '../refine/refiner.js';
 import { restore } from '../snapshot.js';
 import { gather } from '../words/pruning/gather.js';
+import { fastLookUps } from '../words/pruning/speller.js';
+import { buildTrie } from '../words/pruning/trie.js';
 import { readLastResorts } from '../words/read-last-resorts.js';
 import { explain } from './explain.js';
 import type { Abilities } from './types.js';
@@ -20,4 +22,6 @@ export const ABILITIES = {
   readMarkup,
   restore,
   gather,
+  arrange: buildTrie,
+  fastLookUps,
 } satisfies Abilities;

@@ -7,8 +7,9 @@ import type { restore } from '../snapshot.js';
 import type { Explanation, QuerySettings } from '../types.js';
 import type { ReadMarkup } from '../markup/read.js';
 import type { Gather } from '../words/gather.js';
+import type { LookUps } from '../words/look-up.js';
 import type { AddReading } from '../words/reading.js';
-import type { Vocabulary } from '../words/vocabulary.js';
+import type { Arrange, Vocabulary } from '../words/vocabulary.js';
 import type { Narrow, Question } from '../words/word-matcher.js';
 
 export type { Refiner };
@@ -28,9 +29,11 @@ export interface Abilities {
   /** For `letterCase`. */
   narrowerFor?(request: Request): Narrow | undefined;
   /** Other keyboard layouts, other alphabets, and names that sound alike. */
-  readLastResorts?(vocabulary: Vocabulary, question: Question, add: AddReading): void;
-  /** Only makes word matching faster. */
+  readLastResorts?(lookUps: LookUps, question: Question, add: AddReading): void;
+  /** These three only make word matching faster. */
   gather?: Gather;
+  arrange?: Arrange;
+  fastLookUps?(vocabulary: Vocabulary): LookUps | undefined;
   readMarkup?(value: string): ReadMarkup;
   /** By language code. English is built in. */
   languages?: Record<string, LanguageTable | undefined>;

@@ -6,8 +6,6 @@ import { fieldOf, textLengthOf, type WordIndex } from './word-index.js';
 
 /** A segment's word index, with the working memory that every query of it reuses. */
 export class Lexicon {
-  /** The pruning's own. */
-  lookUps: LookUps | undefined = undefined;
   /** How many walks of postings have been made and, by record, the last that met it. */
   walks = 0;
   readonly lastVisited: Uint32Array;
@@ -22,6 +20,7 @@ export class Lexicon {
   constructor(
     readonly segment: Segment,
     readonly index: WordIndex,
+    readonly lookUps: LookUps = plainLookUps(index),
   ) {
     this.lastVisited = new Uint32Array(segment.size);
     this.marks = new Int32Array(index.accented.length);
@@ -41,5 +40,3 @@ export class Lexicon {
     }
   }
 }
-
-export const lookUpsOf = ({ lookUps, index }: Lexicon): LookUps => lookUps ?? plainLookUps(index);

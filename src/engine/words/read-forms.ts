@@ -13,7 +13,8 @@ import {
   VARIANT_CLOSENESS,
 } from './points.js';
 import { reading, type QueryWord, type Reading } from './reading.js';
-import { isEmpty, lengthOf, wordsEqual, wordsStarting, type Vocabulary } from './vocabulary.js';
+import { wordsEqual, type LookUps } from './look-up.js';
+import { isEmpty, lengthOf } from './vocabulary.js';
 
 /** The articles and small words that Arabic writes as part of the next, longest first. */
 const ARABIC_PREFIXES = ['وال', 'بال', 'ال', 'لل', 'و', 'ب', 'ل', ''];
@@ -49,48 +50,48 @@ function variantsOf({ text, spelling, form }: QueryWord): string[] {
 }
 
 /** Readings of `text` as whatever the language's table says is the same thing. */
-export function readSame(vocabulary: Vocabulary, text: string, { same }: Language, readings: Reading[]): void {
+export function readSame(lookUps: LookUps, text: string, { same }: Language, readings: Reading[]): void {
   for (const group of same) {
     if (!group.includes(text)) continue;
     for (const other of group) {
-      const steps = (other.match(/\d+|\D+/g) ?? []).map((word) => wordsEqual(vocabulary, word));
+      const steps = (other.match(/\d+|\D+/g) ?? []).map((word) => wordsEqual(lookUps, word));
       if (other !== text) readings.push(reading('variant', steps, SYNONYM_CLOSENESS));
     }
   }
 }
 
 /** The forms and spellings that rules give. */
-export function readVariants(vocabulary: Vocabulary, word: QueryWord, language: Language, readings: Reading[]): void {
+export function readVariants(lookUps: LookUps, word: QueryWord, language: Language, readings: Reading[]): void {
   const { text } = word;
   for (const other of new Set(variantsOf(word))) {
-    if (other && other !== text) readings.push(reading('variant', [wordsEqual(vocabulary, other)], VARIANT_CLOSENESS));
+    if (other && other !== text) readings.push(reading('variant', [wordsEqual(lookUps, other)], VARIANT_CLOSENESS));
   }
   // "tuer" is "Tür", and not "tur".
   const withUmlauts = text.replace(/([aou])e/g, '$1');
-  const [from, to] = withUmlauts === text ? [0, 0] : wordsEqual(vocabulary, withUmlauts);
+  const [from, to] = withUmlauts === text ? [0, 0] : wordsEqual(lookUps, withUmlauts);
   for (let id = from; id < to; id++) {
-    if (vocabulary.accented[id]) readings.push(reading('variant', [[id, id + 1]], VARIANT_CLOSENESS));
+    if (lookUps.index.accented[id]) readings.push(reading('variant', [[id, id + 1]], VARIANT_CLOSENESS));
   }
-  readSame(vocabulary, text, language, readings);
+  readSame(lookUps, text, language, readings);
   for (const other of word.isCode || word.isCommon ? [] : new Set(otherForms(text, language))) {
     const isPlural = text.endsWith('s') !== other.endsWith('s');
-    readings.push(reading(isPlural ? 'plural' : 'form', [wordsEqual(vocabulary, other)], FORM_CLOSENESS));
+    readings.push(reading(isPlural ? 'plural' : 'form', [wordsEqual(lookUps, other)], FORM_CLOSENESS));
   }
 }
 
 /** Words that begin as `text` does and end otherwise, and words that it ends with. No language is needed. */
-export function readRelatives(vocabulary: Vocabulary, text: string, trust: number, readings: Reading[]): void {
+export function readRelatives(lookUps: LookUps, text: string, trust: number, readings: Reading[]): void {
   const { length } = text;
   let [innerFrom, innerTo] = [0, 0];
   for (let shared = length; shared >= SHORTEST_SHARED_START; shared--) {
-    const [from, to] = wordsStarting(vocabulary, text.slice(0, shared));
+    const [from, to] = lookUps.wordsStarting(text.slice(0, shared));
     for (let id = from; id < to; id++) {
       // Those share more, and have been seen.
-      if (id === innerFrom && innerTo) {
+      if (id === innerFrom && innerTo > id) {
         id = innerTo - 1;
         continue;
       }
-      const [ours, theirs] = [length - shared, lengthOf(vocabulary, id) - shared];
+      const [ours, theirs] = [length - shared, lengthOf(lookUps.index, id) - shared];
       if (Math.max(ours, theirs) <= Math.min(shared, LONGEST_ENDING)) {
         const closeness = trust * SHARED_START_CLOSENESS * DIFFERING_LETTER_DOUBT ** (ours + theirs - 1);
         if (ours + theirs) readings.push(reading('related', [[id, id + 1]], closeness));
@@ -101,7 +102,7 @@ export function readRelatives(vocabulary: Vocabulary, text: string, trust: numbe
     [innerFrom, innerTo] = [from, to];
   }
   for (let start = SHORTEST_STEM; start <= length - SHORTEST_SURE_ENDING; start++) {
-    const part = wordsEqual(vocabulary, text.slice(start));
+    const part = wordsEqual(lookUps, text.slice(start));
     if (!isEmpty(part)) readings.push(reading('related', [part], trust * COMPOUND_PART_CLOSENESS));
   }
 }

@@ -3,7 +3,8 @@ import { typoBudget } from '../typo-budget.js';
 import { LAST_RESORT_CLOSENESS, UNFINISHED_TYPO_DOUBT } from './points.js';
 import { takesTypos } from './read-typos.js';
 import { corrected, reading, type AddReading, type Reading } from './reading.js';
-import { isEmpty, wordsEnding, wordsEqual, wordsStarting, type Vocabulary } from './vocabulary.js';
+import { wordsEqual, type LookUps } from './look-up.js';
+import { isEmpty, wordsEnding } from './vocabulary.js';
 import type { Question } from './word-matcher.js';
 
 /** The same keys in each layout: American, Russian, Ukrainian, Greek, Hebrew and Arabic. A space is a key of no letter. */
@@ -47,7 +48,7 @@ function retyped(typed: string, from: string, to: string): string {
 }
 
 /** Some layouts have letters where others have punctuation, so this goes by what stands between spaces. */
-function readOtherLayouts(vocabulary: Vocabulary, { request, words }: Question, add: AddReading): void {
+function readOtherLayouts(lookUps: LookUps, { request, words }: Question, add: AddReading): void {
   for (const { 0: chunk, index } of request.query.matchAll(/\S+/g)) {
     const from = words.findIndex(({ start }) => start >= index);
     const to = words.filter(({ start }) => start < index + chunk.length).length;
@@ -60,22 +61,22 @@ function readOtherLayouts(vocabulary: Vocabulary, { request, words }: Question, 
     for (const other of new Set(others)) {
       const texts = wordsOf(other);
       if (!texts.length) continue;
-      const steps = texts.map((text) => wordsEqual(vocabulary, text));
+      const steps = texts.map((text) => wordsEqual(lookUps, text));
       add(guess(steps, LAST_RESORT_CLOSENESS), from, to);
       const last = texts.at(-1)!;
       if (!words[to - 1].isUnfinished || last.length < SHORTEST_UNFINISHED) continue;
-      const unfinished = [...steps.slice(0, -1), wordsStarting(vocabulary, last)];
+      const unfinished = [...steps.slice(0, -1), lookUps.wordsStarting(last)];
       add(guess(unfinished, LAST_RESORT_CLOSENESS * UNFINISHED_TYPO_DOUBT, last.length), from, to);
     }
   }
 }
 
 /** The beginnings of the vocabulary's words that sound like all of `text`. The trie cuts off every other spelling. */
-function soundAlikes(vocabulary: Vocabulary, text: string): string[] {
+function soundAlikes(lookUps: LookUps, text: string): string[] {
   const seen = new Set<string>();
   const found: string[] = [];
   const spellOn = (rest: string, spelled: string): void => {
-    if (isEmpty(wordsStarting(vocabulary, spelled))) return;
+    if (isEmpty(lookUps.wordsStarting(spelled))) return;
     const step = `${rest.length} ${spelled}`;
     if (seen.has(step) || seen.size > MOST_STEPS) return;
     seen.add(step);
@@ -92,16 +93,16 @@ function soundAlikes(vocabulary: Vocabulary, text: string): string[] {
 }
 
 /** What is tried when nothing else is found: another keyboard layout, another alphabet, and names that sound alike. */
-export function readLastResorts(vocabulary: Vocabulary, question: Question, add: AddReading): void {
+export function readLastResorts(lookUps: LookUps, question: Question, add: AddReading): void {
   const { fuzziness } = question.request.settings;
   if (!fuzziness) return;
-  readOtherLayouts(vocabulary, question, add);
+  readOtherLayouts(lookUps, question, add);
   question.words.forEach((word, at) => {
     const { text, isUnfinished } = word;
     if (!typoBudget(text.length, fuzziness) || !takesTypos(word)) return;
-    for (const spelled of soundAlikes(vocabulary, text)) {
-      const starting = wordsStarting(vocabulary, spelled);
-      add(guess([wordsEnding(vocabulary, starting, spelled.length)], LAST_RESORT_CLOSENESS), at, at + 1);
+    for (const spelled of soundAlikes(lookUps, text)) {
+      const starting = lookUps.wordsStarting(spelled);
+      add(guess([wordsEnding(lookUps.index, starting, spelled.length)], LAST_RESORT_CLOSENESS), at, at + 1);
       // Within one alphabet, too many beginnings sound alike.
       const isOtherAlphabet = text < '\u0370' !== spelled < '\u0370';
       if (isUnfinished && isOtherAlphabet && text.length >= SHORTEST_UNFINISHED) {

@@ -83,7 +83,7 @@ export function readQuery(question: Question, leniency: Leniency): WordReadings[
   const { lexicons, words, abilities } = question;
   const read = words.map((word) => readWord(question, word, leniency));
   const withPhrases: Reading[][][] = [];
-  lexicons.forEach(({ index }, segment) => {
+  lexicons.forEach((lexicon, segment) => {
     const add: AddReading = (found, from, to) => {
       found.queryWords = to - from;
       found.firstWord = from;
@@ -91,9 +91,9 @@ export function readQuery(question: Question, leniency: Leniency): WordReadings[
         (withPhrases[at] ??= read[at].bySegment.map((readings) => readings.slice()))[segment].push(found);
       }
     };
-    readSplits(index, question, add);
-    readSynonyms(index, question, leniency, add);
-    if (leniency === LAST_RESORT) abilities.readLastResorts?.(index, question, add);
+    readSplits(lexicon, question, add);
+    readSynonyms(lexicon.lookUps, question, leniency, add);
+    if (leniency === LAST_RESORT) abilities.readLastResorts?.(lexicon.lookUps, question, add);
   });
   withPhrases.forEach(
     (bySegment, at) => (read[at] = readingsOf(question, words[at], bySegment, read[at].isKnown || undefined)),

@@ -7,8 +7,7 @@ import { PREFIX_CLOSENESS, SYNONYM_CLOSENESS, TYPO_CLOSENESS } from './points.js
 import { otherForms } from './read-forms.js';
 import { mayBeMistyped } from './read-typos.js';
 import { corrected, reading, type AddReading, type Leniency } from './reading.js';
-import { wordsEqual } from './vocabulary.js';
-import type { WordIndex } from './word-index.js';
+import { wordsEqual, type LookUps } from './look-up.js';
 import type { Question } from './word-matcher.js';
 
 /** Typing `source` also finds each of `targets`. */
@@ -45,7 +44,7 @@ function typosTo(wanted: string, text: string, forms: string[], mayBeUnfinished:
   return typos <= budget ? typos : Infinity;
 }
 
-export function readSynonyms(index: WordIndex, question: Question, leniency: Leniency, add: AddReading): void {
+export function readSynonyms(lookUps: LookUps, question: Question, leniency: Leniency, add: AddReading): void {
   const { words, synonyms, language, request } = question;
   if (!synonyms.length) return;
   const forms = words.map(({ text }) => otherForms(text, language));
@@ -71,7 +70,7 @@ export function readSynonyms(index: WordIndex, question: Question, leniency: Len
       for (const target of targets) {
         const last = target[target.length - 1];
         for (const ending of [last, ...otherForms(last, language)]) {
-          const steps = [...target.slice(0, -1), ending].map((text) => wordsEqual(index, text));
+          const steps = [...target.slice(0, -1), ending].map((text) => wordsEqual(lookUps, text));
           const found = reading('synonym', steps, closeness);
           add(typos || isCutShort ? corrected(found, typos) : found, from, to);
         }

@@ -1,6 +1,6 @@
 import { isUnspaced } from '../text.js';
 import { SHORTEST_WORD_WITH_TYPOS, typoBudget } from '../typo-budget.js';
-import { lookUpsOf, type Lexicon } from './lexicon.js';
+import type { Lexicon } from './lexicon.js';
 import { LONGEST_WORD_WITH_TYPOS } from './look-up.js';
 import {
   DOUBLED_LETTER_DOUBT,
@@ -48,7 +48,7 @@ export function readTypos(
   if (!budget) return;
 
   const { index } = lexicon;
-  lookUpsOf(lexicon).eachNearStart(text, budget, (starting, depth, typos) => {
+  lexicon.lookUps.eachNearStart(text, budget, (starting, depth, typos) => {
     const whole = wordsEnding(index, starting, depth);
     const isWhole = !isEmpty(whole) && typos <= typoBudget(Math.max(text.length, depth), fuzziness);
     const isStart = typos <= unfinishedBudget;

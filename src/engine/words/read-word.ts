@@ -1,6 +1,6 @@
 import type { Language } from '../languages/table.js';
 import type { ResolvedSettings } from '../settings.js';
-import { lookUpsOf, type Lexicon } from './lexicon.js';
+import type { Lexicon } from './lexicon.js';
 import {
   ENDING_CLOSENESS,
   FINISHED_PREFIX_CLOSENESS,
@@ -16,8 +16,8 @@ import {
 import { readRelatives, readVariants } from './read-forms.js';
 import { mayBeMistyped, readTypos, takesTypos } from './read-typos.js';
 import { CLOSE, corrected, reading, type Leniency, type QueryWord, type Reading } from './reading.js';
-import { isEmpty, lengthOf, wordsEnding, wordsStarting, type WordSpan } from './vocabulary.js';
-import { hasPhrase, type WordIndex } from './word-index.js';
+import { isEmpty, lengthOf, wordsEnding, type WordSpan } from './vocabulary.js';
+import { hasPhrase } from './word-index.js';
 
 const SHORTEST_INSIDE = 3;
 const SHORTEST_INITIALS = 3;
@@ -32,15 +32,16 @@ function prefixCloseness({ text, isUnfinished }: QueryWord, { prefixBoost }: Res
 }
 
 /** Readings of `text` as neighbouring words with the spaces left out, that follow the words in `before`. */
-export function readJoined(index: WordIndex, text: string, readings: Reading[], before: WordSpan[] = []): void {
+export function readJoined(lexicon: Lexicon, text: string, readings: Reading[], before: WordSpan[] = []): void {
+  const { index, lookUps } = lexicon;
   for (let length = 1; length <= text.length; length++) {
-    const starting = wordsStarting(index, text.slice(0, length));
+    const starting = lookUps.wordsStarting(text.slice(0, length));
     if (isEmpty(starting)) return;
     const word = wordsEnding(index, starting, length);
     const steps = [...before, word];
     const occurs = !isEmpty(word) && (!before.length || hasPhrase(index, steps));
     if (length < text.length) {
-      if (occurs && steps.length < MOST_JOINED_WORDS) readJoined(index, text.slice(length), readings, steps);
+      if (occurs && steps.length < MOST_JOINED_WORDS) readJoined(lexicon, text.slice(length), readings, steps);
     } else if (before.length) {
       if (occurs) readings.push(reading('joined', steps, JOINED_CLOSENESS));
       // A short word and one more letter is far more often the start of a longer word.
@@ -51,7 +52,7 @@ export function readJoined(index: WordIndex, text: string, readings: Reading[], 
 }
 
 function readInside(lexicon: Lexicon, text: string, settings: ResolvedSettings, readings: Reading[]): void {
-  lookUpsOf(lexicon).eachWordHolding(text, (id, at) => {
+  lexicon.lookUps.eachWordHolding(text, (id, at) => {
     const isEnding = at + text.length === lengthOf(lexicon.index, id);
     const closeness = isEnding || !settings.prefixBoost ? ENDING_CLOSENESS : INSIDE_CLOSENESS;
     const inside = reading('inside', [[id, id + 1]], closeness, at + text.length, at);
@@ -67,17 +68,17 @@ export function readAsTyped(
   settings: ResolvedSettings,
   language: Language,
 ): Reading[] {
-  const { index } = lexicon;
+  const { index, lookUps } = lexicon;
   const { text, isUnfinished, isCode, isCommon } = word;
-  const starting = wordsStarting(index, text);
+  const starting = lookUps.wordsStarting(text);
   const exact = wordsEnding(index, starting, text.length);
   const readings = [reading('exact', [exact], 1)];
   // A finished "2" is not the start of "25", nor "the" of "theory".
   if (isUnfinished || !(isCode || isCommon)) {
     readings.push(reading('prefix', [[exact[1], starting[1]]], prefixCloseness(word, settings), text.length));
   }
-  readVariants(index, word, language, readings);
-  if (text.length > SHORTEST_JOINED || (isCode && text.length === SHORTEST_JOINED)) readJoined(index, text, readings);
+  readVariants(lookUps, word, language, readings);
+  if (text.length > SHORTEST_JOINED || (isCode && text.length === SHORTEST_JOINED)) readJoined(lexicon, text, readings);
   if (settings.substring && text.length > SHORTEST_INSIDE && !isCommon) readInside(lexicon, text, settings, readings);
   return readings;
 }
@@ -90,12 +91,12 @@ export function readLoosely(
   leniency: Leniency,
   trust: number,
 ): Reading[] {
-  const { index } = lexicon;
+  const { lookUps } = lexicon;
   const { fuzziness } = settings;
   const { text } = word;
   const { typos, guesses } = leniency;
   const readings: Reading[] = [];
-  if (fuzziness && !guesses && takesTypos(word)) readRelatives(index, text, trust || 1, readings);
+  if (fuzziness && !guesses && takesTypos(word)) readRelatives(lookUps, text, trust || 1, readings);
   if (!trust) return readings;
   if (mayBeMistyped(word, leniency)) {
     readTypos(lexicon, text, word.isUnfinished && guesses, typos, fuzziness, trust, readings);
@@ -105,7 +106,7 @@ export function readLoosely(
   }
   if (settings.substring && text.length === SHORTEST_INSIDE) readInside(lexicon, text, settings, readings);
   if (guesses && text.length >= SHORTEST_INITIALS && takesTypos(word)) {
-    const steps = text.split('').map((letter) => wordsStarting(index, letter));
+    const steps = text.split('').map((letter) => lookUps.wordsStarting(letter));
     readings.push(corrected(reading('initials', steps, trust * INITIALS_CLOSENESS, 1)));
   }
   return readings;

@@ -1,6 +1,5 @@
 import { foldWord, isAccented } from '../text.js';
 import { numbersUpTo, type Numbers } from './numbers.js';
-import { buildTrie, ROOT, type Trie } from './trie.js';
 
 /** The ids from `from` up to but not including `to`. Words that share a beginning have consecutive ids. */
 export type WordSpan = [from: number, to: number];
@@ -9,7 +8,7 @@ export type WordSpan = [from: number, to: number];
  * Every distinct word, as plain data that can be stored. A word that is written in several ways has an id for each.
  * The words are run together in one text, so that loading does no work for each.
  */
-export interface Vocabulary extends Trie {
+export interface Vocabulary {
   /** Folded. */
   words: string;
   wordStart: Numbers;
@@ -33,31 +32,12 @@ export const formOf = (vocabulary: Vocabulary, id: number): string =>
 
 export const isEmpty = (span: WordSpan): boolean => span[0] === span[1];
 
-export function wordsStarting(vocabulary: Vocabulary, text: string): WordSpan {
-  const { firstChild, nodeLetter, nodeFrom, nodeTo } = vocabulary;
-  let node = ROOT;
-  for (let at = 0; at < text.length; at++) {
-    const letter = text.charCodeAt(at);
-    let child = firstChild[node];
-    const end = firstChild[node + 1];
-    while (child < end && nodeLetter[child] !== letter) child++;
-    if (child < end) node = child;
-    // Where the trie stops, its one word may still go on as the text does.
-    else if (end === firstChild[node] && wordOf(vocabulary, nodeFrom[node]).startsWith(text)) break;
-    else return [0, 0];
-  }
-  return [nodeFrom[node], nodeTo[node]];
-}
-
 /** Of the words that start with the same `length` letters, those that have no more. */
 export function wordsEnding(vocabulary: Vocabulary, span: WordSpan, length: number): WordSpan {
   let to = span[0];
   while (to < span[1] && lengthOf(vocabulary, to) === length) to++;
   return [span[0], to];
 }
-
-export const wordsEqual = (vocabulary: Vocabulary, text: string): WordSpan =>
-  wordsEnding(vocabulary, wordsStarting(vocabulary, text), text.length);
 
 function runTogether(texts: string[]): [text: string, starts: Numbers] {
   const text = texts.join('');
@@ -66,12 +46,20 @@ function runTogether(texts: string[]): [text: string, starts: Numbers] {
   return [text, starts];
 }
 
+/** Puts words in an order that keeps those with one beginning together, and gives any lists that it made for that. */
+export type Arrange = (words: string[]) => [lists: object, order: Uint32Array];
+
+const sortWords: Arrange = (words) => [
+  {},
+  Uint32Array.from(words.keys()).sort((a, b) => +(words[a] > words[b]) - +(words[a] < words[b])),
+];
+
 /** `idOf[n]` is the id that the nth of `written` was given. */
-export function buildVocabulary(written: string[]): [vocabulary: Vocabulary, idOf: Uint32Array] {
+export function buildVocabulary(written: string[], arrange = sortWords): [vocabulary: Vocabulary, idOf: Uint32Array] {
   // Not `map`, whose arrays change their inner kind once it is compiled, and have the trie's code compiled again.
   const folded: string[] = [];
   for (const form of written) folded.push(foldWord(form));
-  const [trie, order] = buildTrie(folded);
+  const [lists, order] = arrange(folded);
   const idOf = order.slice();
   const accented = new Uint8Array(order.length);
   const wordsById: string[] = [];
@@ -88,5 +76,5 @@ export function buildVocabulary(written: string[]): [vocabulary: Vocabulary, idO
   // Text that was cut from a string with one wide character takes two bytes a letter, until it is parsed anew.
   const words: string = JSON.parse(JSON.stringify(wideWords));
   const [forms, formStart] = runTogether(formsById);
-  return [{ words, forms, wordStart, formStart, accented, ...trie }, idOf];
+  return [{ words, forms, wordStart, formStart, accented, ...lists }, idOf];
 }

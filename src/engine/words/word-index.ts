@@ -98,7 +98,7 @@ function addPostings(index: WordIndex, record: number, next: Numbers): void {
 export function buildWordIndex(
   segment: Segment,
   splitText: Split = splitWords,
-  readMarkup?: Abilities['readMarkup'],
+  { readMarkup, arrange }: Abilities = {},
 ): WordIndex {
   const markup = Uint8Array.of(0, +!!readMarkup);
   const split: Split = (text) => {
@@ -113,7 +113,7 @@ export function buildWordIndex(
     addRecord(numbered, numbers, segment, record, split);
     recordStart[record + 1] = numbered.length;
   }
-  const [vocabulary, idOf] = buildVocabulary([...numbers.keys()]);
+  const [vocabulary, idOf] = buildVocabulary([...numbers.keys()], arrange);
   const tokens = new Int32Array(numbered);
   const postingStart = numbersUpTo(tokens.length, numbers.size + 1);
   renumber(tokens, postingStart, idOf);

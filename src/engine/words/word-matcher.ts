@@ -58,10 +58,11 @@ export class WordMatcher implements Matcher {
     abilities: Abilities,
   ) {
     this.#abilities = abilities;
-    this.lexicons = segments.map(
-      (segment) =>
-        (segment.lexicon ??= new Lexicon(segment, buildWordIndex(segment, settings.splitWords, abilities.readMarkup))),
-    );
+    this.lexicons = segments.map((segment) => {
+      if (segment.lexicon) return segment.lexicon;
+      const index = buildWordIndex(segment, settings.splitWords, abilities);
+      return (segment.lexicon = new Lexicon(segment, index, abilities.fastLookUps?.(index)));
+    });
   }
 
   find(request: Request): Found {

@@ -6,14 +6,18 @@ import { SearchIndex } from '../../../src/engine/search-index.js';
 import { createIndex, editDistance, loadIndex } from '../../../src/engine/index.js';
 import { fold } from '../../../src/engine/text.js';
 import { Speller } from '../../../src/engine/words/pruning/speller.js';
-import { plainLookUps } from '../../../src/engine/words/look-up.js';
-import { buildVocabulary, formOf, wordOf, wordsEqual, wordsStarting } from '../../../src/engine/words/vocabulary.js';
+import { plainLookUps, wordsEqual } from '../../../src/engine/words/look-up.js';
+import { buildTrie } from '../../../src/engine/words/pruning/trie.js';
+import { buildVocabulary, formOf, wordOf } from '../../../src/engine/words/vocabulary.js';
 import { holds, phrase, records, settings, word } from '../support.js';
 
 const fields = ['title', 'tags'];
 const plainWord = (minLength = 1) => fc.string({ unit: fc.constantFrom(...'aabbcд'), minLength, maxLength: 7 });
 const plainWords = fc.uniqueArray(plainWord(), { maxLength: 80, size: 'max' });
-const lookUps = fc.constantFrom(plainLookUps, (vocabulary) => new Speller(vocabulary));
+const lookUps = fc.constantFrom(
+  (words) => plainLookUps(buildVocabulary(words)[0]),
+  (words) => new Speller(buildVocabulary(words, buildTrie)[0]),
+);
 const beginningsOf = (word) => Array.from(word, (_, at) => word.slice(0, at + 1));
 const textsIn = (vocabulary, [from, to], textOf = wordOf) =>
   Array.from({ length: to - from }, (_, at) => textOf(vocabulary, from + at)).sort();
@@ -33,15 +37,16 @@ describe('against brute force', () => {
     holds(fc.property(plainWord(0), plainWord(0), (a, b) => editDistance(a, b) === slowDistance(a, b)));
   });
 
-  it('the trie finds exactly the words that are a text or start with it, each as it was written', () => {
+  it('both look-ups find exactly the words that are a text or start with it, each as it was written', () => {
     const forms = fc.uniqueArray(fc.string({ unit: fc.constantFrom(...'aAbé水'), minLength: 1, maxLength: 5 }));
-    const property = fc.property(forms, (written) => {
-      const [vocabulary] = buildVocabulary(written);
+    const property = fc.property(forms, lookUps, (written, lookUpsOf) => {
+      const speller = lookUpsOf(written);
+      const vocabulary = speller.index;
       for (const text of written.flatMap((form) => beginningsOf(`${fold(form)}ab`))) {
         const starting = written.filter((form) => fold(form).startsWith(text)).sort();
-        assert.deepEqual(textsIn(vocabulary, wordsStarting(vocabulary, text), formOf), starting);
+        assert.deepEqual(textsIn(vocabulary, speller.wordsStarting(text), formOf), starting);
         assert.deepEqual(
-          textsIn(vocabulary, wordsEqual(vocabulary, text), formOf),
+          textsIn(vocabulary, wordsEqual(speller, text), formOf),
           starting.filter((form) => fold(form) === text),
         );
       }
@@ -54,8 +59,8 @@ describe('against brute force', () => {
       maxLength: 3,
     });
     const property = fc.property(plainWords, typing, lookUps, (words, sessions, lookUpsOf) => {
-      const [vocabulary] = buildVocabulary(words);
-      const speller = lookUpsOf(vocabulary);
+      const speller = lookUpsOf(words);
+      const vocabulary = speller.index;
       for (const [word, budgets] of sessions) {
         for (const typed of beginningsOf(word).slice(2)) {
           const budget = budgets[typed.length - 1];
@@ -75,9 +80,10 @@ describe('against brute force', () => {
 
   it('both look-ups find exactly the words that hold a text', () => {
     const property = fc.property(plainWords, plainWord(3), lookUps, (words, text, lookUpsOf) => {
-      const [vocabulary] = buildVocabulary(words);
+      const speller = lookUpsOf(words);
+      const vocabulary = speller.index;
       const found = [];
-      lookUpsOf(vocabulary).eachWordHolding(text, (id) => found.push(wordOf(vocabulary, id)));
+      speller.eachWordHolding(text, (id) => found.push(wordOf(vocabulary, id)));
       assert.deepEqual(found.sort(), words.filter((word) => word.indexOf(text) > 0).sort());
     });
     holds(property);
@@ -129,7 +135,7 @@ describe('against brute force', () => {
   });
 
   it('pruning changes no answer, with a filter or a boost too', () => {
-    const everyRecord = { ...ABILITIES, gather: undefined };
+    const everyRecord = { ...ABILITIES, gather: undefined, arrange: undefined };
     const query = fc.oneof(
       word,
       phrase,

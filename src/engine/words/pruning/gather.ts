@@ -2,14 +2,12 @@ import { positionOf } from '../../matcher.js';
 import { admits, offer, type Ranking } from '../../ranking.js';
 import { scoreOf } from '../formula.js';
 import type { Gather, Gathered, Wishes } from '../gather.js';
-import type { Lexicon } from '../lexicon.js';
 import { byRarity, type Plan } from '../plan.js';
 import { scoreRecord } from '../score.js';
 import { boundTerm, postingsOf } from './bounds.js';
 import { Candidates, EVIDENCE, LIKENESS, RECORD, ROW, SHARE, WORDS } from './candidates.js';
 import { FirstLetters } from './first-letters.js';
 import { OneWord } from './one-word.js';
-import { Speller } from './speller.js';
 
 /** Scoring a record costs about as much as passing over this many postings for each of its tokens. */
 const POSTINGS_PER_TOKEN = 32;
@@ -88,15 +86,9 @@ class SeveralWords implements Gathered {
   }
 }
 
-/** Gives a lexicon the faster look-ups. */
-export function quicken(lexicon: Lexicon): void {
-  lexicon.lookUps ??= new Speller(lexicon.index);
-}
-
 /** Gives what `gatherAll` gives, but scores only the records whose bounds could enter the ranking. */
 export const gather: Gather = (plan, leastShare, ofBest) => {
   const { lexicon, terms } = plan;
-  quicken(lexicon);
   const candidates = (lexicon.candidates ??= new Candidates(lexicon.segment.size));
   if (terms.length !== 1) return new SeveralWords(plan, candidates, leastShare, ofBest);
   const { word, readings } = terms[0];

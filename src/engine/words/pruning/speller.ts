@@ -1,15 +1,15 @@
 import { isAscii } from '../../text.js';
 import { MOST_TYPOS } from '../../typo-budget.js';
 import { LONGEST_WORD_WITH_TYPOS, type LookUps, type VisitStart } from '../look-up.js';
-import { ROOT } from '../trie.js';
-import type { Vocabulary } from '../vocabulary.js';
+import type { Vocabulary, WordSpan } from '../vocabulary.js';
+import { ROOT, walkTrie, type Trie } from './trie.js';
 import { buildTrigrams, eachWordHolding } from './trigrams.js';
 
 const LEVELS = MOST_TYPOS + 1;
 
 /** Gives what `plainLookUps` gives, faster. */
 export class Speller implements LookUps {
-  readonly #vocabulary: Vocabulary;
+  readonly index: Vocabulary & Trie;
   /** `states[depth * LEVELS + typos]`. */
   readonly #states = new Int32Array((LONGEST_WORD_WITH_TYPOS + LEVELS + 1) * LEVELS);
   /** For each letter, a bit for each place (from 1) where the typed word has it. It grows past ASCII on need. */
@@ -21,14 +21,18 @@ export class Speller implements LookUps {
   readonly #hopeless: Uint8Array;
   #lastWord = '';
 
-  constructor(vocabulary: Vocabulary) {
-    this.#vocabulary = vocabulary;
+  constructor(vocabulary: Vocabulary & Trie) {
+    this.index = vocabulary;
     if (!vocabulary.trigramStart) buildTrigrams(vocabulary);
     this.#hopeless = new Uint8Array(Math.min(vocabulary.nodeTo.length, 4096));
   }
 
+  wordsStarting(text: string): WordSpan {
+    return walkTrie(this.index, text);
+  }
+
   eachWordHolding(text: string, visit: (id: number, at: number) => void): void {
-    eachWordHolding(this.#vocabulary, text, visit);
+    eachWordHolding(this.index, text, visit);
   }
 
   eachNearStart(word: string, budget: number, visit: VisitStart): void {
@@ -47,7 +51,7 @@ export class Speller implements LookUps {
    * text. Returns whether anything below `parent` was near.
    */
   #descend(budget: number, visit: VisitStart, parent: number, depth: number, parentBits: number): boolean {
-    const { firstChild, nodeLetter, nodeFrom, nodeTo, words, wordStart } = this.#vocabulary;
+    const { firstChild, nodeLetter, nodeFrom, nodeTo, words, wordStart } = this.index;
     const states = this.#states;
     const letterBits = this.#letterBits;
     const hopeless = this.#hopeless;
@@ -96,3 +100,7 @@ export class Speller implements LookUps {
     return hasNear;
   }
 }
+
+/** Words that were sorted, before the pruning came, have no trie and keep the plain ways. */
+export const fastLookUps = (index: Vocabulary): LookUps | undefined =>
+  'nodeTo' in index ? new Speller(index as Vocabulary & Trie) : undefined;

@@ -1,4 +1,5 @@
-import { numbersUpTo, type Numbers } from './numbers.js';
+import { numbersUpTo, type Numbers } from '../numbers.js';
+import { wordOf, type Vocabulary, type WordSpan } from '../vocabulary.js';
 
 /** The words by their letters, breadth first. It stops where one word is left, whose text tells the rest. */
 export interface Trie {
@@ -75,4 +76,20 @@ export function buildTrie(words: string[]): [trie: Trie, order: Uint32Array] {
     nodeTo: numbersUpTo(words.length, nodeTo),
   };
   return [trie, order];
+}
+
+export function walkTrie(vocabulary: Vocabulary & Trie, text: string): WordSpan {
+  const { firstChild, nodeLetter, nodeFrom, nodeTo } = vocabulary;
+  let node = ROOT;
+  for (let at = 0; at < text.length; at++) {
+    const letter = text.charCodeAt(at);
+    let child = firstChild[node];
+    const end = firstChild[node + 1];
+    while (child < end && nodeLetter[child] !== letter) child++;
+    if (child < end) node = child;
+    // Where the trie stops, its one word may still go on as the text does.
+    else if (end === firstChild[node] && wordOf(vocabulary, nodeFrom[node]).startsWith(text)) break;
+    else return [0, 0];
+  }
+  return [nodeFrom[node], nodeTo[node]];
 }
