@@ -20,7 +20,7 @@ export async function fetchContent(url: string, reader: GetReader, options: Fetc
   if ((isBusy(response) || response.status === 401) && url.includes('/products.json')) return service();
   const bytes = await readFile(url, response, options);
   if (isServiceReply(bytes)) return service(bytes);
-  return isWorkbook(bytes) ? (await reader('excel'))(bytes) : { bytes, warnings: [] };
+  return isWorkbook(bytes) ? (await reader('xlsx'))(bytes) : { bytes, warnings: [] };
 }
 
 export function isServiceReply(bytes: Uint8Array): boolean {

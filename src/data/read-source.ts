@@ -7,7 +7,7 @@ import type { SiteOptions } from './site/types.js';
 import type { Content, FetchOptions, ParsedRecords, ParseOptions, Readers } from './types.js';
 import { readWorkbook } from './workbook.js';
 
-const READERS: Readers = { files: createFiles(), excel: readWorkbook };
+const READERS: Readers = { files: createFiles(), xlsx: readWorkbook };
 
 interface ReadOptions extends ParseOptions {
   /** Is shown the CSV or JSON before it is parsed. */

@@ -48,7 +48,7 @@ export interface Files {
 /** The readers that are too large for the main script, by the name of their add-on. */
 export interface Readers {
   files: Files;
-  excel(bytes: Uint8Array): Promise<Content>;
+  xlsx(bytes: Uint8Array): Promise<Content>;
 }
 
 /** Gives a reader once its add-on is loaded, or rejects. */

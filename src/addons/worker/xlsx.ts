@@ -1,4 +1,4 @@
 import type { Readers } from '../../data/types.js';
 import { readWorkbook } from '../../data/workbook.js';
 
-export default (): Readers['excel'] => readWorkbook;
+export default (): Readers['xlsx'] => readWorkbook;

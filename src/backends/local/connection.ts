@@ -14,15 +14,12 @@ export interface Connection {
 
 type Caller = [resolve: (value: unknown) => void, reject: (error?: unknown) => void, listener?: LoadListener];
 
-/** Indexing keeps a worker from answering, so it is given this many times as long. */
-const INDEXING_ALLOWANCE = 3;
-
 const addons: Addons = {};
 let toWorker: Connection | undefined;
 let toPage: Connection | undefined;
 let workerFailed = false;
 /** A worker that the browser ends fires no event, so it counts as dead after this many seconds of silence. */
-let patience = 5;
+let patience = 8;
 let lastCall = 0;
 
 /** Gets an add-on ready for the host. A worker that the site hosts has them all. */
@@ -34,12 +31,12 @@ export async function fetchAddon(name: AddonName, inPage: boolean): Promise<void
 export function connect(inPage: boolean): Connection {
   if (!inPage && !workerFailed) {
     try {
-      return (toWorker = toWorker && !toWorker.closed ? toWorker : open(startWorker()));
+      return (toWorker ??= open(startWorker()));
     } catch {
       workerFailed = true;
     }
   }
-  return (toPage = toPage && !toPage.closed ? toPage : open());
+  return (toPage ??= open());
 }
 
 function startWorker(): Worker {
@@ -56,7 +53,6 @@ function open(worker?: Worker): Connection {
   let hasSpoken = false;
   /** Counted in ticks, so that time for which the page itself stood still is not held against the worker. */
   let silence = 0;
-  let indexing = 0;
   // As an ES module, the host is fetched only now.
   const pageHost = !worker && Promise.resolve(startHost(hear, given));
   const watch = worker && setInterval(checkOnWorker, 1000);
@@ -89,7 +85,7 @@ function open(worker?: Worker): Connection {
   function checkOnWorker(): void {
     if (!callers.size) return;
     post(0, 0, 'resume', []);
-    if (++silence < patience * (indexing && hasSpoken ? INDEXING_ALLOWANCE : 1)) return;
+    if (++silence < patience) return;
     // It may only have been slow, so the next gets longer. One that never started would not start again.
     patience *= 2;
     workerFailed = !hasSpoken;
@@ -98,6 +94,8 @@ function open(worker?: Worker): Connection {
 
   function close(): void {
     connection.closed = true;
+    if (toWorker === connection) toWorker = undefined;
+    if (toPage === connection) toPage = undefined;
     clearInterval(watch);
     worker?.terminate();
     for (const [, reject] of callers.values()) reject();
@@ -116,15 +114,11 @@ function open(worker?: Worker): Connection {
   const connection: Connection = {
     call(search, method, args, listener) {
       const call = ++lastCall;
-      if (method === 'load') indexing++;
       return new Promise((resolve, reject) => {
         if (connection.closed) return reject();
         callers.set(call, [resolve, reject, listener]);
         post(call, search, method, args);
-      }).finally(() => {
-        if (method === 'load') indexing--;
-        callers.delete(call);
-      });
+      }).finally(() => callers.delete(call));
     },
   };
   return connection;

@@ -62,8 +62,6 @@ export default function startHost(
     return provided[name] as Provided[Name];
   }
 
-  const reader = ((name) => need(name === 'excel' ? 'xlsx' : 'files')) as GetReader;
-
   /** Whether the engine's abilities are newly there, for what works without them. They are asked for only once. */
   async function gainsAbilities(): Promise<unknown> {
     return !provided.engine && (askedForEngine ??= need('engine').catch(() => {}));
@@ -98,7 +96,7 @@ export default function startHost(
     return {
       async download({ url, cache }) {
         const progress = (loaded: number, total: number): void => reply([call, 'progress', [loaded, total]]);
-        const content = await fetchContent(url, reader, { progress, cache });
+        const content = await fetchContent(url, need as GetReader, { progress, cache });
         return { ...content, hash: hashBytes(content.bytes) };
       },
       recall: recallCopy,

@@ -38,7 +38,7 @@ export interface Methods {
 export interface Provided {
   engine: typeof ABILITIES & { withSavedWords: typeof withSavedWords };
   files: Readers['files'];
-  xlsx: Readers['excel'];
+  xlsx: Readers['xlsx'];
 }
 
 export type AddonName = keyof Provided;
