@@ -2,8 +2,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { fromRoot } from './paths.ts';
 
 export async function writeScript(file: string, code: string): Promise<void> {
-  // The engine holds no code but ours.
-  const banner = `/*! fuzzy-mini-sdk, MIT${file.startsWith('fuzzy-engine') ? '' : '. See NOTICES.txt'} */\n`;
+  // The engine and the main script hold no code but ours.
+  const banner = `/*! fuzzy-mini-sdk, MIT${/^fuzzy-(engine|sdk\.min)/.test(file) ? '' : '. See NOTICES.txt'} */\n`;
   await mkdir(fromRoot('dist'), { recursive: true });
   await writeFile(fromRoot(`dist/${file}`), `${banner}${code}\n`);
 }

@@ -81,7 +81,7 @@ export function createLocalBackend(): Required<Backend> {
 
   function index(job: Job, input?: Input): Promise<Summary> {
     return inTurn(async () => {
-      const code = job.settings.language?.slice(0, 2).toLowerCase() ?? '';
+      const code = `${job.settings.language}`.slice(0, 2).toLowerCase();
       languages = { [code]: (await loadLanguage(code))?.table };
       if (job !== newest) throw new FuzzyError('closed', 'This search was closed.');
       const summary = await call('load', [input, job.settings, languages]);
