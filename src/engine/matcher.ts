@@ -43,6 +43,8 @@ export interface Description {
   matches: Match[];
   partial?: boolean;
   correction?: string;
+  /** In word matching, before any boost. */
+  score?: number;
 }
 
 export interface Found {
@@ -51,8 +53,6 @@ export interface Found {
   ranked: Ranked[];
   /** Works out the ranges, which only the hits that are shown need. */
   describe(ranked: Ranked): Description;
-  /** In word matching: the score of a match that was not ranked, before any boost. */
-  scoreOf?(ranked: Ranked): number;
 }
 
 /** Finds matches among the segments that it was made for. */

@@ -8,6 +8,7 @@ import { listFields } from '../../engine/fields.js';
 import { SearchIndex } from '../../engine/search-index.js';
 import type { Snapshot } from '../../engine/snapshot.js';
 import type { Settings } from '../../engine/types.js';
+import { HAS_OTHER_SPELLINGS } from '../../engine/words/read-forms.js';
 import { forget, hashBytes, recallCopy, storeCopy } from './cache.js';
 import type { AddonName, Addons, Copy, Input, Methods, Provided, Reply, Request, WorkerAddon } from './protocol.js';
 
@@ -124,8 +125,12 @@ export default function startHost(
           return provided.files?.withSections(found) ?? found;
         };
         const result = search();
-        // The last-resort spellings are an ability.
-        return query.trim() && (!result.total || result.partial) && (await gainsAbilities()) ? search() : result;
+        // The last resorts and some other spellings are abilities.
+        return query.trim() &&
+          (!result.total || result.partial || HAS_OTHER_SPELLINGS.test(query)) &&
+          (await gainsAbilities())
+          ? search()
+          : result;
       },
       explain: async (query, index, settings) =>
         (await need('engine')).explain(current().index, query, index, settings),

@@ -7,6 +7,7 @@ import { restore } from '../snapshot.js';
 import { gather } from '../words/pruning/gather.js';
 import { fastLookUps } from '../words/pruning/speller.js';
 import { buildTrie } from '../words/pruning/trie.js';
+import { otherSpellings } from '../words/read-spellings.js';
 import { readLastResorts } from '../words/read-last-resorts.js';
 import { explain } from './explain.js';
 import type { Abilities } from './types.js';
@@ -19,6 +20,7 @@ export const ABILITIES = {
   explain,
   narrowerFor,
   readLastResorts,
+  otherSpellings,
   readMarkup,
   restore,
   gather,

@@ -8,7 +8,7 @@ import type { Explanation, QuerySettings } from '../types.js';
 import type { ReadMarkup } from '../markup/read.js';
 import type { Gather } from '../words/gather.js';
 import type { LookUps } from '../words/look-up.js';
-import type { AddReading } from '../words/reading.js';
+import type { AddReading, QueryWord } from '../words/reading.js';
 import type { Arrange, Vocabulary } from '../words/vocabulary.js';
 import type { Narrow, Question } from '../words/word-matcher.js';
 
@@ -34,6 +34,7 @@ export interface Abilities {
   gather?: Gather;
   arrange?: Arrange;
   fastLookUps?(vocabulary: Vocabulary): LookUps | undefined;
+  otherSpellings?(word: QueryWord): string[];
   readMarkup?(value: string): ReadMarkup;
   /** By language code. English is built in. */
   languages?: Record<string, LanguageTable | undefined>;

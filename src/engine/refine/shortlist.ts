@@ -54,8 +54,8 @@ export function findShortlist(
   const found = find({ ...request, accepts: visit });
   const ranked = contenders.filter(({ position }) => compare(position, leaders[leaders.length - 1]) <= 0);
   for (const entry of ranked) {
-    const score = found.scoreOf?.(entry) ?? 1;
-    entry.score = found.scoreOf && lift ? lift(score, entry.position) : score;
+    const { score } = found.describe(entry);
+    if (score) entry.score = lift?.(score, entry.position) ?? score;
   }
   if (ranked.some(({ score }) => score >= FULL_MATCH_SCORE)) {
     for (const entry of ranked) entry.isPartial = entry.score < FULL_MATCH_SCORE;

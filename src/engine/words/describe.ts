@@ -101,6 +101,7 @@ export function describe(plan: Plan, query: string, record: number, readMarkup: 
   const scored = scoreRecord(plan, record);
   return {
     matches: findMatches(plan, scored, record, readMarkup),
+    score: scored.score,
     partial: scored.score < FULL_MATCH_SCORE,
     correction: findCorrection(plan, scored, query),
   };

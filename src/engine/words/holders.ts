@@ -2,7 +2,7 @@ import { closenessOf, weightAt } from './formula.js';
 import type { Lexicon } from './lexicon.js';
 import type { Weights } from './plan.js';
 import type { QueryWord, Reading } from './reading.js';
-import { isPhraseAt, rarestStep } from './word-index.js';
+import { isPhraseAt } from './word-index.js';
 
 /**
  * Visits once each live record that has one of the readings in a searched field, until `visit` returns true. With
@@ -16,14 +16,14 @@ export function eachHolder(
   leastCloseness: number,
   visit: (record: number) => unknown,
 ): number {
-  const { index, lastVisited, segment } = lexicon;
+  const { index, lookUps, lastVisited, segment } = lexicon;
   const { postingStart, postingRecord, postingPlace, postingToken, tokens } = index;
   const { positions } = segment;
   const walk = ++lexicon.walks;
   let mentions = 0;
   for (const found of readings) {
     const { steps } = found;
-    const step = rarestStep(index, steps);
+    const step = lookUps.rarestStep?.(steps) ?? 0;
     for (let id = steps[step][0]; id < steps[step][1]; id++) {
       if (leastCloseness && (found.isCorrected || closenessOf(index, word, found, id) < leastCloseness)) continue;
       for (let posting = postingStart[id]; posting < postingStart[id + 1]; posting++) {

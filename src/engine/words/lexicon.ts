@@ -9,11 +9,10 @@ export class Lexicon {
   /** How many walks of postings have been made and, by record, the last that met it. */
   walks = 0;
   readonly lastVisited: Uint32Array;
-  /** By word id: a bit for each of `markedTerms` that has a reading which starts with the word. */
-  readonly marks: Int32Array;
-  markedTerms: Term[] = [];
-  /** Made by the pruning, at its first use. */
-  candidates: Candidates | undefined = undefined;
+  /** The pruning makes these three. By word id: a bit for each of `markedTerms` that has a reading which starts with the word. */
+  marks?: Int32Array;
+  markedTerms?: Term[];
+  candidates?: Candidates;
   /** How many records are live; then, for each field, how many words and how many texts they have in it. */
   readonly totals: Float64Array;
 
@@ -23,7 +22,6 @@ export class Lexicon {
     readonly lookUps: LookUps = plainLookUps(index),
   ) {
     this.lastVisited = new Uint32Array(segment.size);
-    this.marks = new Int32Array(index.accented.length);
     this.totals = new Float64Array(2 * segment.fields.length + 1);
     for (let record = 0; record < segment.size; record++) if (positionOf(segment, record) >= 0) this.tally(record, 1);
   }

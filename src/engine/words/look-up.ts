@@ -10,6 +10,8 @@ export type VisitStart = (starting: WordSpan, length: number, typos: number) => 
 export interface LookUps {
   readonly index: Vocabulary;
   wordsStarting(text: string): WordSpan;
+  /** Which word of a phrase to find it by. Without this, the first. */
+  rarestStep?(steps: WordSpan[]): number;
   /** Visits each beginning that is within `budget` typos of `typed`, which has three letters or more. A swap is one. */
   eachNearStart(typed: string, budget: number, visit: VisitStart): void;
   /** Visits each word that holds `text`, of three letters or more, other than at its start. */

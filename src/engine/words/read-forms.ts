@@ -1,5 +1,4 @@
 import type { Language } from '../languages/table.js';
-import { fold } from '../text.js';
 import {
   COMPOUND_PART_CLOSENESS,
   DIFFERING_LETTER_DOUBT,
@@ -14,10 +13,11 @@ import {
 } from './points.js';
 import { reading, type QueryWord, type Reading } from './reading.js';
 import { wordsEqual, type LookUps } from './look-up.js';
-import { isEmpty, lengthOf } from './vocabulary.js';
+import { wordOf } from './vocabulary.js';
+import type { Question } from './word-matcher.js';
 
-/** The articles and small words that Arabic writes as part of the next, longest first. */
-const ARABIC_PREFIXES = ['وال', 'بال', 'ال', 'لل', 'و', 'ب', 'ل', ''];
+/** What a query has if the `otherSpellings` ability could find more for it. */
+export const HAS_OTHER_SPELLINGS = /[ء-يäöü\u0308]|\b(qu|[cdjlmnst])['’]\S\S/i;
 const MOST_LEADING_ZEROS = 6;
 
 /** The word with each other ending that the language gives it. Most are not words. */
@@ -36,18 +36,9 @@ export function otherForms(text: string, { endings }: Language): string[] {
   return forms;
 }
 
-/** Other ways to write the very same word or number. */
-function variantsOf({ text, spelling, form }: QueryWord): string[] {
-  if (/^\d+$/.test(text)) {
-    const bare = text.replace(/^0+\B/, '');
-    return Array.from({ length: MOST_LEADING_ZEROS }, (_, zeros) => '0'.repeat(zeros) + bare);
-  }
-  if (/^[ء-ي]/.test(text)) {
-    const prefix = ARABIC_PREFIXES.find((each) => text.startsWith(each) && text.length - each.length >= SHORTEST_STEM);
-    return ARABIC_PREFIXES.flatMap((other) => [other + text.slice(prefix?.length), other + text]);
-  }
-  return [spelling && fold(spelling.replace(/[äöü]/g, '$&e')), fold(form.replace(/^(qu|.)['’](?=..)/i, ''))];
-}
+/** A number with more or fewer leading zeros. */
+const paddings = (digits: string): string[] =>
+  Array.from({ length: MOST_LEADING_ZEROS }, (_, zeros) => '0'.repeat(zeros) + digits.replace(/^0+\B/, ''));
 
 /** Readings of `text` as whatever the language's table says is the same thing. */
 export function readSame(lookUps: LookUps, text: string, { same }: Language, readings: Reading[]): void {
@@ -61,9 +52,14 @@ export function readSame(lookUps: LookUps, text: string, { same }: Language, rea
 }
 
 /** The forms and spellings that rules give. */
-export function readVariants(lookUps: LookUps, word: QueryWord, language: Language, readings: Reading[]): void {
+export function readVariants(
+  lookUps: LookUps,
+  word: QueryWord,
+  { language, abilities }: Question,
+  readings: Reading[],
+): void {
   const { text } = word;
-  for (const other of new Set(variantsOf(word))) {
+  for (const other of new Set(/^\d+$/.test(text) ? paddings(text) : abilities.otherSpellings?.(word))) {
     if (other && other !== text) readings.push(reading('variant', [wordsEqual(lookUps, other)], VARIANT_CLOSENESS));
   }
   // "tuer" is "Tür", and not "tur".
@@ -79,30 +75,21 @@ export function readVariants(lookUps: LookUps, word: QueryWord, language: Langua
   }
 }
 
-/** Words that begin as `text` does and end otherwise, and words that it ends with. No language is needed. */
+/** Words that begin as `text` does and end otherwise, and words that it is made of. No language is needed. */
 export function readRelatives(lookUps: LookUps, text: string, trust: number, readings: Reading[]): void {
   const { length } = text;
-  let [innerFrom, innerTo] = [0, 0];
-  for (let shared = length; shared >= SHORTEST_SHARED_START; shared--) {
-    const [from, to] = lookUps.wordsStarting(text.slice(0, shared));
-    for (let id = from; id < to; id++) {
-      // Those share more, and have been seen.
-      if (id === innerFrom && innerTo > id) {
-        id = innerTo - 1;
-        continue;
-      }
-      const [ours, theirs] = [length - shared, lengthOf(lookUps.index, id) - shared];
-      if (Math.max(ours, theirs) <= Math.min(shared, LONGEST_ENDING)) {
-        const closeness = trust * SHARED_START_CLOSENESS * DIFFERING_LETTER_DOUBT ** (ours + theirs - 1);
-        if (ours + theirs) readings.push(reading('related', [[id, id + 1]], closeness));
-      } else if (!theirs && shared >= SHORTEST_SURE_ENDING) {
-        readings.push(reading('related', [[id, id + 1]], trust * COMPOUND_PART_CLOSENESS));
-      }
-    }
-    [innerFrom, innerTo] = [from, to];
+  const [from, to] = lookUps.wordsStarting(text.slice(0, Math.max(SHORTEST_SHARED_START, length - LONGEST_ENDING)));
+  for (let id = from; id < to && length >= SHORTEST_SHARED_START; id++) {
+    const word = wordOf(lookUps.index, id);
+    let shared = 0;
+    while (shared < length && word[shared] === text[shared]) shared++;
+    if (word === text || word.length - shared > LONGEST_ENDING) continue;
+    const closeness = SHARED_START_CLOSENESS * DIFFERING_LETTER_DOUBT ** (length + word.length - 2 * shared - 1);
+    readings.push(reading('related', [[id, id + 1]], trust * closeness));
   }
-  for (let start = SHORTEST_STEM; start <= length - SHORTEST_SURE_ENDING; start++) {
-    const part = wordsEqual(lookUps, text.slice(start));
-    if (!isEmpty(part)) readings.push(reading('related', [part], trust * COMPOUND_PART_CLOSENESS));
+  for (let size = SHORTEST_SURE_ENDING; size <= length - SHORTEST_STEM; size++) {
+    for (const part of [text.slice(0, size), text.slice(-size)]) {
+      readings.push(reading('related', [wordsEqual(lookUps, part)], trust * COMPOUND_PART_CLOSENESS));
+    }
   }
 }

@@ -54,14 +54,14 @@ const readingsOf = (question: Question, word: QueryWord, bySegment: Reading[][],
 
 /** All but the last word were read at the previous keystroke, so their readings are kept. */
 function readWord(question: Question, word: QueryWord, leniency: Leniency): WordReadings {
-  const { lexicons, keptWords, language } = question;
+  const { lexicons, keptWords } = question;
   const { settings } = question.request;
   const key = word.form + +word.isUnfinished + +word.isCode;
   const byLeniency = keptWords.get(key) ?? [
     readingsOf(
       question,
       word,
-      lexicons.map((lexicon) => readAsTyped(lexicon, word, settings, language).filter(occurs)),
+      lexicons.map((lexicon) => readAsTyped(lexicon, word, question).filter(occurs)),
     ),
   ];
   keptWords.set(key, byLeniency);

@@ -1,4 +1,3 @@
-import type { Language } from '../languages/table.js';
 import type { ResolvedSettings } from '../settings.js';
 import type { Lexicon } from './lexicon.js';
 import {
@@ -18,6 +17,7 @@ import { mayBeMistyped, readTypos, takesTypos } from './read-typos.js';
 import { CLOSE, corrected, reading, type Leniency, type QueryWord, type Reading } from './reading.js';
 import { isEmpty, lengthOf, wordsEnding, type WordSpan } from './vocabulary.js';
 import { hasPhrase } from './word-index.js';
+import type { Question } from './word-matcher.js';
 
 const SHORTEST_INSIDE = 3;
 const SHORTEST_INITIALS = 3;
@@ -39,7 +39,7 @@ export function readJoined(lexicon: Lexicon, text: string, readings: Reading[], 
     if (isEmpty(starting)) return;
     const word = wordsEnding(index, starting, length);
     const steps = [...before, word];
-    const occurs = !isEmpty(word) && (!before.length || hasPhrase(index, steps));
+    const occurs = !isEmpty(word) && (!before.length || hasPhrase(index, steps, lookUps.rarestStep?.(steps)));
     if (length < text.length) {
       if (occurs && steps.length < MOST_JOINED_WORDS) readJoined(lexicon, text.slice(length), readings, steps);
     } else if (before.length) {
@@ -62,13 +62,9 @@ function readInside(lexicon: Lexicon, text: string, settings: ResolvedSettings, 
 }
 
 /** The readings that take the word as it was typed. */
-export function readAsTyped(
-  lexicon: Lexicon,
-  word: QueryWord,
-  settings: ResolvedSettings,
-  language: Language,
-): Reading[] {
+export function readAsTyped(lexicon: Lexicon, word: QueryWord, question: Question): Reading[] {
   const { index, lookUps } = lexicon;
+  const { settings } = question.request;
   const { text, isUnfinished, isCode, isCommon } = word;
   const starting = lookUps.wordsStarting(text);
   const exact = wordsEnding(index, starting, text.length);
@@ -77,7 +73,7 @@ export function readAsTyped(
   if (isUnfinished || !(isCode || isCommon)) {
     readings.push(reading('prefix', [[exact[1], starting[1]]], prefixCloseness(word, settings), text.length));
   }
-  readVariants(lookUps, word, language, readings);
+  readVariants(lookUps, word, question, readings);
   if (text.length > SHORTEST_JOINED || (isCode && text.length === SHORTEST_JOINED)) readJoined(lexicon, text, readings);
   if (settings.substring && text.length > SHORTEST_INSIDE && !isCommon) readInside(lexicon, text, settings, readings);
   return readings;

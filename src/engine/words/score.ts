@@ -50,16 +50,6 @@ export interface Scored {
   occurrences: Occurrence[];
 }
 
-function markWords({ terms, lexicon }: Plan): void {
-  const { marks, markedTerms } = lexicon;
-  if (markedTerms === terms) return;
-  lexicon.markedTerms = terms;
-  for (const { readings } of markedTerms) for (const { steps } of readings) marks.fill(0, steps[0][0], steps[0][1]);
-  for (const { readings, at } of terms) {
-    for (const { steps } of readings) for (let id = steps[0][0]; id < steps[0][1]; id++) marks[id] |= 1 << at;
-  }
-}
-
 /** Notes the closest reading of a term that starts at a token, if there is one. */
 function readToken(
   { query, lexicon: { index } }: Plan,
@@ -124,9 +114,8 @@ export const termEvidence = ({ best: { term, closeness, mention }, added, addedC
 
 /** The one scoring path: finds each term in a record, and weighs the evidence. */
 export function scoreRecord(plan: Plan, record: number): Scored {
-  markWords(plan);
   const { terms, lexicon } = plan;
-  const { marks } = lexicon;
+  const marks = lexicon.markedTerms === terms && lexicon.marks;
   const { tokens, recordStart } = lexicon.index;
   const scored: Scored = { score: 0, share: 0, words: 0, evidence: 0, likeness: 0, findings: [], occurrences: [] };
   let header = 0;
@@ -138,7 +127,7 @@ export function scoreRecord(plan: Plan, record: number): Scored {
       place = ~id;
       continue;
     }
-    const mark = marks[id];
+    const mark = marks ? marks[id] : -1;
     for (let at = 0; mark && at < terms.length; at++) {
       if (mark & (1 << at)) readToken(plan, terms[at], token, header, place, scored);
     }

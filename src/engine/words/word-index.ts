@@ -136,9 +136,6 @@ export function buildWordIndex(
   return index;
 }
 
-export const postingCount = ({ postingStart }: WordIndex, span: WordSpan): number =>
-  postingStart[span[1]] - postingStart[span[0]];
-
 /** Whether the tokens from `start` on are one word of each step in turn. A header ends any phrase. */
 export function isPhraseAt(tokens: Int32Array, start: number, steps: WordSpan[]): boolean {
   for (let step = 0; step < steps.length; step++) {
@@ -148,18 +145,8 @@ export function isPhraseAt(tokens: Int32Array, start: number, steps: WordSpan[])
   return true;
 }
 
-/** Which step has the fewest postings: the one to look a phrase up by. */
-export function rarestStep(index: WordIndex, steps: WordSpan[]): number {
-  let rarest = 0;
-  for (let step = 1; step < steps.length; step++) {
-    if (postingCount(index, steps[step]) < postingCount(index, steps[rarest])) rarest = step;
-  }
-  return rarest;
-}
-
-export function hasPhrase(index: WordIndex, steps: WordSpan[]): boolean {
+export function hasPhrase(index: WordIndex, steps: WordSpan[], step = 0): boolean {
   const { postingStart, postingToken, tokens } = index;
-  const step = rarestStep(index, steps);
   const end = postingStart[steps[step][1]];
   for (let posting = postingStart[steps[step][0]]; posting < end; posting++) {
     if (isPhraseAt(tokens, postingToken[posting] - step, steps)) return true;

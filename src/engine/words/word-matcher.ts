@@ -13,7 +13,6 @@ import { parseQuery } from './query.js';
 import type { WordReadings } from './read-query.js';
 import { compileSynonyms, type Synonym } from './read-synonyms.js';
 import type { QueryWord, Reading } from './reading.js';
-import { scoreRecord } from './score.js';
 import { buildWordIndex, type WordIndex } from './word-index.js';
 
 /** Narrows what a word may match. */
@@ -70,7 +69,6 @@ export class WordMatcher implements Matcher {
     return {
       total,
       ranked,
-      scoreOf: ({ segment, record }) => scoreRecord(plans[this.segments.indexOf(segment)], record).score,
       describe: ({ segment, record }) =>
         describe(plans[this.segments.indexOf(segment)], request.query, record, this.#abilities.readMarkup),
     };
@@ -88,7 +86,9 @@ export class WordMatcher implements Matcher {
     const { fields } = this.segments[0];
     const { synonyms, synonymMap, stopwords, exactFields, language, fuzziness, substring, prefixBoost } = settings;
     const table = this.#abilities.languages?.[`${language}`.toLowerCase().split('-')[0].slice(0, 3)] ?? english;
+    // Abilities that come later read more into a word.
     const sources = [
+      this.#abilities.otherSpellings,
       table,
       synonyms,
       synonymMap,

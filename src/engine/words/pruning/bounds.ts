@@ -10,7 +10,8 @@ import {
 } from '../formula.js';
 import type { Plan, Term } from '../plan.js';
 import type { Reading } from '../reading.js';
-import { isPhraseAt, postingCount, rarestStep, type WordIndex } from '../word-index.js';
+import { isPhraseAt, type WordIndex } from '../word-index.js';
+import { postingCount, rarestStep } from './postings.js';
 import {
   EVIDENCE,
   LIKENESS,

@@ -7,6 +7,7 @@ import { scoreRecord } from '../score.js';
 import { boundTerm, postingsOf } from './bounds.js';
 import { Candidates, EVIDENCE, LIKENESS, RECORD, ROW, SHARE, WORDS } from './candidates.js';
 import { FirstLetters } from './first-letters.js';
+import { markWords } from './marks.js';
 import { OneWord } from './one-word.js';
 
 /** Scoring a record costs about as much as passing over this many postings for each of its tokens. */
@@ -90,6 +91,7 @@ class SeveralWords implements Gathered {
 export const gather: Gather = (plan, leastShare, ofBest) => {
   const { lexicon, terms } = plan;
   const candidates = (lexicon.candidates ??= new Candidates(lexicon.segment.size));
+  markWords(plan);
   if (terms.length !== 1) return new SeveralWords(plan, candidates, leastShare, ofBest);
   const { word, readings } = terms[0];
   if (word.text.length > 2) return new OneWord(plan, candidates);

@@ -5,7 +5,8 @@ import type { Gathered, Wishes } from '../gather.js';
 import type { Plan, Term } from '../plan.js';
 import type { Reading } from '../reading.js';
 import { scoreRecord } from '../score.js';
-import { firstPlace, isPhraseAt, rarestStep } from '../word-index.js';
+import { firstPlace, isPhraseAt } from '../word-index.js';
+import { rarestStep } from './postings.js';
 import { boundTerm } from './bounds.js';
 import { EVIDENCE, LIKENESS, RECORD, ROW, type Candidates } from './candidates.js';
 

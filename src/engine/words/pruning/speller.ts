@@ -2,6 +2,8 @@ import { isAscii } from '../../text.js';
 import { MOST_TYPOS } from '../../typo-budget.js';
 import { LONGEST_WORD_WITH_TYPOS, type LookUps, type VisitStart } from '../look-up.js';
 import type { Vocabulary, WordSpan } from '../vocabulary.js';
+import type { WordIndex } from '../word-index.js';
+import { rarestStep } from './postings.js';
 import { ROOT, walkTrie, type Trie } from './trie.js';
 import { buildTrigrams, eachWordHolding } from './trigrams.js';
 
@@ -29,6 +31,10 @@ export class Speller implements LookUps {
 
   wordsStarting(text: string): WordSpan {
     return walkTrie(this.index, text);
+  }
+
+  rarestStep(steps: WordSpan[]): number {
+    return rarestStep(this.index as Vocabulary as WordIndex, steps);
   }
 
   eachWordHolding(text: string, visit: (id: number, at: number) => void): void {
