@@ -10,11 +10,6 @@ const registry = ((globalThis as { [ADDON_REGISTRY]?: Registry })[ADDON_REGISTRY
 const loading: Record<string, Promise<unknown> | undefined> = {};
 const ownScript = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
 
-const pageRead = new Promise((resolve) => {
-  if (globalThis.document?.readyState === 'complete') resolve(0);
-  for (const name of ['DOMContentLoaded', 'load']) globalThis.addEventListener?.(name, resolve);
-});
-
 Object.assign(locations, ownScript?.dataset);
 
 /** The script builds' way to an add-on: it is built in, or the page has included it, or it is beside the script. */
@@ -42,7 +37,8 @@ function runScript(name: string): Promise<void> {
     };
     script.onload = settle;
     // A tag of its own may still be on its way, further down the page.
-    script.onerror = () => pageRead.then(settle);
+    script.onerror = () =>
+      document.readyState === 'loading' ? addEventListener('DOMContentLoaded', settle) : settle();
     script.nonce = ownScript?.nonce ?? '';
     try {
       script.src = scriptUrl(url);

@@ -50,7 +50,7 @@ function readFile(url: string, response: Response, { progress }: FetchOptions): 
   if (response.ok) return readBody(response, progress).catch((error) => failToRead(url, error));
   throw new FuzzyError(
     isBusy(response) ? 'unreachable' : response.status === 404 ? 'not-found' : 'http-error',
-    `${withoutQuery(url)} gave error ${response.status}. Check the address, and that it is public.`,
+    `${withoutQuery(url)} gave error ${response.status}. Check the address.`,
   );
 }
 

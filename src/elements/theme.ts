@@ -55,7 +55,7 @@ export const theme = css`
   }
   .error {
     margin: 0.5em 0 0;
-    padding: 0.65em 1em;
+    padding: 0.625em 1em;
     border: 1px solid #e5484d66;
     border-radius: var(--_radius);
     background: #e5484d14;
@@ -64,7 +64,7 @@ export const theme = css`
   }
   .action {
     color: var(--_accent);
-    font-weight: 500;
+    font-weight: 600;
   }
   .unseen {
     position: absolute;

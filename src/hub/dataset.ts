@@ -124,8 +124,7 @@ export abstract class Dataset {
       const fields = this.draft?.fields;
       // A server's owner has chosen its language.
       const language =
-        !backend.remote &&
-        (this.owner?.closest('[lang]') ?? globalThis.document?.documentElement)?.getAttribute('lang');
+        !backend.remote && (this.owner?.closest<HTMLElement>('[lang]') ?? globalThis.document?.documentElement)?.lang;
       const changed = ifNewest((loaded: Summary) => {
         const summary = (this.summary = { ...loaded, warnings: [...loaded.warnings, ...warnings] });
         if (!fields) this.pageFields = summary.fields;

@@ -10,7 +10,7 @@ import { isUrl } from './open.js';
 import type { PageSettings, SearchOptions } from './options.js';
 
 /** As the panel writes it. */
-const PLAIN_HEADER = /^words?(,synonyms? ?\d*)+$/i;
+const PLAIN_HEADER = /^word(,synonym[s \d]*)+$/i;
 /** Signs of more than terms with commas and an arrow: another header or separator, a lone term, a number such as 1,000. */
 const ODD_ROW = /synonym|^(word|term|from)s?,|^[^,=]*$|[;|#\t\0]|->|\d,\d/i;
 

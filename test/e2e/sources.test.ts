@@ -17,7 +17,9 @@ async function visit(test: TestContext, search: string, routes: Routes = {}) {
   const noPictures = { headers: { 'content-security-policy': "img-src 'none'" }, expected: /img-src/ };
   const { site, page } = await siteForTest(test, browser, { '/': html, ...routes }, noPictures);
   await page.goto(site.url);
-  const addons = () => site.requests.flatMap((path) => /fuzzy-sdk\.(?!min)(.+)\.js$/.exec(path)?.[1] ?? []);
+  // Large data and markup call for two more, which read nothing.
+  const addons = () =>
+    site.requests.flatMap((path) => /fuzzy-sdk\.(?!min|engine|display)(.+)\.js$/.exec(path)?.[1] ?? []);
   return { page, addons };
 }
 

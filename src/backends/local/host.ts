@@ -91,7 +91,7 @@ export default function startHost(
   function methodsFor(call: number, id: number): Methods {
     const current = (): Search => {
       const search = searches.get(id);
-      if (!search) throw new FuzzyError('no-data', 'There is no data. Set src.');
+      if (!search) throw new FuzzyError('no-data', 'There is no data. Add src.');
       return search;
     };
     return {

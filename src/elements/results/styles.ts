@@ -12,7 +12,7 @@ export const styles = css`
     gap: 0 1em;
     padding: 0.75em 1.2em 0.4em;
     color: var(--_muted);
-    font-size: 0.8125em;
+    font-size: 0.85em;
     line-height: 24px;
   }
   ul {
@@ -27,6 +27,7 @@ export const styles = css`
   }
   li:hover,
   li:focus-within,
+  .why:hover,
   .more:hover {
     background: var(--_tint);
   }
@@ -56,7 +57,7 @@ export const styles = css`
     flex: none;
     width: var(--fuzzy-image-size, 3em);
     height: var(--fuzzy-image-size, 3em);
-    border-radius: calc(var(--_radius) * 0.6);
+    border-radius: calc(var(--_radius) * 0.75);
     background: var(--_tint);
     object-fit: cover;
   }
@@ -106,13 +107,8 @@ export const styles = css`
     font-weight: 600;
     line-height: 1.6;
   }
-  .why:hover {
-    background: var(--_tint);
-    color: var(--_accent);
-  }
   .more {
     width: 100%;
-    margin-top: 0.25em;
     padding: 0.8em;
     border-radius: var(--_radius);
     font-size: 0.875em;

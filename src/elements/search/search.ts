@@ -247,7 +247,7 @@ export class FuzzySearch extends VisitorElement {
   protected override update(): void {
     const { wording, search, value } = this;
     const { progress, result } = search;
-    const share = progress?.total ? Math.min(100, Math.round((100 * progress.loaded) / progress.total)) : undefined;
+    const share = progress?.total ? Math.round((100 * progress.loaded) / progress.total) : undefined;
     const warnings = (!this.hideWarnings && search.summary?.warnings) || [];
     const note = this.note ?? (value && !search.options && !result?.query && wording.noSource);
     const disabled = this.disabled || this.matches('fieldset:disabled *');

@@ -9,7 +9,6 @@ export const styles = css`
     border: 1px solid var(--fuzzy-border, color-mix(in srgb, currentColor 30%, transparent));
     border-radius: var(--_radius);
     background: var(--_surface);
-    box-shadow: 0 1px 2px #0001;
   }
   .field:focus-within {
     border-color: var(--_accent);
@@ -23,7 +22,6 @@ export const styles = css`
     fill: none;
     stroke: var(--_muted);
     stroke-width: 1.8;
-    stroke-linecap: round;
     pointer-events: none;
   }
   #input {
@@ -46,7 +44,6 @@ export const styles = css`
   }
   ::placeholder {
     color: var(--_muted);
-    opacity: 0.85;
   }
   ::-webkit-search-cancel-button {
     display: none;
