@@ -62,7 +62,7 @@ function createHandle(index: string, elements?: Element[]): SearchHandle {
   let destroyed = false;
   // A later search may have taken this one's name.
   const find = (): Search => {
-    if (destroyed) throw new FuzzyError('destroyed', 'This search was closed. Call init.');
+    if (destroyed) throw new FuzzyError('destroyed', 'This search was closed.');
     return getSearch(index);
   };
   const handle: SearchHandle = {

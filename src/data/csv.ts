@@ -58,7 +58,7 @@ function splitRows(text: string, delimiter: string, sampleSize?: number): Row[] 
           cell = quoted.replaceAll('""', '"');
           at = skipSpaces(close + 1);
         } else if (!sampleSize && (close < 0 || quoted.includes('\n'))) {
-          throw new FuzzyError('bad-csv', `Row ${number} opens a quote (") and never closes it. Close or remove it.`);
+          throw new FuzzyError('bad-csv', `Row ${number} opens a quote (") and never closes it. Close it.`);
         }
         // Otherwise the quotes are part of the value, as in: "Best" boots
       }

@@ -28,7 +28,7 @@ export function fieldNames(header: unknown[]): string[] {
 export function tableRecords([header, ...rows]: Row<unknown>[], warnings: string[]): object[] {
   if (!header) return [];
   const long = rows.find((row) => reach(row) > header.cells.length);
-  if (long) warnings.push(`Row ${long.number} has more cells than the header. Check its commas and quotes.`);
+  if (long) warnings.push(`Row ${long.number} has more cells than the header. Check its commas.`);
 
   // A column with neither a name nor a value, as a trailing comma makes, is no field.
   const used: boolean[] = [];

@@ -38,10 +38,6 @@ export class Announcer implements ReactiveController {
     }
   }
 
-  hostDisconnected(): void {
-    clearTimeout(this.#timer);
-  }
-
   #say(text: string): void {
     this.regions[this.#turn].textContent = '';
     this.regions[(this.#turn = 1 - this.#turn)].textContent = text;

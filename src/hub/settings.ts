@@ -61,7 +61,7 @@ export async function gatherSettings(
 
 /** The setting to leave out after a backend's refusal: the one that holds the name that its message quotes. */
 export function culpritOf({ code, message }: FuzzyError, settings: Settings): keyof Settings | undefined {
-  const quoted = /^(unknown-field|bad-setting)$/.test(code) && /".*?"/.exec(message)?.[0];
+  const quoted = /unknown-field|bad-setting/.test(code) && /".*?"/.exec(message)?.[0];
   const holdsIt = (entry: unknown): unknown => quoted && JSON.stringify(entry).replaceAll('"-', '"').includes(quoted);
   return Object.entries(settings).findLast(holdsIt)?.[0] as keyof Settings;
 }

@@ -22,10 +22,9 @@ export function createHttpBackend({ endpoint, key, timeout = 5000 }: HttpBackend
   async function ask<T>(route: string, body: object, signal?: AbortSignal): Promise<T> {
     const controller = new AbortController();
     const abort = (): void => controller.abort();
-    const timer = setTimeout(abort, timeout);
+    setTimeout(abort, timeout);
     signal?.addEventListener('abort', abort);
     let reply: (T & { code?: string; message: string }) | undefined;
-    try {
       for (let tries = 0; tries <= RETRIES && !controller.signal.aborted; tries++) {
         if (tries) await new Promise((resume) => setTimeout(resume, RETRY_PAUSE_MS * tries));
         // A body with no JSON content type spares the browser a preflight request.
@@ -39,9 +38,6 @@ export function createHttpBackend({ endpoint, key, timeout = 5000 }: HttpBackend
         if (reply && response!.ok) return reply;
         if (reply && !PASSING_STATUSES.includes(response!.status)) break;
       }
-    } finally {
-      clearTimeout(timer);
-    }
     throw reply?.code
       ? new FuzzyError(reply.code, reply.message)
       : new FuzzyError(

@@ -104,7 +104,7 @@ function open(worker?: Worker): Connection {
   if (worker) {
     worker.onmessage = (event) => hear(event.data);
     // A content security policy refuses a worker with an error event, not by throwing.
-    worker.onerror = worker.onmessageerror = (event: Event) => {
+    worker.onerror = (event) => {
       event.preventDefault();
       workerFailed = true;
       close();
