@@ -14,6 +14,8 @@ const REGISTRY = `(globalThis[${JSON.stringify(ADDON_REGISTRY)}] ??= {})`;
 const LIT = fromRoot('src/bundles/lit.ts');
 /** Too large, and too seldom used, for the one-file bundle. */
 const NOT_IN_FULL = ['xlsx', 'semantic'];
+/** Few visitors fetch these, so they copy the helpers that they need from the host, and spare every visitor the lending. */
+const SELF_CONTAINED = ['tuning', 'hosted', 'semantic'];
 
 const STAND_INS: Plugin = {
   name: 'stand-ins',
@@ -114,7 +116,7 @@ export async function bundleAddons(plugin?: Plugin): Promise<{ addons: Map<strin
       STAND_INS,
       ONE_LIT_HTML,
       workerCodeAsFunction(host, plugin && name === 'engine' ? [plugin] : []),
-      host.plugin('const lent = fromHost;'),
+      ...(SELF_CONTAINED.includes(name) ? [] : [host.plugin('const lent = fromHost;')]),
       page.plugin('const lent = fromPage;'),
       litTemplates(),
     ]);

@@ -113,12 +113,10 @@ export class BaseElement extends (globalThis.HTMLElement ?? Object) {
     }
     this.update(changed);
     this.#controllers.forEach((controller) => controller.hostUpdated?.());
-    this.updated?.();
     return (this.hasUpdated = true);
   }
 
   protected willUpdate?(changed: Set<string>): void;
-  protected updated?(): void;
 
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
   protected update(_changed: Set<string>): void {}

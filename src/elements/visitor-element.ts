@@ -62,16 +62,13 @@ export class VisitorElement extends SearchMember {
         wording[name] = (value: string) => text.replace(/{\w*}/g, () => value);
     }
     this.wording = wording;
+    // For the signs of a slow or failing server. The search works without them.
+    if (this.search.options?.endpoint) this.extend('display', () => {});
   }
 
   /** @internal Listens to the whole page until this element leaves it. */
   listen<Name extends keyof WindowEventMap>(name: Name, act: (event: WindowEventMap[Name]) => void): void {
     addEventListener(name, act, { signal: this.#connection?.signal });
-  }
-
-  protected override updated(): void {
-    // For the signs of a slow or failing server. The search works without them.
-    if (this.search.options?.endpoint) this.extend('display', () => {});
   }
 
   protected drawError(): HTMLElement | undefined {

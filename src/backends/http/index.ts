@@ -25,25 +25,22 @@ export function createHttpBackend({ endpoint, key, timeout = 5000 }: HttpBackend
     setTimeout(abort, timeout);
     signal?.addEventListener('abort', abort);
     let reply: (T & { code?: string; message: string }) | undefined;
-      for (let tries = 0; tries <= RETRIES && !controller.signal.aborted; tries++) {
-        if (tries) await new Promise((resume) => setTimeout(resume, RETRY_PAUSE_MS * tries));
-        // A body with no JSON content type spares the browser a preflight request.
-        const response = await fetch(endpoint.replace(/\/*(?=\?|$)/, route), {
-          method: 'POST',
-          headers: key ? { authorization: `Bearer ${key}` } : {},
-          body: JSON.stringify(body),
-          signal: controller.signal,
-        }).catch(() => {});
-        reply = await response?.json().catch(() => {});
-        if (reply && response!.ok) return reply;
-        if (reply && !PASSING_STATUSES.includes(response!.status)) break;
-      }
+    for (let tries = 0; tries <= RETRIES && !controller.signal.aborted; tries++) {
+      if (tries) await new Promise((resume) => setTimeout(resume, RETRY_PAUSE_MS * tries));
+      // A body with no JSON content type spares the browser a preflight request.
+      const response = await fetch(endpoint.replace(/\/*(?=\?|$)/, route), {
+        method: 'POST',
+        headers: key ? { authorization: `Bearer ${key}` } : {},
+        body: JSON.stringify(body),
+        signal: controller.signal,
+      }).catch(() => {});
+      reply = await response?.json().catch(() => {});
+      if (reply && response!.ok) return reply;
+      if (reply && !PASSING_STATUSES.includes(response!.status)) break;
+    }
     throw reply?.code
       ? new FuzzyError(reply.code, reply.message)
-      : new FuzzyError(
-          signal?.aborted ? 'aborted' : 'unreachable',
-          `The search server at ${endpoint} is unreachable. Check the address.`,
-        );
+      : new FuzzyError(signal?.aborted ? 'aborted' : 'unreachable', `${endpoint} is unreachable. Check the address.`);
   }
 
   return {

@@ -115,7 +115,7 @@ export default function startHost(
         if (input && 'url' in input && input.cache !== false && !input.stored) void storeCopy(input);
         const fault = wanted.length > maxIndexRecords && {
           code: 'too-many-records',
-          message: `Only the first ${maxIndexRecords} of ${all.length} records are searched. Set max-index-records="${all.length}", or use API mode.`,
+          message: `Only the first ${maxIndexRecords} of ${all.length} are searched. Set max-index-records="${all.length}", or use API mode.`,
         };
         return { count: records.length, fields, allFields, roles, warnings, ...(fault && { fault }) };
       },

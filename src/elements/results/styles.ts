@@ -10,9 +10,9 @@ export const styles = css`
     flex-wrap: wrap;
     justify-content: space-between;
     gap: 0 1em;
-    padding: 0.75em 1.2em 0.4em;
+    padding: 0.75em 1.2em 0.5em;
     color: var(--_muted);
-    font-size: 0.85em;
+    font-size: 0.875em;
     line-height: 24px;
   }
   ul {
@@ -109,7 +109,7 @@ export const styles = css`
   }
   .more {
     width: 100%;
-    padding: 0.8em;
+    padding: 0.75em;
     border-radius: var(--_radius);
     font-size: 0.875em;
   }

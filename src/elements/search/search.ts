@@ -233,7 +233,7 @@ export class FuzzySearch extends VisitorElement {
 
     if (this.shortcut || this.urlParam || this.valueField || this.required || this.from) this.extend('display');
     // Visitors lose nothing without the log.
-    else if (this.hasAttribute('telemetry')) this.extend('display', console.warn);
+    else if (this.hasAttribute('telemetry')) this.extend('display', () => {});
     // A form goes by the attribute, and takes even disabled="false" as on.
     this.toggleAttribute('disabled', !!this.disabled);
 

@@ -13,15 +13,15 @@ export const styles = css`
   .field:focus-within {
     border-color: var(--_accent);
     outline: 2px solid transparent;
-    box-shadow: 0 0 0 3px color-mix(in srgb, var(--_accent) 28%, transparent);
+    box-shadow: 0 0 0 3px color-mix(in srgb, var(--_accent) 30%, transparent);
   }
   svg {
     position: absolute;
-    inset-inline-start: 0.95em;
-    width: 1.15em;
+    inset-inline-start: 1em;
+    width: 1.2em;
     fill: none;
     stroke: var(--_muted);
-    stroke-width: 1.8;
+    stroke-width: 2;
     pointer-events: none;
   }
   #input {
@@ -29,7 +29,7 @@ export const styles = css`
     width: 100%;
     min-width: 0;
     height: 3em;
-    padding-inline: 2.7em 0.5em;
+    padding-inline: 3em 0.5em;
     border: 0;
     outline: 0;
     appearance: none;
@@ -55,7 +55,7 @@ export const styles = css`
     position: absolute;
     inset: auto 0 0;
     border-top: 2px solid var(--_accent);
-    animation: pulse 0.7s infinite alternate;
+    animation: pulse 1s infinite alternate;
   }
   @keyframes pulse {
     from {
@@ -65,7 +65,7 @@ export const styles = css`
   .note {
     margin: 0.5em 1em 0;
     color: var(--_muted);
-    font-size: 0.85em;
+    font-size: 0.875em;
   }
   @media (prefers-reduced-motion) {
     .progress {
