@@ -105,7 +105,7 @@ async function init({ container, index, ui, ...options }: InitOptions = {}): Pro
     await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
   }
   const parent = findParent();
-  if (parent === null) throw new FuzzyError('no-container', `The container "${container}" is not on the page.`);
+  if (parent === null) throw new FuzzyError('no-container', `There is no container "${container}".`);
   mounted.get(parent!)?.destroy();
   const name = index ?? (getSearch().options ? newIndex() : '');
   const tags = parent ? ['search', 'results', ...(ui?.showTuningPanel ? ['tuning-panel'] : [])] : [];

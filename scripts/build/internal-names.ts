@@ -72,7 +72,7 @@ export const PAGE_INTERNALS = `
   announcer claimed controllers controllersFor drawError extend faults focusOn internals loadError members notify
   pageFields queryError querySettings settingsFor tagFor typeIn urlIn wording wordingLanguage regions
   hostConnected hostDisconnected hostUpdate hostUpdated isUpdatePending failure focused owner refine
-  arrange leave readMarkup listen listener reread
+  arrange emit closed leave reload readMarkup listen listener reread
   inLanguage judgeFields judgeRoles readService toRecords wantsMarkup withSavedWords withSections detectFields
   createHostedBackend mountAll readSettingsFile toggleExplanation withPageSource
 `.match(/\w+/g)!;

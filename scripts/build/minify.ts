@@ -11,7 +11,6 @@ const TERSER: MinifyOptions = {
     keep_fargs: false,
     pure_getters: true,
     inline: 2,
-    comparisons: false,
     lhs_constants: false,
   },
   format: { comments: false, wrap_func_args: false },

@@ -10,7 +10,7 @@ const NON_ASCII = /[\x80-\uFFFC]/g;
 
 export function checkSize(size: number): void {
   if (size > MAX_SOURCE_BYTES) {
-    throw new FuzzyError('too-large', 'The data is over the limit of 64 MB. Shorten it.');
+    throw new FuzzyError('too-large', 'The data is over 64 MB. Shorten it.');
   }
 }
 

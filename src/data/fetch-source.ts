@@ -58,7 +58,7 @@ function failToRead(url: string, error: unknown): never {
   if (isFuzzyError(error)) throw error;
   throw new FuzzyError(
     'unreachable',
-    `Could not read ${withoutQuery(url)}. Check the connection and CORS. A file:// page needs inline data.`,
+    `Could not read ${withoutQuery(url)}. Check the address and CORS. A file:// page needs inline data.`,
   );
 }
 

@@ -66,4 +66,4 @@ export function readPlainRecords(data: unknown, options: ParseOptions): ParsedRe
 }
 
 export const webPageError = (): FuzzyError =>
-  new FuzzyError('not-data', 'This is a web page, not data. The sheet or file is probably not shared.');
+  new FuzzyError('not-data', 'This is a web page, not data. It is probably not shared.');

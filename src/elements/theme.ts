@@ -48,7 +48,7 @@ export const theme = css`
   }
   .close::before {
     content: '×';
-    font: 1.35em/1 Arial;
+    font: 1.4em/1 Arial;
   }
   .close:hover {
     background: var(--_tint);

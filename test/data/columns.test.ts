@@ -95,9 +95,9 @@ describe('the main script', () => {
     }
   });
 
-  it('does not for an ordinary file', async () => {
+  it('does not for an ordinary file with no addresses', async () => {
     const inputs = [
-      `name,description,url,image\nCap,Warm,${A},${JPG}`,
+      'name,description,price\nCap,Warm,12.50',
       'question,answer\nWhy?,So.',
       '["red"]',
       '[{"Title":"Up","Year":2009}]',

@@ -13,7 +13,7 @@ export const styles = css`
     padding: 0.75em 1.2em 0.5em;
     color: var(--_muted);
     font-size: 0.875em;
-    line-height: 24px;
+    line-height: 2;
   }
   ul {
     margin: 0;
@@ -104,7 +104,6 @@ export const styles = css`
     border: 1px solid var(--_border);
     border-radius: 50%;
     font-size: 0.75em;
-    font-weight: 600;
     line-height: 1.6;
   }
   .more {
@@ -116,7 +115,7 @@ export const styles = css`
   [name='empty'] {
     display: grid;
     gap: 0.25em;
-    padding: 1em 1em 2em;
+    padding: 1em;
     text-align: center;
   }
   @media (forced-colors) {

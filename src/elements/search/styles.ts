@@ -39,7 +39,7 @@ export const styles = css`
     /* Phones zoom in on smaller text. */
     font-size: max(1em, 16px);
   }
-  #input:disabled {
+  :disabled {
     opacity: 0.5;
   }
   ::placeholder {
