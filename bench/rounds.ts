@@ -1,8 +1,8 @@
 import type { Measurement } from './types.js';
 
-const MOST_ROUNDS = 9;
+const MOST_ROUNDS = 5;
 /** A library that has run this long on one set sits out the remaining rounds. */
-const ENOUGH_MS = 12_000;
+const ENOUGH_MS = 6000;
 const FIGURES = ['meanMs', 'p95Ms', 'buildMs', 'totalMs', 'rebuildMs', 'loadMs', 'memoryMb'] as const;
 
 function median(values: number[]): number {
