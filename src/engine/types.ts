@@ -125,7 +125,6 @@ export type Rule =
   | 'exact'
   | 'prefix'
   | 'plural'
-  | 'form'
   | 'variant'
   | 'related'
   | 'sound'

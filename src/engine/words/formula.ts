@@ -39,11 +39,13 @@ export const rarityOf = (holders: number, mentions: number, records: number): nu
 export function closenessOf(index: WordIndex, { spelling }: QueryWord, found: Reading, id: number): number {
   const { steps, rule, start, end } = found;
   let { closeness } = found;
-  if (steps.length === 1 && !found.isOtherWord) {
+  // The accents of another word need not agree with those typed.
+  if (steps.length === 1 && rule !== 'synonym' && rule !== 'variant' && rule !== 'related') {
     if (end < WHOLE) closeness *= 1 - Math.min(lengthOf(index, id) - end + start, MOST_EXTRA_LETTERS) * EXTRA_LETTER;
     if (!index.accented[id]) closeness *= spelling ? ACCENT_MISSING_DOUBT : 1;
     else if (!spelling) closeness *= ACCENT_NOT_TYPED_DOUBT;
-    else if (rule !== 'typo' && !spellingOf(formOf(index, id)).includes(spelling)) closeness *= OTHER_ACCENT_DOUBT;
+    else if (rule !== 'typo' && rule !== 'plural' && !spellingOf(formOf(index, id)).includes(spelling))
+      closeness *= OTHER_ACCENT_DOUBT;
   }
   return Math.ceil(closeness * POINTS);
 }

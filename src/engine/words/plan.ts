@@ -56,7 +56,7 @@ export function planQuery(question: Question, leniency: Leniency): Plan[] {
   const read = readQuery(question, leniency);
   const holdings = words.map((word, at): Holding => {
     // Alone, a word has no other to be weighed against; and the first letters of one say nothing of its rarity.
-    const isUncounted = !words[1] || (word.isUnfinished && /^[^\d\u0e00-\uffff]{1,2}$/.test(word.text));
+    const isUncounted = !words[1] || (word.isUnfinished && /^[a-z][a-z]?$/.test(word.text));
     const guessed = recordCount * SHARE_WITH_SHORT_START;
     return isUncounted ? [guessed, guessed] : (read[at].holding ??= holdingOf(question, word, read[at].bySegment));
   });

@@ -17,7 +17,7 @@ import { wordOf } from './vocabulary.js';
 import type { Question } from './word-matcher.js';
 
 /** What a query has if the `otherSpellings` ability could find more for it. */
-export const HAS_OTHER_SPELLINGS = /[ء-يäöü]|\u0308|\b(qu|[cdjlmnst])['’]\S\S/i;
+export const HAS_OTHER_SPELLINGS = /[ء-يäöü]|\u0308|\b(qu|\w)['’]\S\S/i;
 const MOST_LEADING_ZEROS = 6;
 
 /** The word with each other ending that the language gives it. Most are not words. */
@@ -70,8 +70,7 @@ export function readVariants(
   }
   readSame(lookUps, text, language, readings);
   for (const other of word.isCode || word.isCommon ? [] : new Set(otherForms(text, language))) {
-    const isPlural = text.endsWith('s') !== other.endsWith('s');
-    readings.push(reading(isPlural ? 'plural' : 'form', [wordsEqual(lookUps, other)], FORM_CLOSENESS));
+    readings.push(reading('plural', [wordsEqual(lookUps, other)], FORM_CLOSENESS));
   }
 }
 

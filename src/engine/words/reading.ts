@@ -12,8 +12,6 @@ export interface Reading {
   /** Whether the visitor must have slipped for this to be what they meant. */
   isCorrected: boolean;
   typos: number;
-  /** The record's word is not the typed one misspelled, so their accents need not agree. */
-  isOtherWord: boolean;
   /** The letters of the last record word that matched; `end` is `WHOLE` for all of them. */
   start: number;
   end: number;
@@ -33,7 +31,6 @@ export const reading = (rule: Rule, steps: WordSpan[], closeness: number, end = 
   closeness,
   isCorrected: false,
   typos: 0,
-  isOtherWord: rule === 'synonym' || rule === 'variant' || rule === 'form' || rule === 'related',
   start,
   end,
   queryWords: 1,

@@ -72,9 +72,7 @@ export function buildVocabulary(written: string[], arrange = sortWords): [vocabu
     wordsById.push(word);
     formsById.push(form === word ? '' : form);
   }
-  const [wideWords, wordStart] = runTogether(wordsById);
-  // Text that was cut from a string with one wide character takes two bytes a letter, until it is parsed anew.
-  const words: string = JSON.parse(JSON.stringify(wideWords));
+  const [words, wordStart] = runTogether(wordsById);
   const [forms, formStart] = runTogether(formsById);
   return [{ words, forms, wordStart, formStart, accented, ...lists }, idOf];
 }

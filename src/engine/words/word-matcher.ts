@@ -85,7 +85,7 @@ export class WordMatcher implements Matcher {
     const { lexicons } = this;
     const { fields } = this.segments[0];
     const { synonyms, synonymMap, stopwords, exactFields, language, fuzziness, substring, prefixBoost } = settings;
-    const table = this.#abilities.languages?.[`${language}`.toLowerCase().split('-')[0].slice(0, 3)] ?? english;
+    const table = this.#abilities.languages?.[`${language}`.slice(0, 2).toLowerCase()] ?? english;
     // Abilities that come later read more into a word.
     const sources = [
       this.#abilities.otherSpellings,

@@ -25,7 +25,6 @@ function templateFor({ rule, editDistance }: WordMatch, messages: WhyMessages): 
   if (rule === 'typo')
     return [messages.oneTypo, messages.twoTypos][Math.max(editDistance, 1) - 1] ?? messages.moreTypos;
   if (rule === 'joined' || rule === 'split') return messages.spacing;
-  if (rule === 'form') return messages.plural;
   // A server newer than this script may name a rule that we have no sentence for.
   return messages[rule] ?? messages.matched;
 }
