@@ -127,7 +127,7 @@ export class FuzzyResults extends VisitorElement {
   /** Draws each row in place of the built-in one. */
   declare renderHit?: RenderHit;
 
-  /** The first of them draws the layouts. */
+  /** @internal The first of them draws the layouts. */
   declare protected controllers?: ResultsController[];
 
   /** @internal */
