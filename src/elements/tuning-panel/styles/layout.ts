@@ -22,8 +22,9 @@ export const layoutStyles = css`
   }
   .header {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 0.6em;
+    gap: 0 0.6em;
     min-height: 3.75em;
     padding-inline: var(--_gutter) calc(var(--_gutter) - 0.65em);
     border-bottom: 1px solid var(--_border);
