@@ -17,11 +17,14 @@ const MAY_HOLD_DRAFTS =
   /^(?=[^]*(status|publi|visib|sicht|draft))[^]*(^(url )?handle(id)?$|collection id|(is|^_)draft|regular.price|non edit|image.link|post.(type|status)|s\.publishedat|documentid| [ck]at[aá]log)/im;
 /** The main script knows a title by these, and plain strings have no name. */
 const PLAIN_NAME = /^(title|name|question|)$/im;
+/** Signs of settings, of a name in two fields, of a site's pages, or of text that passes for a description. */
+const UNTIDY_NAME = /status|heading|(last.?|sur|vor)name|.text|.type/i;
 /**
- * Tried on the names and first values together. Signs of settings, of a name in two fields, of a site's pages or of text
- * that passes for a description; a guarded or rounded number, a colour, or an address of any kind.
+ * Tried on a field's name and values, with tabs between: an address under an unusual name, a guarded or rounded
+ * number, a colour, a bare domain, an address beside other text, or several pictures.
  */
-const UNTIDY = /status|heading|[^,]name|.text|.type|http|,[/#=]|\d{16}|hsl|rgb|\w\.[a-z]{2}/i;
+const UNTIDY_FIELD =
+  /^(?!(url|link|image)\t).*?\t(http|\/)|\t(="|\d{16}|#|hsl|rgb|[\w.-]+\.(?!jpg|png)[a-z]{2,3}\b)|[( |,;]http|(jpg|png)[ |,;]/i;
 
 /**
  * The main script's reader. It reads plain CSV and JSON in UTF-8 itself, and waits for `getFiles` for the rest. Where
@@ -36,7 +39,11 @@ export async function readRecords(
   const samples = sampleFields(plain?.records.slice(0, SAMPLE_SIZE) ?? [], SAMPLE_SIZE);
   const names = [...samples.keys()].join('\n');
   const isUsable = plain && !MAY_HOLD_DRAFTS.test(names);
-  if (isUsable && PLAIN_NAME.test(names) && !UNTIDY.test(`${[...samples]}`)) return plain;
+  const isTidy =
+    PLAIN_NAME.test(names) &&
+    !UNTIDY_NAME.test(names) &&
+    ![...samples].some((field) => UNTIDY_FIELD.test(field.flat().join('\t')));
+  if (isUsable && isTidy) return plain;
   const files = await (isUsable ? getFiles().catch(() => {}) : getFiles());
   return files?.toRecords(data, options) ?? plain!;
 }

@@ -26,7 +26,7 @@ function publish<T>(index: SearchIndex<T>): Index<T> {
     remove: (ids) => store.remove(listOf(ids).map(String)),
     replaceAll(records) {
       store.replaceAll(records);
-      index.prepare();
+      index.matcherFor(index.settings);
     },
     save() {
       if (store.segments[0].positions) store.replaceAll(store.roots, store.fields);

@@ -24,7 +24,8 @@ export class SearchIndex<T = unknown> {
     const fields = this.settings.fields?.length ? undefined : snapshot?.fields;
     this.store = (abilities.openRecords ?? fixedRecords)(records, this.settings, fields, abilities.detectFields);
     if (snapshot) abilities.restore!(this.store.segments[0], snapshot);
-    this.prepare();
+    // Making the matcher builds what the first query would otherwise have to.
+    this.matcherFor(this.settings);
     this.refiner?.check();
   }
 
@@ -55,11 +56,6 @@ export class SearchIndex<T = unknown> {
   search(query: string, overrides?: QuerySettings<T>): SearchResult<T> {
     const request = this.requestFor(query, overrides);
     return this.refiner?.search(request) ?? toResult(this.find(request), request, this.records);
-  }
-
-  /** Builds what the first query would otherwise have to. */
-  prepare(): void {
-    this.matcherFor(this.settings);
   }
 
   requestFor(query: string, overrides?: QuerySettings<T>): Request {

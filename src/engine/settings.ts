@@ -47,7 +47,7 @@ const WORD_CHECKS = {
   synonyms: [listOf(isSynonymRule), 'like [["sofa", "couch"]]'],
   synonymMap: [isTextOrTexts, 'like "sofa, couch"'],
   stopwords: LIST,
-  language: [isText, 'a code like "de"'],
+  language: [isText, 'like "de"'],
   letterSpread: oneOf('strict', 'lenient'),
   preferEnd: FLAG,
   requiredWords: oneOf('auto', 'all', 'any'),
@@ -60,7 +60,7 @@ export const CHECKS: Record<keyof Settings, Check> = {
   letterCase: oneOf('insensitive', 'smart', 'sensitive'),
   operators: FLAG,
   minScore: FRACTION,
-  filters: [mapOf(isFilter), 'like {"size": ["S"], "price": {"min": 5}}'],
+  filters: [mapOf(isFilter), 'like {"price": {"min": 5}}'],
   counts: LIST,
   sort: ORDER,
   tieBreak: ORDER,
@@ -68,7 +68,7 @@ export const CHECKS: Record<keyof Settings, Check> = {
   keepOrder: FLAG,
   pins: [mapOf(listOf(isScalar)), 'like {"query": ["id"]}'],
   childrenField: NAME,
-  accessors: [mapOf(isFunction), 'functions by name'],
+  accessors: [mapOf(isFunction), 'like {"title": a function}'],
 };
 
 const DEFAULTS = {
@@ -77,10 +77,6 @@ const DEFAULTS = {
   substring: true,
   maxResults: 10,
   offset: 0,
-  matching: 'words',
-  letterSpread: 'strict',
-  letterCase: 'insensitive',
-  requiredWords: 'auto',
 } as const satisfies Settings;
 
 /** Settings with their defaults filled in. */

@@ -100,8 +100,6 @@ export const isAccented = (form: string, folded: string): boolean =>
  * character alone, so that every character starts a word.
  */
 export function splitWords(text: string): string[] {
-  // Tags, categories and many names are one plain word.
-  if (/^[a-z]+$/i.test(text)) return [text];
   if (isAscii(text)) return text.match(ASCII_WORD) ?? [];
   const words = text.match(WORD) ?? [];
   const inPairs = (run: string[]): string[] => run.map((character, at) => character + (run[at + 1] ?? ''));
@@ -141,7 +139,6 @@ export function unfoldRange(text: string, foldedStart: number, foldedEnd: number
 
 /** Sorts ranges and joins those that touch. */
 export function mergeRanges(ranges: Range[]): Range[] {
-  if (ranges.length < 2) return ranges;
   const merged: Range[] = [];
   for (const range of ranges.sort((a, b) => a[0] - b[0])) {
     const last = merged.at(-1);

@@ -95,9 +95,9 @@ describe('the main script', () => {
     }
   });
 
-  it('does not for an ordinary file with no addresses', async () => {
+  it('does not for an ordinary file', async () => {
     const inputs = [
-      'name,description,price\nCap,Warm,12.50',
+      `name,description,url,image\nCap,Warm,${A},${JPG}`,
       'question,answer\nWhy?,So.',
       '["red"]',
       '[{"Title":"Up","Year":2009}]',

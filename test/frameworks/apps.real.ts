@@ -46,7 +46,8 @@ before(async () => {
   // Without its scripts, for packing would run the whole build again.
   const manifest = { ...JSON.parse(await readFile(join(ROOT, 'package.json'), 'utf8')), scripts: {} };
   const copy = join(work, 'package');
-  for (const file of manifest.files) await cp(join(ROOT, file), join(copy, file), { recursive: true });
+  const included = manifest.files.filter((file: string) => !file.startsWith('!'));
+  for (const file of included) await cp(join(ROOT, file), join(copy, file), { recursive: true });
   await writeFile(join(copy, 'package.json'), JSON.stringify(manifest));
   tarball = join(copy, JSON.parse((await run(copy, 'npm', 'pack', '--json')).stdout)[0].filename);
   browser = await launchBrowser();

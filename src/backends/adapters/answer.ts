@@ -31,7 +31,12 @@ const positionsOf = ({ records }: Found): number[] => records.map(({ position })
 const bare = (plan: Plan): Plan => ({ ...plan, counts: [], sort: [] });
 
 /** The plan for the records that follow the full matches, if any do. */
-async function planNear(find: Find, plan: Plan, full: Found, { requiredWords }: Settings): Promise<Plan | undefined> {
+async function planNear(
+  find: Find,
+  plan: Plan,
+  full: Found,
+  { requiredWords = 'auto' }: Settings,
+): Promise<Plan | undefined> {
   const isWanted = requiredWords === 'any' || (requiredWords === 'auto' && full.total < ENOUGH_MATCHES);
   if (!isWanted || plan.nearWords.length < 2) return undefined;
   let except: number[] | undefined;

@@ -16,10 +16,13 @@ const BUILT_IN_ONLY: (keyof Settings)[] = [
   'splitWords',
 ];
 
+/** The engine reads these just as it reads their absence. */
+const DEFAULT_CHOICES: Settings = { matching: 'words', letterSpread: 'strict', letterCase: 'insensitive' };
+
 function isInEffect(key: keyof Settings, settings: Settings): boolean {
   const value = settings[key];
   if (typeof value === 'object') return Object.keys(value).length > 0;
-  return value !== undefined && (value || false) !== (resolveSettings()[key] ?? false);
+  return value !== undefined && (value || false) !== (resolveSettings(DEFAULT_CHOICES)[key] ?? false);
 }
 
 /** The given settings that a hosted engine cannot honour. */

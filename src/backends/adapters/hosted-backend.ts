@@ -102,7 +102,7 @@ export function backendFor(adapter: Adapter, options: HostedOptions): Backend {
         const found = listsNothing(query, plan, settings)
           ? { ...NOTHING_FOUND, full: 0 }
           : await answer(find, plan, settings, offset, settings.maxResults);
-        const fallsBack = settings.requiredWords === 'auto' && !found.full;
+        const fallsBack = (settings.requiredWords ?? 'auto') === 'auto' && !found.full;
         return {
           hits: found.records.map((record) => toHit(record, manifest)),
           total: found.total,

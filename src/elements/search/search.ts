@@ -247,7 +247,9 @@ export class FuzzySearch extends VisitorElement {
   protected override update(): void {
     const { wording, search, value } = this;
     const { progress, result } = search;
-    const share = progress?.total ? Math.round((100 * progress.loaded) / progress.total) : undefined;
+    // At the end the indexing is still to come, and a screen reader would break off to say "100 percent".
+    const share =
+      progress && progress.loaded < progress.total ? Math.round((100 * progress.loaded) / progress.total) : undefined;
     const warnings = (!this.hideWarnings && search.summary?.warnings) || [];
     const note = this.note ?? (value && !search.options && !result?.query && wording.noSource);
     const disabled = this.disabled || this.matches('fieldset:disabled *');

@@ -6,6 +6,6 @@ export default {
     'can get have has how what when where which who why that this there if',
   same:
     'and=& one=1 two=2 three=3 four=4 five=5 six=6 seven=7 eight=8 nine=9 ten=10 first=1st second=2nd third=3rd ' +
-    'fourth=4th fifth=5th saint=st street=st road=rd mount=mt inch=in feet=foot=ft pound=lb ounce=oz',
+    'fourth=4th fifth=5th saint=st street=st road=rd inch=in feet=foot=ft pound=lb ounce=oz',
   endings: '=s=es=ed=ing e=ed=ing y=ies=ied f=fe=ves p=pped=pping t=tted=tting n=nned=nning g=gged=gging',
 } satisfies LanguageTable;

@@ -17,7 +17,7 @@ export interface Language {
 }
 
 /** "I" and "x" are more often words. */
-const ROMAN_NUMERALS = 'ii=2 iii=3 iv=4 v=5 vi=6 vii=7 viii=8 ix=9 xi=11 xii=12';
+const ROMAN_NUMERALS = 'ii=2 iii=3 iv=4 v=5 vi=6 vii=7 viii=8 ix=9';
 const PASTED_ADDRESS = 'http https www';
 
 const groupsOf = (list: string): string[][] =>

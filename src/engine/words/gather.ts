@@ -22,17 +22,15 @@ export type Gather = (plan: Plan, leastShare: number, ofBest: number) => Gathere
 export const gatherAll: Gather = (plan) => {
   const { lexicon, query } = plan;
   const shares = new Map<number, number>();
-  let bestShare = 0;
   for (const { word, readings, rarity, isOptional } of plan.terms) {
     if (isOptional) continue;
-    eachHolder(lexicon, query, word, readings, 0, (record) => {
-      shares.set(record, (shares.get(record) ?? 0) + rarity);
-      bestShare = Math.max(bestShare, shares.get(record)!);
-    });
+    eachHolder(lexicon, query, word, readings, 0, (record) => shares.set(record, (shares.get(record) ?? 0) + rarity));
   }
+  const all = [...shares.values()];
+  const bestShare = all.reduce((a, b) => Math.max(a, b), 0);
   return {
     bestShare,
-    best: [...shares.values()].filter((share) => share === bestShare).length,
+    best: all.filter((share) => share === bestShare).length,
     offerTo(ranking, least, below, { accepts, lift }) {
       let total = 0;
       shares.forEach((share, record) => {

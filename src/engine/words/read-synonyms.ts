@@ -38,7 +38,7 @@ export function compileSynonyms(settings: ResolvedSettings): Synonym[] {
 function typosTo(wanted: string, text: string, forms: string[], mayBeUnfinished: boolean, budget: number): number {
   if (mayBeUnfinished ? wanted.startsWith(text) : wanted === text) return 0;
   if (forms.includes(wanted)) return 0;
-  if (!budget || text.length > wanted.length + budget) return Infinity;
+  if (!budget) return Infinity;
   const distances = distancesToStarts(text, wanted.slice(0, text.length + budget + 1));
   const typos = mayBeUnfinished ? Math.min(...distances) : (distances[wanted.length] ?? Infinity);
   return typos <= budget ? typos : Infinity;
@@ -46,7 +46,7 @@ function typosTo(wanted: string, text: string, forms: string[], mayBeUnfinished:
 
 export function readSynonyms(lookUps: LookUps, question: Question, leniency: Leniency, add: AddReading): void {
   const { words, synonyms, language, request } = question;
-  if (!synonyms.length) return;
+  if (!synonyms[0]) return;
   const forms = words.map(({ text }) => otherForms(text, language));
   const budgets = words.map((word) =>
     word.text.length > 3 && mayBeMistyped(word, leniency)
