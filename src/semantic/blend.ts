@@ -73,7 +73,9 @@ export async function findBlend(
       matches: [],
     }))
     .filter(({ score }) => score >= (resolved.minScore ?? 0));
-  return similar.length || isFused ? { words, similar, ceiling: isFused ? scoreOf(0, 1) : ceiling, isFused } : undefined;
+  return similar.length || isFused
+    ? { words, similar, ceiling: isFused ? scoreOf(0, 1) : ceiling, isFused }
+    : undefined;
 }
 
 function withCountsOf(hits: Hit[], field: string, counted: ValueCount[]): ValueCount[] {
@@ -85,7 +87,11 @@ function withCountsOf(hits: Hit[], field: string, counted: ValueCount[]): ValueC
 }
 
 /** The asked-for page of word matches and meanings together. */
-export function blendResult(result: SearchResult, { words, similar, isFused }: Blend, settings: Settings): SearchResult {
+export function blendResult(
+  result: SearchResult,
+  { words, similar, isFused }: Blend,
+  settings: Settings,
+): SearchResult {
   const { offset, maxResults, sort, keepOrder } = resolveSettings(settings);
   const rest = [...words.filter(({ pinned }) => !pinned), ...similar];
   if (!sort && !keepOrder) rest.sort((a, b) => b.score - a.score);

@@ -36,5 +36,9 @@ export function explainFused(explanation: Explanation, score: number): Explanati
     name === 'words' ? { name, value: floor, max } : { name, value: value * scale, max: max * scale },
   );
   const value = Math.max(score - parts.reduce((sum, part) => sum + part.value, 0), 0);
-  return { ...explanation, score, parts: [...parts, { name: 'meaning', value, max: Math.max(value, MEANING * newWidth) }] };
+  return {
+    ...explanation,
+    score,
+    parts: [...parts, { name: 'meaning', value, max: Math.max(value, MEANING * newWidth) }],
+  };
 }

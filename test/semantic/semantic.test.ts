@@ -45,12 +45,27 @@ test('the best partial match stays first, and scores still fall', async (t) => {
 });
 
 test("a sentence's matches are ordered by words and meaning together, and explained so", async (t) => {
-  const data = [{ name: 'A red place for my mug' }, { name: 'Red velvet sofa' }, { name: 'Blue settee' }, { name: 'Desk lamp' }];
+  const data = [
+    { name: 'A red place for my mug' },
+    { name: 'Red velvet sofa' },
+    { name: 'Blue settee' },
+    { name: 'Desk lamp' },
+  ];
   const query = 'a red couch for my place';
   const { backend } = await ready(t, fakeEmbed, data);
   assert.equal(createIndex(data).search(query).hits[0].index, 0);
   const { hits, partial } = await backend.search(query);
-  assert.deepEqual([hits.map((hit) => [hit.index, !!hit.partial]), partial], [[[1, false], [2, false], [0, true]], undefined]);
+  assert.deepEqual(
+    [hits.map((hit) => [hit.index, !!hit.partial]), partial],
+    [
+      [
+        [1, false],
+        [2, false],
+        [0, true],
+      ],
+      undefined,
+    ],
+  );
   for (const hit of hits) {
     const { score, parts } = await backend.explain(query, hit.index);
     assert.equal(score, hit.score);
