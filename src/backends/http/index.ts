@@ -22,7 +22,8 @@ export function createHttpBackend({ endpoint, key, timeout = 5000 }: HttpBackend
   async function ask<T>(route: string, body: object, signal?: AbortSignal): Promise<T> {
     const controller = new AbortController();
     const abort = (): void => controller.abort();
-    setTimeout(abort, timeout);
+    // Unlike a timer, this keeps no process alive once the answer has come.
+    AbortSignal.timeout(timeout).addEventListener('abort', abort);
     signal?.addEventListener('abort', abort);
     let reply: (T & { code?: string; message: string }) | undefined;
     for (let tries = 0; tries <= RETRIES && !controller.signal.aborted; tries++) {
