@@ -30,12 +30,14 @@ export function publish(results: Result[], command: string): void {
     '## Where a peer is ahead',
     leadsTable(results),
     '## Results',
-    ...Object.entries(SETS).flatMap(([set, { label, queries, scored, showsKinds }]) => [
-      `### ${label[0].toUpperCase()}${label.slice(1)}`,
-      ...(scored ? [`First hits are counted on ${queries.toLocaleString('en')} queries.`] : []),
-      setTable(results, set),
-      ...(showsKinds ? [kindsTable(results, set)] : []),
-    ]),
+    ...Object.entries(SETS)
+      .filter(([set]) => results.some((result) => result.set === set))
+      .flatMap(([set, { label, queries, scored, showsKinds }]) => [
+        `### ${label[0].toUpperCase()}${label.slice(1)}`,
+        ...(scored ? [`First hits are counted on ${queries.toLocaleString('en')} queries.`] : []),
+        setTable(results, set),
+        ...(showsKinds ? [kindsTable(results, set)] : []),
+      ]),
   ]);
 
   const points = results
