@@ -1,9 +1,9 @@
 import type { Summary } from '../backends/backend.js';
+import { bubble } from '../data/services/bubble.js';
 import type { Flags } from './command.js';
 import { isWebAddress } from './input.js';
 import { refreshMsOf, sourceKeyOf } from './serve-flags.js';
 
-const BUBBLE = /\/api\/1\.1\/obj\//;
 const AIRTABLE = /\/v0\/app/;
 const AIRTABLE_PAGE_SIZE = 100;
 const AIRTABLE_FREE_CALLS = 1000;
@@ -13,7 +13,7 @@ const HOUR_MS = 3_600_000;
 /** A key reads what the service would not show a visitor, and the server then shows it to all. */
 function privacyWarning(source: string, flags: Flags, { count, allFields }: Summary): string[] | undefined {
   if (!sourceKeyOf(flags) && !/#key=./.test(source)) return undefined;
-  const rows = BUBBLE.test(source)
+  const rows = bubble.address!.test(source)
     ? [
         "A Bubble admin token ignores the app's privacy rules, so rows that the app hides are served too.",
         'Leave the key out to get only what a logged-out visitor sees, or add "constraints" to the URL.',

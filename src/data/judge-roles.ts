@@ -2,6 +2,7 @@ import type { Roles } from '../backends/backend.js';
 import { fieldWords, isNested, isPicture, LINK_WORDS, PICTURE_WORDS, wording } from '../engine/field-kinds.js';
 import { fieldTexts, sampleFields } from '../engine/fields.js';
 import { judgeFields } from '../engine/judge-fields.js';
+import { FULL_NAME } from './formats/cells.js';
 import { detectRoles } from './roles.js';
 import { isPage } from './site/sections.js';
 
@@ -120,7 +121,7 @@ export function judgeRoles(records: readonly unknown[], searched: string[], allF
   const plain = detectRoles(records, searched, allFields);
   // A maker who names the fields to search has a say in the title too.
   const [judged] = judgeFields(records);
-  const title = judged === searched[0] || judged === 'Full name' ? judged : plain.title;
+  const title = judged === searched[0] || judged === FULL_NAME ? judged : plain.title;
   const link = best(asLink);
   const image = best(asPicture, title);
   return {

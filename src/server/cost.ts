@@ -69,5 +69,12 @@ export function guessCost(query: string, asked: QuerySettings, { fields, setting
 /** The same search, made to count its matches and no more. */
 export const countingOnly = (settings: QuerySettings): QuerySettings => ({
   ...settings,
-  ...{ maxResults: 0, offset: 0, minScore: 0, sort: '', tieBreak: '', keepOrder: false, pins: {}, counts: undefined },
+  maxResults: 0,
+  offset: 0,
+  minScore: 0,
+  sort: '',
+  tieBreak: '',
+  keepOrder: false,
+  pins: {},
+  counts: undefined,
 });

@@ -17,7 +17,7 @@ const FIRST_NAME =
   /^(first ?name|first|given name|forename|vorname|pr[eé]nom|primer nombre|nombres?|primeiro nome|nome|name|名|الاسم( الأول| الاول)?)$/;
 const LAST_NAME =
   /^(last ?name|last|surname|family name|nachname|familienname|name|nom( de famille)?|(primer )?apellidos?|sobrenome|apelido|último nome|姓|名字|اسم العائلة|الاسم (الأخير|الاخير)|اللقب)$/;
-const FULL_NAME = 'Full name';
+export const FULL_NAME = 'Full name';
 
 /** Undoes what apps write around a value, and gives a person a whole name. Records that need nothing stay as they are. */
 export function tidyCells(records: unknown[]): unknown[] {

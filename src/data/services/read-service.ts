@@ -1,6 +1,7 @@
 import { FuzzyError } from '../../engine/errors.js';
 import { checkSize, decodeText } from '../decode.js';
 import { parseLenientJson } from '../formats/lenient-json.js';
+import { jsonContent } from '../json-content.js';
 import type { Content, FetchOptions } from '../types.js';
 import { airtable } from './airtable.js';
 import { bubble } from './bubble.js';
@@ -131,6 +132,5 @@ function asContent(records: Item[], service: Service, isCutShort: boolean): Cont
   const note = isCutShort
     ? `${service.name} gave only the first ${records.length} records. If there are more, search a full export.`
     : service.note?.(records);
-  // The byte-order mark says UTF-8, whatever `encoding` the maker gave.
-  return { bytes: new TextEncoder().encode(`\uFEFF${JSON.stringify(records)}`), warnings: note ? [note] : [] };
+  return jsonContent(records, note ? [note] : []);
 }

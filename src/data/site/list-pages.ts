@@ -1,6 +1,6 @@
-import { FuzzyError, isFuzzyError } from '../../engine/errors.js';
+import { FuzzyError } from '../../engine/errors.js';
 import { fetchPage, type Fetched } from './fetch-page.js';
-import { pageKey } from './page-records.js';
+import { pageKey, skippedFor } from './page-records.js';
 import { parseSitemap, type Listed, type Sitemap } from './sitemap.js';
 import type { Outcome, SiteOptions } from './types.js';
 
@@ -127,8 +127,7 @@ async function readListed({ bytes, url }: Fetched): Promise<Found | { skipped: s
     const sitemap = await parseSitemap(bytes);
     return sitemap ? { ...sitemap, url } : { skipped: 'not a sitemap' };
   } catch (error) {
-    if (!isFuzzyError(error)) throw error;
-    return { skipped: error.message.replace(/\.$/, '') };
+    return skippedFor(error);
   }
 }
 

@@ -1,4 +1,4 @@
-import { FuzzyError } from '../../engine/errors.js';
+import { FuzzyError, isFuzzyError } from '../../engine/errors.js';
 import type { ParsedRecords } from '../types.js';
 import type { Outcome, PageContent, PageRecord } from './types.js';
 
@@ -28,6 +28,12 @@ export const withoutIndexFile = (url: URL): URL =>
 export function pageKey(url: URL): string {
   const { pathname, search } = withoutIndexFile(url);
   return pathname.replace(/\/$/, '') + search;
+}
+
+/** A file's fault as the reason to leave it out. Any other error is thrown on. */
+export function skippedFor(error: unknown): { skipped: string } {
+  if (!isFuzzyError(error)) throw error;
+  return { skipped: error.message.replace(/\.$/, '') };
 }
 
 /** A record for each page worth listing, and a note for each reason to leave one out. */

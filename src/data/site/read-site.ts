@@ -1,9 +1,10 @@
-import { FuzzyError, isFuzzyError } from '../../engine/errors.js';
+import { FuzzyError } from '../../engine/errors.js';
+import { jsonContent } from '../json-content.js';
 import { sleep } from '../services/sleep.js';
 import type { Content, ParsedRecords } from '../types.js';
 import { decodeHtml, fetchPage } from './fetch-page.js';
 import { findSitemap, leaving, listPages, NOT_A_PAGE, type Listing } from './list-pages.js';
-import { pageKey, pageRecords } from './page-records.js';
+import { pageKey, pageRecords, skippedFor } from './page-records.js';
 import { htmlReader } from './read-html.js';
 import type { Memory, Outcome, SiteOptions } from './types.js';
 
@@ -60,7 +61,7 @@ export async function readSite(address: string, given: SiteOptions = {}): Promis
 /** As JSON, which is parsed, hashed and cached like any other source. */
 export async function readSiteContent(address: string, options: SiteOptions): Promise<Content> {
   const { records, warnings } = await readSite(address, options);
-  return { bytes: new TextEncoder().encode(`\uFEFF${JSON.stringify(records)}`), warnings };
+  return jsonContent(records, warnings);
 }
 
 /** Reads into the job's memory the pages that it lacks, a few at a time. Gives those that may do better later. */
@@ -134,7 +135,6 @@ export function orSkipped(read: () => Outcome): Outcome {
   try {
     return read();
   } catch (error) {
-    if (!isFuzzyError(error)) throw error;
-    return { skipped: error.message.replace(/\.$/, '') };
+    return skippedFor(error);
   }
 }

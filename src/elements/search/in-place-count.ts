@@ -17,8 +17,9 @@ export function inPlaceCount(host: FuzzySearch): ReactiveController {
 
   return {
     hostUpdated() {
-      if (host.note === describe()) return;
-      host.note = describe();
+      const note = describe();
+      if (host.note === note) return;
+      host.note = note;
       host.requestUpdate();
     },
   };

@@ -2,6 +2,7 @@ import type { Request } from '../matcher.js';
 import type { Explanation } from '../types.js';
 import { BOOST, FULL_MATCH_SCORE } from '../words/points.js';
 import type { Column } from './values.js';
+import { floorOf } from '../words/parts.js';
 
 /**
  * By position, from 0 to 1: half by how many values are smaller, which one huge value cannot flatten, and half by how
@@ -19,8 +20,6 @@ export function standingsOf(column: Column): Float32Array {
   // A blank counts as the smallest value. Where there is only one value, it is the largest.
   return (column.standings = Float32Array.from(values, (value) => (value === most ? 1 : standing(value) || 0)));
 }
-
-const floorOf = (score: number): number => (score < FULL_MATCH_SCORE ? 0 : FULL_MATCH_SCORE);
 
 /** Exact titles are ordered by their standings within this much of 1, and are then shown as 1. */
 const TIE = 1e-9;

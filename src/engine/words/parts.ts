@@ -5,7 +5,7 @@ import { FULL_MATCH_SCORE, NEARNESS, POINTS } from './points.js';
 import { termEvidence, type Finding, type Scored } from './score.js';
 import { fieldOf } from './word-index.js';
 
-const floorOf = (score: number): number => (score < FULL_MATCH_SCORE ? 0 : FULL_MATCH_SCORE);
+export const floorOf = (score: number): number => (score < FULL_MATCH_SCORE ? 0 : FULL_MATCH_SCORE);
 
 /** One word's share of what the record earned. */
 export const worthOf = ({ score, evidence }: Scored, finding: Finding): number =>

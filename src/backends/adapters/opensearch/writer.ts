@@ -20,24 +20,20 @@ const COPIES = { auto_expand_replicas: '0-2' };
 
 /** By the setting `language`. */
 const STEMMERS: Record<string, string> = {
-  ...{
-    ar: 'arabic',
-    da: 'danish',
-    de: 'light_german',
-    el: 'greek',
-    es: 'light_spanish',
-    fi: 'finnish',
-    fr: 'light_french',
-  },
-  ...{
-    hi: 'hindi',
-    it: 'light_italian',
-    nl: 'dutch',
-    pt: 'light_portuguese',
-    ru: 'russian',
-    sv: 'swedish',
-    tr: 'turkish',
-  },
+  ar: 'arabic',
+  da: 'danish',
+  de: 'light_german',
+  el: 'greek',
+  es: 'light_spanish',
+  fi: 'finnish',
+  fr: 'light_french',
+  hi: 'hindi',
+  it: 'light_italian',
+  nl: 'dutch',
+  pt: 'light_portuguese',
+  ru: 'russian',
+  sv: 'swedish',
+  tr: 'turkish',
 };
 
 function analysis({ settings }: Manifest): object {

@@ -135,7 +135,10 @@ export class Pool implements Catalog {
     let deadline: NodeJS.Timeout;
     return new Promise<Answer>((resolve, reject) => {
       const job: Job = {
-        ...{ query, settings, asker, cost: guessCost(query, settings, this.summary()) },
+        query,
+        settings,
+        asker,
+        cost: guessCost(query, settings, this.summary()),
         run: (replica) => question(replica).then(resolve),
         fail: (error) => {
           this.#waiting.delete(job);
