@@ -10,17 +10,22 @@ const SERVICE_REPLY =
   /"rendered":|"rec\w+",\s*"(createdTime|fields)"|"response": ?\{\s*"(cursor|results)"|"handle":.*"body_html":|<urlset|<sitemapindex/;
 const SNIFFED_BYTES = 1024;
 
-/** The CSV or JSON behind any URL: a file, a workbook or all the pages of a service. */
-export async function fetchContent(url: string, reader: GetReader, options: FetchOptions = {}): Promise<Content> {
-  const service = async (firstReply?: Uint8Array): Promise<Content> =>
-    (await reader('files')).readService(url, options, firstReply);
+/** What is behind any URL: a file as it is, or all the pages of a service. */
+export async function fetchSource(
+  url: string,
+  service: (firstReply?: Uint8Array) => Promise<Content>,
+  options: FetchOptions = {},
+): Promise<Content> {
   if (options.key || SERVICE_URL.test(url)) return service();
   const response = await connect(url, options);
   // Shopify's address is a common file name too, so only its reply tells. A store may be busy or locked.
   if ((isBusy(response) || response.status === 401) && url.includes('/products.json')) return service();
   const bytes = await readFile(url, response, options);
-  if (isServiceReply(bytes)) return service(bytes);
-  return isWorkbook(bytes) ? (await reader('xlsx'))(bytes) : { bytes, warnings: [] };
+  return isServiceReply(bytes) ? service(bytes) : { bytes, warnings: [] };
+}
+
+export function fetchContent(url: string, reader: GetReader, options: FetchOptions = {}): Promise<Content> {
+  return fetchSource(url, async (reply) => (await reader('files')).readService(url, options, reply), options);
 }
 
 export function isServiceReply(bytes: Uint8Array): boolean {

@@ -32,11 +32,3 @@ function faultLine(text: string, reason: string): number | undefined {
   const [found, position, context] = /position (\d+)|\.\.\."([^]{11,})"/.exec(reason) ?? [];
   return found ? text.slice(0, context ? text.indexOf(context) + 10 : +position).split('\n').length : undefined;
 }
-
-/** The records of the commonest JSON: a list of objects or strings, bare or as the only list in an envelope. */
-export function plainList(value: unknown): unknown[] | undefined {
-  if (Array.isArray(value)) return Array.isArray(value[0]) ? undefined : value;
-  const [list, another] = Object.values(value ?? {}).filter(Array.isArray);
-  const isOnlyList = !another && isObject(list?.[0]) && ((value as { data?: unknown }).data ?? list) === list;
-  return isOnlyList ? plainList(list) : undefined;
-}

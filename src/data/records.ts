@@ -5,9 +5,8 @@ import { tidyCells } from './formats/cells.js';
 import { withHeader } from './formats/header.js';
 import { findRecords, parseJsonLines } from './formats/json-shapes.js';
 import { parseLenientJson } from './formats/lenient-json.js';
-import { JSON_START, plainList } from './json.js';
-import { WEB_PAGE, webPageError } from './read-records.js';
-import { tableRecords } from './table.js';
+import { JSON_START } from './json.js';
+import { csvRecords, WEB_PAGE, webPageError } from './read-plain.js';
 import type { ParsedRecords, ParseOptions } from './types.js';
 import { xmlRecords } from './xml/read-xml.js';
 
@@ -22,12 +21,8 @@ export function toRecords(data: unknown, { encoding }: ParseOptions = {}): Parse
   const records =
     typeof data === 'string' || ArrayBuffer.isView(data)
       ? fromText(decodeText(data as string | Uint8Array, encoding, warnings).replace(WRAPPING, ''), warnings)
-      : fromValue(data, warnings);
+      : findRecords(data, warnings);
   return { records: tidyCells(tidyExport(records, warnings)), warnings };
-}
-
-function fromValue(value: unknown, warnings: string[]): unknown[] {
-  return plainList(value) ?? findRecords(value, warnings);
 }
 
 function readJson(text: string): unknown {
@@ -42,8 +37,6 @@ function readJson(text: string): unknown {
 function fromText(text: string, warnings: string[]): unknown[] {
   if (WEB_PAGE.test(text)) throw webPageError();
   if (/^\s*<[!?a-z]/i.test(text)) return xmlRecords(text, warnings);
-  if (JSON_START.test(text)) return fromValue(readJson(text), warnings);
-  const records = tableRecords(withHeader(parseCsv(text), warnings), warnings);
-  if (!records.length) warnings.push('The file has no records. It needs a header, and rows under it.');
-  return records;
+  if (JSON_START.test(text)) return findRecords(readJson(text), warnings);
+  return csvRecords(withHeader(parseCsv(text), warnings), warnings);
 }

@@ -6,6 +6,11 @@ export interface ParseOptions {
   encoding?: string;
 }
 
+export interface ReadOptions extends ParseOptions {
+  /** The `fields` setting. A workbook's hidden column stays if it is named here. */
+  fields?: readonly string[];
+}
+
 export interface ParsedRecords {
   records: unknown[];
   /** What was left out or had to be guessed, in a maker's words. */
@@ -48,7 +53,7 @@ export interface Files {
 /** The readers that are too large for the main script, by the name of their add-on. */
 export interface Readers {
   files: Files;
-  xlsx(bytes: Uint8Array): Promise<Content>;
+  xlsx(bytes: Uint8Array, options?: ReadOptions): Promise<Content>;
 }
 
 /** Gives a reader once its add-on is loaded, or rejects. */

@@ -1,9 +1,7 @@
 // The rows are model-written.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { createFiles } from '../../src/data/files.js';
 import { parseRecords } from '../../src/data/index.js';
-import { readRecords } from '../../src/data/read-records.js';
 import { shown } from './shown.js';
 
 const [A, B] = ['https://example.com/a', 'https://example.com/b'];
@@ -78,32 +76,6 @@ describe('a result', () => {
         assert.equal(shown(input).all()[0][role], expected));
     }
   }
-});
-
-describe('the main script', () => {
-  async function asksForAddon(input: string) {
-    let hasAsked = false;
-    await readRecords(input, {}, async () => ((hasAsked = true), createFiles()));
-    return hasAsked;
-  }
-
-  it('asks for the add-on wherever its own guess would be worse', async () => {
-    for (const [role, cases] of Object.entries(ROLES)) {
-      for (const [input, expected] of cases) {
-        if (!(await asksForAddon(input))) assert.equal(shown(input, 'plain').all()[0][role], expected, input);
-      }
-    }
-  });
-
-  it('does not for an ordinary file', async () => {
-    const inputs = [
-      `name,description,url,image\nCap,Warm,${A},${JPG}`,
-      'question,answer\nWhy?,So.',
-      '["red"]',
-      '[{"Title":"Up","Year":2009}]',
-    ];
-    for (const input of inputs) assert.equal(await asksForAddon(input), false, input);
-  });
 });
 
 describe('a column', () => {

@@ -1,18 +1,15 @@
 import { judgeRoles } from '../../src/data/judge-roles.js';
-import { readPlainRecords } from '../../src/data/read-records.js';
 import { toRecords } from '../../src/data/records.js';
-import { detectRoles } from '../../src/data/roles.js';
 import { fieldTexts, listFields } from '../../src/engine/fields.js';
 import { createIndex } from '../../src/engine/index.js';
 import { plainText } from '../../src/engine/markup/read.js';
-import { SearchIndex } from '../../src/engine/search-index.js';
 import type { Hit } from '../../src/engine/types.js';
 
-/** What the bare tags would show of a file, with the add-on or with the `plain` main script alone. */
-export function shown(data: unknown, plain?: 'plain') {
-  const { records, warnings } = plain ? readPlainRecords(data, {})! : toRecords(data);
-  const index = plain ? new SearchIndex(records) : createIndex(records);
-  const roles = (plain ? detectRoles : judgeRoles)(records, index.fields, listFields(records));
+/** What the bare tags would show of a file. */
+export function shown(data: unknown) {
+  const { records, warnings } = toRecords(data);
+  const index = createIndex(records);
+  const roles = judgeRoles(records, index.fields, listFields(records));
   const row = ({ item }: Hit): Record<string, string | undefined> =>
     Object.fromEntries(
       (['title', 'link', 'image', 'description'] as const).map((role) => {

@@ -1,12 +1,12 @@
-/** Every pattern for a column is tried on its name in lower case, with single spaces for `_` and the like. */
+import { WOO_VISIBILITY, type PlatformName } from './signs.js';
+
+/** Every pattern for a column is tried as `Columns` does. */
 export interface Platform {
   name: string;
-  /** Each of these matches a column of its export. */
-  signs: RegExp[];
-  /** A further sign: a column that has a value in some row. */
-  filled?: RegExp;
   /** A row is hidden from visitors if one of these columns holds such a value. */
   hidden: [column: RegExp, value: RegExp][];
+  /** Replaces `hidden` where this column has a value in some row. */
+  ifFilled?: [column: RegExp, hidden: Platform['hidden']];
   /** Where the platform's own notation is replaced by what a visitor sees. */
   rewrites?: [column: RegExp, text: RegExp, replacement: string][];
   variants?: Variants;
@@ -34,28 +34,34 @@ const EMPTY = /^$/;
 /** What keeps a spreadsheet from reading a code as a number or formula. */
 const APOSTROPHE = /^'(?=[\d=+@-])/;
 
-const WEBFLOW: Platform = {
-  name: 'Webflow',
-  signs: [/^(products )?collection id$|^is(draft|archived)$|^cid$/],
-  hidden: [[/^(is)?(archived|draft)$/, YES]],
-  variants: {
-    title: /^product name$/,
-    key: /^product handle$/,
-    rowsAreEqual: true,
-    gathered: /^(option\d value|variant sku)$/,
-  },
-};
 const WEBFLOW_PUBLISHED = /^(published on|lastpublished)$/;
 const WORDPRESS_UNPUBLISHED = /^(draft|auto-draft|pending|private|future|trash|inherit)$/i;
 /** WooCommerce writes its headers in the shop's language. */
 const WOO_PUBLISHED = /^(published|veröffentlicht|publié|publicado|pubblicato|gepubliceerd|公開済み|تم النشر|منشور)$/;
-const WOO_VISIBILITY = /^(visib|sichtb|zichtb).* [ck]at[aá]log|^katalogsicht|^カタログ|الكتالوج/;
 
-/** The first that fits is taken. `MAY_HOLD_DRAFTS` in read-records.ts must know a sign of each. */
-export const PLATFORMS: Platform[] = [
-  {
+const WOOCOMMERCE: Platform = {
+  name: 'WooCommerce',
+  hidden: [
+    // A draft is -1, which a spreadsheet may write in many ways, so all but a yes counts.
+    [WOO_PUBLISHED, /^(?!(1([.,]0+)?|true|yes)?$)/i],
+    // "catalog" is the setting "Shop only", which keeps a product out of the shop's own search.
+    [WOO_VISIBILITY, /^(hidden|catalog)$/],
+  ],
+  rewrites: [
+    [/descri|beschr|説明|وصف/, /\\n/g, '\n'],
+    [/./, APOSTROPHE, ''],
+  ],
+  variants: {
+    title: /^(name|nom|nombre|nome|naam|名前|الاسم)$/,
+    key: /^(id|sku|artikelnummer|ugs|ref)$/,
+    parent: /^(parent|übergeordnetes produkt|superior|ascendente|pai|genitore|hoofd|親|الأب)$/,
+    gathered: /^(sku|artikelnummer|ugs|ref|gtin.*)$|\b(value s|wert e|valeur s|valor es|valores|waarde n)\b|の値/,
+  },
+};
+
+export const PLATFORMS: Record<PlatformName, Platform> = {
+  wix: {
     name: 'Wix',
-    signs: [/^handle(id)?$/, /^fieldtype$/],
     hidden: [[/^visible$/, NO]],
     rewrites: [
       [/^(productimageurl|media)$/, /(?<=^|;) *(?=[\w~.-]+(;|$))/g, 'https://static.wixstatic.com/media/'],
@@ -67,9 +73,8 @@ export const PLATFORMS: Platform[] = [
       gathered: /^(sku|barcode|productoption(description|choices) ?\d)$/,
     },
   },
-  {
+  shopify: {
     name: 'Shopify',
-    signs: [/^(url )?handle$/, /^(title|body html|option1 value)$/, /^(body|option1|variant|vendor|published|status)/],
     hidden: [
       [/^status$/, /^(draft|archived|unlisted)$/i],
       [/^published( on online store)?$/, NO],
@@ -81,9 +86,8 @@ export const PLATFORMS: Platform[] = [
     ],
     variants: { title: /^title$/, key: /^(url )?handle$/, gathered: /^(option\d value|(variant )?(sku|barcodes?))$/ },
   },
-  {
+  squarespace: {
     name: 'Squarespace',
-    signs: [/non editable$|^hosted image urls?$/, /^title$/],
     hidden: [[/^visible$/, NO]],
     variants: {
       title: /^title$/,
@@ -91,47 +95,35 @@ export const PLATFORMS: Platform[] = [
       gathered: /^(sku|gtin|mpn|option value \d)$/,
     },
   },
-  {
+  wooCommerce: WOOCOMMERCE,
+  trimmedWooCommerce: WOOCOMMERCE,
+  wooCommerceApi: {
     name: 'WooCommerce',
-    signs: [new RegExp(`${WOO_VISIBILITY.source}|^(regular price|is featured|attribute 1 value s)$`)],
-    hidden: [
-      // A draft is -1, which a spreadsheet may write in many ways, so all but a yes counts.
-      [WOO_PUBLISHED, /^(?!(1([.,]0+)?|true|yes)?$)/i],
-      // "catalog" is the setting "Shop only", which keeps a product out of the shop's own search.
-      [WOO_VISIBILITY, /^(hidden|catalog)$/],
-    ],
-    rewrites: [
-      [/descri|beschr|説明|وصف/, /\\n/g, '\n'],
-      [/./, APOSTROPHE, ''],
-    ],
-    variants: {
-      title: /^(name|nom|nombre|nome|naam|名前|الاسم)$/,
-      key: /^(id|sku|artikelnummer|ugs|ref)$/,
-      parent: /^(parent|übergeordnetes produkt|superior|ascendente|pai|genitore|hoofd|親|الأب)$/,
-      gathered: /^(sku|artikelnummer|ugs|ref|gtin.*)$|\b(value s|wert e|valeur s|valor es|valores|waarde n)\b|の値/,
-    },
-  },
-  {
-    name: 'WooCommerce',
-    signs: [/^catalog visibility$/],
     hidden: [
       [/^status$/, WORDPRESS_UNPUBLISHED],
       [/^catalog visibility$/, /^(hidden|catalog)$/],
     ],
   },
-  // An item is live once it has been published, even if a draft of its next version is waiting.
-  {
-    ...WEBFLOW,
-    filled: WEBFLOW_PUBLISHED,
-    hidden: [
-      [/^(is)?archived$/, YES],
-      [WEBFLOW_PUBLISHED, EMPTY],
+  webflow: {
+    name: 'Webflow',
+    hidden: [[/^(is)?(archived|draft)$/, YES]],
+    // An item is live once it has been published, even if a draft of its next version is waiting.
+    ifFilled: [
+      WEBFLOW_PUBLISHED,
+      [
+        [/^(is)?archived$/, YES],
+        [WEBFLOW_PUBLISHED, EMPTY],
+      ],
     ],
+    variants: {
+      title: /^product name$/,
+      key: /^product handle$/,
+      rowsAreEqual: true,
+      gathered: /^(option\d value|variant sku)$/,
+    },
   },
-  WEBFLOW,
-  {
+  productFeed: {
     name: 'the product feed',
-    signs: [/^image link$/, /^id$/],
     hidden: [
       [/^(status|visibility)$/, /^(archived|staging|hidden|draft)$/i],
       [/^pause$/, /^all$/i],
@@ -144,17 +136,15 @@ export const PLATFORMS: Platform[] = [
       code: /^id$/,
     },
   },
-  {
+  wordpress: {
     name: 'WordPress',
-    signs: [/^post (type|status)$/],
     hidden: [
       [/^(post )?status$/, WORDPRESS_UNPUBLISHED],
       [/^post password$/, /./],
     ],
   },
-  {
+  strapi: {
     name: 'Strapi',
-    signs: [/^(attributes publishedat|documentid)$/],
     hidden: [[/^(attributes )?publishedat$/, EMPTY]],
   },
-];
+};

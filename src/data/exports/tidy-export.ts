@@ -1,24 +1,23 @@
-import { fieldTexts, listFields } from '../../engine/fields.js';
+import { fieldTexts } from '../../engine/fields.js';
 import { htmlText } from '../html-text.js';
 import { isItem, type Item } from '../json.js';
 import { PLATFORMS, type Platform } from './platforms.js';
-import { joinVariants, type Columns } from './variants.js';
+import { columnFinder, platformOf, type Columns } from './signs.js';
+import { joinVariants } from './variants.js';
 
-const SAMPLE_SIZE = 100;
 const RICH_TEXT = /<\/[a-z]\w*>|<(br|img|p)\b|&#?\w+;/i;
 
 /** Makes a platform's export say what its site shows: one record for each item, and none that is hidden. */
 export function tidyExport(records: unknown[], warnings: string[]): unknown[] {
-  const firstColumns = columnFinder(records.slice(0, SAMPLE_SIZE));
-  const hasValue = (field: string): boolean => records.some((row) => fieldTexts(row, field).length);
-  const platform = PLATFORMS.find(
-    ({ signs, filled }) =>
-      signs.every((sign) => firstColumns(sign).length) && (!filled || firstColumns(filled).some(hasValue)),
-  );
-  if (!platform) return records;
+  const name = platformOf(columnFinder(records));
+  if (!name) return records;
 
-  const columns = columnFinder(records);
-  const rules = platform.hidden.flatMap(([column, value]) => columns(column).map((field) => ({ field, value })));
+  const platform = PLATFORMS[name];
+  const columns = columnFinder(records, Infinity);
+  const hasValue = (field: string): boolean => records.some((row) => fieldTexts(row, field).length);
+  const { ifFilled } = platform;
+  const marks = ifFilled && columns(ifFilled[0]).some(hasValue) ? ifFilled[1] : platform.hidden;
+  const rules = marks.flatMap(([column, value]) => columns(column).map((field) => ({ field, value })));
   const isShown = (row: Item): boolean =>
     !rules.some(({ field, value }) => value.test(fieldTexts(row, field).join().trim()));
   const { products, hidden, joined } = joinVariants(
@@ -32,17 +31,6 @@ export function tidyExport(records: unknown[], warnings: string[]): unknown[] {
   }
   if (hidden) warnings.push(`Draft and archived items, and any that ${platform.name} hides, were left out: ${hidden}.`);
   return products;
-}
-
-function columnFinder(records: unknown[]): Columns {
-  const names = listFields(records).map((field) => {
-    const words = field
-      .toLowerCase()
-      .normalize()
-      .replace(/[^\p{L}\p{N}]+/gu, ' ');
-    return [field, words.trim()];
-  });
-  return (pattern) => names.filter(([, words]) => pattern.test(words)).map(([field]) => field);
 }
 
 /** Gives a copy of a row, with plain text for rich text and for the platform's own notation. */

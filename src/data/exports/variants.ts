@@ -1,8 +1,6 @@
 import type { Item } from '../json.js';
 import type { Variants } from './platforms.js';
-
-/** The fields whose names match a platform's pattern. */
-export type Columns = (pattern: RegExp) => string[];
+import type { Columns } from './signs.js';
 
 /** A product that has no value in one of these groups of columns takes those of its first variant that has. */
 const INHERITED = [

@@ -1,15 +1,14 @@
 import { fieldWords, isDate, wording } from '../../engine/field-kinds.js';
+import { COLUMN_NAME, isComment, mayHaveTitle, mayLackHeader } from '../table-shape.js';
 import type { Row } from '../types.js';
 import { skipTitle } from './title-rows.js';
 
-/** What columns are commonly called, in the languages that the elements are translated into. */
-const COLUMN_WORDS =
-  '(id|name|title|label|item|entry|value|text|term|word|keyword|tag|topic|question|answer|description|link|url|image|price|sku|code|' +
-  'type|category|categorie|product|brand|company|companie|email|phone|address|addresse|city|citie|town|country|countrie|state|place|' +
-  'location|date|colou?r|size|fruit|food|drink|dish|dishe|animal|book|film|movie|song|author|language|file|path|command|query|' +
-  'titel|titre|t[ií]tulo|nom|nombre|nome|namen|produkte?|produit|produc?to|artikel|stadt|ort|ville|ciudad|cidade|land|pays|país|' +
-  'preis|prix|precio|preço|beschreibung|descripción|descrição|名前|名称|商品名?|タイトル|都市|الاسم|اسم|العنوان|المنتج|المدينة)s?';
-const COLUMN_NAME = new RegExp(`^${COLUMN_WORDS}$`);
+/** More that columns are called, also in the languages that the elements are translated into. */
+const OTHER_COLUMN_NAME = new RegExp(
+  '^(categorie|companie|addresse|citie|countrie|fruit|food|drink|dish|dishe|animal|book|film|movie|song|language|file|path|command|query|' +
+    'titel|titre|t[ií]tulo|nom|nombre|nome|namen|produkte?|produit|produc?to|artikel|stadt|ort|ville|ciudad|cidade|land|pays|país|' +
+    'preis|prix|precio|preço|beschreibung|descripción|descrição|名前|名称|商品名?|タイトル|都市|الاسم|اسم|العنوان|المنتج|المدينة)s?$',
+);
 const LONGER_COLUMN_NAME = wording('names?|titles?|id|list|column|nombre|nom|nome', '名$');
 const VALUE_KINDS = [
   (cell: string): boolean => /^https?:\/\/|^[^\s@]+@\S+$/.test(cell),
@@ -20,11 +19,12 @@ const VALUE_KINDS = [
 ];
 const COMPARED_ROWS = 20;
 
-const columnNames = ({ cells }: Row): number => cells.filter((cell) => COLUMN_NAME.test(fieldWords(cell))).length;
-const isComment = ({ cells }: Row): boolean => cells.filter((cell) => /^# /.test(cell)).length * 2 > cells.length;
+const columnNames = ({ cells }: Row): number =>
+  cells.map(fieldWords).filter((words) => COLUMN_NAME.test(words) || OTHER_COLUMN_NAME.test(words)).length;
 
 /** The table with its header first: without what stands above that, or with a made-up one if it has none. */
 export function withHeader(rows: Row[], warnings: string[]): Row[] {
+  if (!mayHaveTitle(rows) && !mayLackHeader(rows)) return rows;
   const header = headerUnderNotes(rows);
   if (header > 0) {
     warnings.push(`Row ${rows[header].number} was read as the header, and what is above it as a title or notes.`);

@@ -1,17 +1,10 @@
 import { FuzzyError } from '../../engine/errors.js';
-import { MAX_NESTING } from '../../engine/limits.js';
+import { isColumns, isNamedRows, objectLists, unwrap, type Column } from '../envelope.js';
 import { isObject } from '../json.js';
 import { tableRecords } from '../table.js';
 import { parseLenientJson } from './lenient-json.js';
 
-const ENVELOPE_KEY = /^(data|items|results|records|rows|values|hits)$/i;
 const MAX_QUOTED_LENGTH = 200;
-
-type Column = [name: string, cells: unknown[]];
-
-function isObjectList(value: unknown): value is object[] {
-  return Array.isArray(value) && isObject(value[0]);
-}
 
 /** JSON Lines: a value on each line. */
 export function parseJsonLines(text: string): unknown[] {
@@ -19,35 +12,20 @@ export function parseJsonLines(text: string): unknown[] {
 }
 
 /** The records in a value, whichever way it holds them. */
-export function findRecords(value: unknown, warnings: string[], depth = 0): unknown[] {
+export function findRecords(wrapped: unknown, warnings: string[]): unknown[] {
+  const value = unwrap(wrapped, warnings);
   if (Array.isArray(value)) return value.every(Array.isArray) ? rowRecords(value, warnings) : value;
-  if (!isObject(value) || depth > MAX_NESTING) {
+  if (!isObject(value)) {
     throw new FuzzyError('bad-data', 'The data has no list of records. Give one like [{"name": "Cap"}].');
   }
   const entries = Object.entries(value);
-  const lists = entries.filter((entry): entry is Column => isObjectList(entry[1]));
-  lists.sort((a, b) => b[1].length - a[1].length);
-
-  const rows = lists[0]?.[1];
-  if (Array.isArray(value.columns) && rows?.every(Array.isArray)) {
-    const header = value.columns.map((column) => (isObject(column) ? column.name : column));
-    return rowRecords([header.map((name) => (isObject(name) ? '' : String(name ?? ''))), ...rows], warnings);
+  if (isNamedRows(value)) {
+    const [, rows] = objectLists(value).find(([, list]) => list.every(Array.isArray))!;
+    const header = (value.columns as unknown[]).map((column) => (isObject(column) ? column.name : column));
+    const names = header.map((name) => (isObject(name) ? '' : String(name ?? '')));
+    return rowRecords([names, ...(rows as unknown[][])], warnings);
   }
-
-  if (entries.length > Math.max(lists.length, 1) && entries.every((entry) => Array.isArray(entry[1]))) {
-    const columns = entries as Column[];
-    const odd = columns.find(([, cells]) => cells.length !== columns[0][1].length);
-    if (!odd) return columnRecords(columns);
-    if (!lists.length && !entries.some(([key]) => ENVELOPE_KEY.test(key))) throw unevenColumns(columns[0], odd);
-  }
-
-  const envelope =
-    entries.find(([key, inner]) => ENVELOPE_KEY.test(key) && isObject(inner)) ?? lists[0] ?? wrapper(entries);
-  if (envelope) {
-    const [key, inner] = envelope;
-    if (lists.some(([other]) => other !== key)) warnings.push(`The data has several lists. Only "${key}" is searched.`);
-    return findRecords(inner, warnings, depth + 1);
-  }
+  if (isColumns(value)) return columnRecords(entries as Column[]);
 
   if (value.error) throw new FuzzyError('bad-data', `The source gave an error, not records: ${brief(value.error)}`);
   if (entries.every(([, record]) => isObject(record))) {
@@ -57,20 +35,9 @@ export function findRecords(value: unknown, warnings: string[], depth = 0): unkn
   return [value];
 }
 
-/** The entry that wraps the records under a name that says nothing, if the entries are not records themselves. */
-function wrapper(entries: [string, unknown][]): [string, unknown] | undefined {
-  const containers = entries.filter((entry): entry is [string, Record<string, unknown>] => isObject(entry[1]));
-  const [first, second] = containers.map(([, inner]) => inner);
-  if (!first) return undefined;
-  // Records keyed by id have fields in common.
-  if (second && Object.keys(first).some((field) => field in second)) return undefined;
-  // {"count": 1, "colours": ["red"]} is a list, but {"name": "Cap", "colours": ["red"]} is a record.
-  const isAlone = !second && !entries.some(([, inner]) => typeof inner === 'string');
-  if (isAlone && (Array.isArray(first) || Object.values(first).every(isObject))) return containers[0];
-  return containers.find(([, inner]) => Object.values(inner).some(isObjectList));
-}
-
 function columnRecords(columns: Column[]): object[] {
+  const odd = columns.find(([, cells]) => cells.length !== columns[0][1].length);
+  if (odd) throw unevenColumns(columns[0], odd);
   return columns[0][1].map((_, row) => Object.fromEntries(columns.map(([name, cells]) => [name, cells[row]])));
 }
 

@@ -2,7 +2,7 @@ import { reach, SAMPLE_ROWS } from '../table.js';
 import type { Row } from '../types.js';
 
 /** False for an ordinary table, whose full first row stands right above the second. */
-function mayHaveTitle(rows: Row[]): boolean {
+function isUneven(rows: Row[]): boolean {
   const [first, second, third] = rows;
   const width = Math.max(...rows.slice(0, SAMPLE_ROWS).map(reach));
   return (
@@ -13,7 +13,7 @@ function mayHaveTitle(rows: Row[]): boolean {
 
 /** Drops what stands above the header: a title, notes, or the names of groups of columns. */
 export function skipTitle(rows: Row[], warnings: string[]): Row[] {
-  if (!mayHaveTitle(rows)) return rows;
+  if (!isUneven(rows)) return rows;
   const reaches = rows.slice(0, SAMPLE_ROWS).map(reach);
   const usual = reaches.sort((a, b) => a - b)[reaches.length >> 1];
   const filled = (row: Row): number => row.cells.filter(Boolean).length;

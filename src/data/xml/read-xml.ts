@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler';
 import { FuzzyError } from '../../engine/errors.js';
 import { childrenOf, parseMarkup } from '../markup.js';
-import { webPageError } from '../read-records.js';
+import { webPageError } from '../read-plain.js';
 import { feedRecords } from './feeds.js';
 import { wordpressRecords } from './wordpress-export.js';
 

@@ -1,0 +1,53 @@
+import { FuzzyError } from '../engine/errors.js';
+import { parseCsv } from './csv.js';
+import { checkSize, withPlainLineEnds } from './decode.js';
+import { isRecordList, unwrap } from './envelope.js';
+import { columnFinder, platformOf } from './exports/signs.js';
+import { parseLenientJson } from './formats/lenient-json.js';
+import { JSON_START } from './json.js';
+import { mayHaveTitle } from './table-shape.js';
+import { tableRecords } from './table.js';
+import type { ParsedRecords, ParseOptions, Row } from './types.js';
+
+export const WEB_PAGE = /^\s*<(!doctype )?html/i;
+/** Signs of XML, a calendar, another encoding, a binary file, or of text in a Markdown fence or under a comment. */
+const NOT_PLAIN = /^(\s*(<[!?a-z]|BEGIN:)|```|\/\/|%PDF|\uFEFF)|[\0\uFFFD]/i;
+
+export interface PlainRecords extends ParsedRecords {
+  /** Those of a CSV file, with its header. */
+  rows: Row[];
+}
+
+export const webPageError = (): FuzzyError =>
+  new FuzzyError('not-data', 'This is a web page, not data. It is probably not shared.');
+
+export function csvRecords(rows: Row[], warnings: string[]): unknown[] {
+  if (!rows[1]) warnings.push('The file has no records. It needs a header, and rows under it.');
+  return tableRecords(rows, warnings);
+}
+
+/** The records of a CSV file under its header or of a JSON list, in UTF-8. Any other kind of file gives nothing. */
+export function readPlain(data: unknown, { encoding }: ParseOptions): PlainRecords | undefined {
+  const warnings: string[] = [];
+  let rows: Row[] = [];
+  if (data instanceof ArrayBuffer) data = new Uint8Array(data);
+  if (typeof data === 'string' || ArrayBuffer.isView(data)) {
+    checkSize((data as string).length);
+    const text = typeof data === 'string' ? data.replace(/^\uFEFF/, '') : new TextDecoder().decode(data as Uint8Array);
+    if (WEB_PAGE.test(text)) throw webPageError();
+    if (encoding || NOT_PLAIN.test(text)) return;
+    if (JSON_START.test(text)) {
+      try {
+        data = parseLenientJson(text);
+      } catch {
+        return;
+      }
+    } else {
+      rows = parseCsv(withPlainLineEnds(text));
+      if (mayHaveTitle(rows)) return;
+      data = csvRecords(rows, warnings);
+    }
+  }
+  const records = unwrap(data, warnings);
+  return isRecordList(records) && !platformOf(columnFinder(records)) ? { records, warnings, rows } : undefined;
+}

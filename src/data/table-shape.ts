@@ -1,0 +1,33 @@
+// Quick looks at a table. An ordinary one passes them all, and only the others need the rules in formats/.
+
+import { fieldWords } from '../engine/field-kinds.js';
+import { reach, SAMPLE_ROWS } from './table.js';
+import type { Row } from './types.js';
+
+/** What columns are most often called. */
+export const COLUMN_NAME =
+  /^(id|name|title|label|item|entry|value|text|term|word|keyword|tag|topic|question|answer|description|link|url|image|price|sku|code|type|category|product|brand|company|email|phone|address|city|town|country|state|place|location|date|colou?r|size|author)s?$/;
+/** An address, a number or a date, but not a year, which may well head a column. */
+const VALUE = /^https?:|\S@\S|^(?!(19|20)\d\d$)[$€£+(]?\d[\d\W]*$|\d.*\b(19|20)\d\d\b|\d:\d\d/;
+
+const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
+const named = ({ cells }: Row): number => cells.filter((cell) => COLUMN_NAME.test(fieldWords(cell))).length;
+
+export const isComment = ({ cells }: Row): boolean =>
+  cells.filter((cell) => cell.startsWith('# ')).length * 2 > cells.length;
+
+/** Whether a title or notes may stand above the header. */
+export function mayHaveTitle(rows: Row[]): boolean {
+  const [first, second, third] = rows;
+  if (!third) return false;
+  const width = Math.max(...rows.slice(0, SAMPLE_ROWS).map(reach));
+  const isSparse = reach(first) < width || (width > 2 && filled(first) * 2 <= width);
+  return isSparse || isComment(first) || named(second) > named(first) * 3 + 1;
+}
+
+/** Whether the first row may be a record: a list's first line, or one that has values wherever the next has. */
+export function mayLackHeader([first, second]: Row[]): boolean {
+  if (!second || named(first)) return false;
+  const typed = first.cells.filter((_, column) => VALUE.test(second.cells[column]));
+  return second.cells.length < 2 || (typed.length > 0 && typed.every((cell) => VALUE.test(cell)));
+}
