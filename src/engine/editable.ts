@@ -1,3 +1,4 @@
+import { explain } from './abilities/explain.js';
 import { ABILITIES } from './abilities/index.js';
 import { LANGUAGES } from './languages/index.js';
 import type { Draft, RecordStore } from './record-store.js';
@@ -20,7 +21,7 @@ function publish<T>(index: SearchIndex<T>): Index<T> {
       return store.records;
     },
     search: (query, settings) => index.search(query, settings),
-    explain: (query, position, settings) => ABILITIES.explain(index, query, position, settings),
+    explain: (query, position, settings) => explain(index, query, position, settings),
     add: (records) => store.put(listOf(records), false),
     update: (records) => store.put(listOf(records), true),
     remove: (ids) => store.remove(listOf(ids).map(String)),

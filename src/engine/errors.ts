@@ -5,6 +5,8 @@ export class FuzzyError extends Error {
   constructor(
     readonly code: string,
     message: string,
+    /** The setting that is at fault, if one is. */
+    public setting?: string,
   ) {
     super(message);
   }
@@ -13,6 +15,16 @@ export class FuzzyError extends Error {
 /** Each bundle holds its own copy of the class, so `instanceof` cannot tell. */
 export function isFuzzyError(error: unknown): error is FuzzyError {
   return (error as Error | undefined)?.name === 'FuzzyError';
+}
+
+/** Does what a setting asks for, and names that setting in any error. */
+export function following<Result>(setting: string, act: () => Result): Result {
+  try {
+    return act();
+  } catch (error) {
+    if (isFuzzyError(error) && /setting|field/.test(error.code)) error.setting ??= setting;
+    throw error;
+  }
 }
 
 /** For "did you mean" in an error: the option that shares the most pairs of letters with `name`, for its length. */

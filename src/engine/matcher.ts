@@ -1,6 +1,5 @@
-import type { LetterIndex } from './letters/index.js';
 import type { ResolvedSettings } from './settings.js';
-import type { Match } from './types.js';
+import type { Explanation, Match } from './types.js';
 import type { Lexicon } from './words/lexicon.js';
 
 /** A fixed run of records. An index is one segment, plus a few small ones for records changed since it was built. */
@@ -12,9 +11,8 @@ export interface Segment {
   texts(record: number, field: number): string[];
   /** Each record's position among all records, or -1 once it is removed. Absent: its own number. */
   positions?: Int32Array;
-  /** Each matcher builds its own at first use. */
+  /** The word matcher builds it at first use, and is told of each record that goes. */
   lexicon?: Lexicon;
-  letters?: LetterIndex;
 }
 
 export interface Request {
@@ -58,6 +56,8 @@ export interface Found {
 /** Finds matches among the segments that it was made for. */
 export interface Matcher {
   find(request: Request): Found;
+  /** Word matching is explained from outside, so that the standard script need not carry it. */
+  explain?(request: Request, segment: Segment, record: number): Explanation;
 }
 
 /** The segment that holds the record at a position, and its number there. */

@@ -1,27 +1,17 @@
-import { fieldTexts, findField, readField, resolveField, textsOf } from './fields.js';
-import { judgeFields } from './judge-fields.js';
+import { textsOf } from './fields.js';
 import type { Segment } from './matcher.js';
 import { checkRecords, type Records } from './records.js';
-import { chooseFields } from './request.js';
+import { chooseFields, type DetectFields } from './request.js';
 import { Sampler } from './sampler.js';
 import type { ResolvedSettings } from './settings.js';
+import { computedSegment, recordId, shapeRecords } from './shaped-records.js';
 import { positionsOf, spliced, spliceInPlace, type Splice } from './splice.js';
-import { flattenTree } from './tree.js';
 
 /** Searching slows with the records that are gone or in later segments, so past this share all are indexed afresh. */
 const REBUILD_SHARE = 0.1;
 /** Each later segment is over this many times as large as the next, so there are few, and a record moves seldom. */
 const SEGMENT_GROWTH = 4;
 const GONE = -1;
-
-/** A record's id: its id field, or else the first of the searched `fields`. */
-export function recordId(record: unknown, { idField }: { idField?: string }, fields: string[]): string | undefined {
-  const name = findField(idField ?? 'id', typeof record === 'object' ? Object.keys(record ?? {}) : []);
-  return fieldTexts(record, name ?? idField ?? '')[0] ?? fieldTexts(record, fields[0] ?? '')[0];
-}
-
-export const accessorOf = ({ accessors }: ResolvedSettings, name: string): ((item: unknown) => unknown) | undefined =>
-  accessors && Object.hasOwn(accessors, name) ? accessors[name] : undefined;
 
 /** A change to a plain list of records that has been checked, and not yet made. */
 export interface Draft<T> {
@@ -54,7 +44,7 @@ function moveRecords(segment: Segment, moves: Int32Array): void {
   }
 }
 
-/** Records that can change, form a tree or have computed fields. */
+/** Records that can change. */
 export class RecordStore<T> implements Records<T> {
   /** As given. */
   roots: readonly T[] = [];
@@ -65,30 +55,28 @@ export class RecordStore<T> implements Records<T> {
   segments: Segment[] = [];
   splices: Splice<T>[] = [];
   readonly #settings: ResolvedSettings;
+  readonly #detect: DetectFields | undefined;
   /** These two are of the roots, and are made by the first change that needs them. */
   #ids: (string | undefined)[] | undefined;
   #sampler: Sampler | undefined;
   /** How many records were replaced, removed or added since all were indexed. */
   #changed = 0;
 
-  constructor(records: readonly T[], settings: ResolvedSettings, fields?: string[]) {
+  constructor(records: readonly T[], settings: ResolvedSettings, fields?: string[], detect?: DetectFields) {
     this.#settings = settings;
+    this.#detect = detect;
     this.replaceAll(records, fields);
   }
 
   replaceAll(roots: readonly T[], fields?: string[]): void {
-    const { childrenField } = this.#settings;
     checkRecords(roots);
     const list = roots.slice();
-    const tree = childrenField ? flattenTree(list, resolveField(childrenField, list)) : undefined;
-    const records = tree?.records ?? list;
-    const withoutChildren = (record: T): unknown =>
-      typeof record === 'object' ? { ...record, [childrenField!]: null } : record;
-    this.fields = fields ?? this.#chooseFields(tree ? records.map(withoutChildren) : records, this.#settings);
+    const shaped = shapeRecords(list, this.#settings, fields, this.#detect);
     this.roots = list;
-    this.records = records;
-    this.paths = tree?.paths;
-    this.segments = [this.#segmentOf(records)];
+    this.records = shaped.records;
+    this.fields = shaped.fields;
+    this.paths = shaped.paths;
+    this.segments = shaped.segments;
     this.#ids = this.#sampler = undefined;
     this.splices = [];
     this.#changed = 0;
@@ -118,7 +106,8 @@ export class RecordStore<T> implements Records<T> {
   /** It reads the changed records and a sample of the others, and throws if one cannot be read. Not for trees. */
   draft(splice: Splice<T>): Draft<T> {
     const written = [...splice.replace.values(), ...splice.append];
-    for (const record of written) for (const field of this.fields) textsOf(this.#read(record, field));
+    const { texts } = computedSegment(written, this.fields, this.#settings);
+    written.forEach((_, record) => this.fields.forEach((_, field) => texts(record, field)));
     const count = this.roots.length + splice.append.length - splice.remove.size;
     const sampler = (this.#sampler ??= new Sampler(this.roots));
     const sample = sampler.pick(this.roots, splice);
@@ -164,7 +153,9 @@ export class RecordStore<T> implements Records<T> {
     }
     const positions = Int32Array.from(added).sort();
     const records = Array.from(positions, (position) => roots[position]);
-    this.segments = records.length ? [...segments, this.#segmentOf(records, positions)] : segments;
+    this.segments = records.length
+      ? [...segments, { ...computedSegment(records, this.fields, this.#settings), positions }]
+      : segments;
   }
 
   /** Named fields stay, even when the last record that has one goes. */
@@ -173,12 +164,7 @@ export class RecordStore<T> implements Records<T> {
   }
 
   #chooseFields(records: readonly unknown[], settings: ResolvedSettings): string[] {
-    return chooseFields(records, settings, Object.keys(settings.accessors ?? {}), judgeFields);
-  }
-
-  #read(record: T, field: string): unknown {
-    const accessor = accessorOf(this.#settings, field);
-    return accessor ? accessor(record) : readField(record, field);
+    return chooseFields(records, settings, Object.keys(settings.accessors ?? {}), this.#detect);
   }
 
   #idOf(record: T): string | undefined {
@@ -188,10 +174,5 @@ export class RecordStore<T> implements Records<T> {
   #positionsOf(ids: string[]): Map<string, number[]> {
     return positionsOf((this.#ids ??= this.roots.map((record) => this.#idOf(record))), ids);
   }
-
-  #segmentOf(records: readonly T[], positions?: Int32Array): Segment {
-    const { fields } = this;
-    const texts = (record: number, field: number): string[] => textsOf(this.#read(records[record], fields[field]));
-    return { size: records.length, fields, texts, positions };
-  }
 }
+export { recordId };

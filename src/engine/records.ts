@@ -1,8 +1,7 @@
-import type { Abilities } from './abilities/types.js';
 import { FuzzyError } from './errors.js';
 import { fieldTexts } from './fields.js';
 import type { Segment } from './matcher.js';
-import { chooseFields } from './request.js';
+import { chooseFields, type DetectFields } from './request.js';
 import type { ResolvedSettings } from './settings.js';
 import type { Splice } from './splice.js';
 
@@ -29,12 +28,12 @@ export const segmentOf = (records: readonly unknown[], fields: string[]): Segmen
   texts: (record, field) => fieldTexts(records[record], fields[field]),
 });
 
-/** A plain list that never changes. `RecordStore` is for the others. */
+/** A plain list that never changes. `shapeRecords` and `RecordStore` are for the others. */
 export function fixedRecords<T>(
   records: readonly T[],
   settings: ResolvedSettings,
   known?: string[],
-  detect?: Abilities['detectFields'],
+  detect?: DetectFields,
 ): Records<T> {
   checkRecords(records);
   const fields = known ?? chooseFields(records, settings, [], detect);

@@ -1,7 +1,6 @@
 import { mapped } from './lists.js';
-import { detectFields } from './detect-fields.js';
-import { FuzzyError } from './errors.js';
-import { findField, requireField, resolveField } from './fields.js';
+import { following, FuzzyError } from './errors.js';
+import { findField, listFields, requireField, resolveField } from './fields.js';
 import { MAX_QUERY_LENGTH } from './limits.js';
 import type { Request } from './matcher.js';
 import type { ResolvedSettings } from './settings.js';
@@ -9,23 +8,28 @@ import type { QuerySettings } from './types.js';
 
 const FIRST_FIELD_WEIGHT = 2;
 
+/** Picks the fields worth searching, the title first. */
+export type DetectFields = (records: readonly unknown[], settings: ResolvedSettings) => string[];
+
 /** The fields to index. Every field that the settings name must exist, in the records or among `computed`. */
 export function chooseFields(
   records: readonly unknown[],
   settings: ResolvedSettings,
   computed: string[] = [],
-  detect = detectFields,
+  detect: DetectFields = listFields,
 ): string[] {
   const resolve = (name: string): string => (computed.includes(name) ? name : resolveField(name, records));
-  Object.keys(settings.fieldWeights ?? {})
-    .concat(settings.exactFields ?? [])
-    .forEach(resolve);
-  return [...new Set(settings.fields?.length ? settings.fields.map(resolve) : detect(records).concat(computed))];
+  following('fieldWeights', () => Object.keys(settings.fieldWeights ?? {}).map(resolve));
+  following('exactFields', () => settings.exactFields?.map(resolve));
+  const named = following('fields', () => settings.fields?.map(resolve));
+  return [...new Set(named?.length ? named : detect(records, settings).concat(computed))];
 }
 
 /** The weight of each of `fields` as a maker gives it, or -1 for one that the settings leave out. */
 export function weightsOf(fields: string[], settings: QuerySettings): number[] {
-  const named = fields.length ? settings.fields?.map((name) => requireField(name, fields)) : [];
+  const named = fields.length
+    ? following('fields', () => settings.fields?.map((name) => requireField(name, fields)))
+    : [];
   const searched = named?.length ? named : fields;
   const weights = mapped(fields, (field): number =>
     field === searched[0] ? FIRST_FIELD_WEIGHT : searched.includes(field) ? 1 : -1,

@@ -1,8 +1,6 @@
+import { SAMPLE_SIZE } from './columns/sample.js';
 import { sampleFields } from './fields.js';
 import { spliceInPlace, type Splice } from './splice.js';
-
-/** No detection of fields or roles reads more of a field's values. */
-const SAMPLE_SIZE = 100;
 
 /** Which fields a record has, and whether each holds any text. Records that are alike in this share one. */
 interface Shape {

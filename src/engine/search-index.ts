@@ -9,7 +9,7 @@ import type { QuerySettings, SearchResult, Settings } from './types.js';
 import { HAS_MARKUP } from './words/word-index.js';
 import { WordMatcher } from './words/word-matcher.js';
 
-/** The index. Alone it matches words, with synonyms and stop words; `abilities` add the rest, and may come later. */
+/** The index. Alone it matches words, with synonyms and stop words; `abilities` add the rest. */
 export class SearchIndex<T = unknown> {
   readonly settings: ResolvedSettings;
   readonly store: Records<T>;
@@ -39,7 +39,7 @@ export class SearchIndex<T = unknown> {
 
   /** Whether the records hold markup that the index would read better with its abilities. */
   get wantsMarkup(): boolean {
-    return !this.#abilities.readMarkup && !!this.store.segments[0].lexicon?.index.markup[HAS_MARKUP];
+    return !this.#abilities.readMarkup && !!this.words.lexicons[0].index.markup[HAS_MARKUP];
   }
 
   get refiner(): Refiner<T> | undefined {

@@ -13,6 +13,8 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const listOf = (test: Test) => (value: unknown) => Array.isArray(value) && value.every(test);
 const mapOf = (test: Test) => (value: unknown) => isObject(value) && Object.values(value).every(test);
+const isLike = (pattern: RegExp) => (value: unknown) => isText(value) && pattern.test(value as string);
+const isWithin = (value: unknown, most: number): boolean => typeof value === 'number' && Math.abs(value) <= most;
 const isTexts = listOf(isText);
 const isTextOrTexts: Test = (value) => isText(value) || isTexts(value);
 const isSynonymRule: Test = (rule) =>
@@ -28,6 +30,7 @@ const FRACTION: Check = [(value) => isAmount(value) && (value as number) <= 1, '
 const COUNT: Check = [(value) => isAmount(value) && !((value as number) % 1), 'a whole number, 0 or more'];
 const NAME: Check = [isText, 'a field name'];
 const LIST: Check = [isTexts, 'a list like ["a", "b"]'];
+const FILTERS: Check = [mapOf(isFilter), 'like {"price": {"min": 5}}'];
 const ORDER: Check = [(value) => isText(value) || isFunction(value), 'a field name'];
 
 /** The settings that an index follows with no abilities. */
@@ -60,13 +63,23 @@ export const CHECKS: Record<keyof Settings, Check> = {
   letterCase: oneOf('insensitive', 'smart', 'sensitive'),
   operators: FLAG,
   minScore: FRACTION,
-  filters: [mapOf(isFilter), 'like {"price": {"min": 5}}'],
+  filters: FILTERS,
+  within: FILTERS,
+  describe: FLAG,
   counts: LIST,
   sort: ORDER,
   tieBreak: ORDER,
   boost: NAME,
   keepOrder: FLAG,
   pins: [mapOf(listOf(isScalar)), 'like {"query": ["id"]}'],
+  understand: FLAG,
+  near: [
+    (value) => isObject(value) && isWithin(value.lat, 90) && isWithin(value.lng, 180),
+    'like {"lat": 51.5, "lng": -0.1}',
+  ],
+  today: [isLike(/^\d{4}-(0[1-9]|1[0-2])-[0-3]\d$/), 'like "2026-01-31"'],
+  currency: [isLike(/^[a-z]{3}$/i), 'like "USD"'],
+  columns: [mapOf(isText), 'like {"Ref": "code"}'],
   childrenField: NAME,
   accessors: [mapOf(isFunction), 'like {"title": a function}'],
 };
@@ -101,8 +114,11 @@ export function readSettings(value: unknown): { settings: Settings; faults: stri
 /** As `readSettings`, but a wrong setting is an error. */
 export function checkSettings(value: unknown): Settings {
   const { settings, faults } = readSettings(value);
-  if (faults.length) throw new FuzzyError('bad-setting', faults[0]);
-  return settings;
+  if (!faults.length) return settings;
+  const wrong = Object.entries(isObject(value) ? value : {}).find(
+    ([key, given]) => given != null && !Object.hasOwn(settings, key),
+  );
+  throw new FuzzyError('bad-setting', faults[0], wrong?.[0]);
 }
 
 export const resolveSettings = (settings: unknown = {}, base: ResolvedSettings = DEFAULTS): ResolvedSettings =>

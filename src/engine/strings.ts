@@ -1,4 +1,5 @@
-import { ABILITIES } from './abilities/index.js';
+import { letters } from './abilities/letters.js';
+import { STANDARD } from './abilities/standard.js';
 import { SearchIndex } from './search-index.js';
 import { mergeRanges } from './text.js';
 import type { Hit, QuerySettings, Range } from './types.js';
@@ -26,7 +27,7 @@ export interface HighlightSegment {
 
 /** A lone text has no rivals to be the best of, so unless asked it gives no partial match. */
 const hitFor = (query: string, text: string, settings?: MatchSettings): Hit<string> | undefined =>
-  new SearchIndex([text], { requiredWords: 'all', ...settings }, ABILITIES).search(query).hits[0];
+  new SearchIndex([text], { requiredWords: 'all', ...settings }, { ...STANDARD, letters }).search(query).hits[0];
 
 /** Whether a search of this one text would find it. For many texts, `createIndex` is far faster. */
 export const isMatch = (query: string, text: string, settings?: MatchSettings): boolean =>

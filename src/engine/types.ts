@@ -6,8 +6,69 @@ export type Scalar = string | number | boolean;
 /** Words that all mean the same, or a one-way rule: typing `from` also finds `to`. */
 export type SynonymRule = string[] | { from: string | string[]; to: string | string[] };
 
-/** A value to equal, a list of which any will do, or inclusive bounds on a number or date. */
+/** A value to equal, a list of which any will do, or inclusive bounds on a number or date, such as `today+30`. */
 export type Filter = Scalar | Scalar[] | { min?: number | string; max?: number | string };
+
+/** What a column holds. */
+export type ColumnKind =
+  | 'title'
+  | 'text'
+  | 'label'
+  | 'list'
+  | 'path'
+  | 'yes/no'
+  | 'code'
+  | 'amount'
+  | 'quantity'
+  | 'date'
+  | 'time'
+  | 'size'
+  | 'link'
+  | 'picture'
+  | 'place'
+  | 'machine';
+
+/** A kind, or a way to write dates or amounts, which says the kind too. */
+export type ColumnChoice = ColumnKind | 'day-first' | 'month-first' | 'decimal-point' | 'decimal-comma';
+
+/** What a column was taken for, judged on all of the records. */
+export interface ColumnSummary {
+  name: string;
+  kind: ColumnKind;
+  /** The share of the records that have a value, from 0 to 1. */
+  filled: number;
+  /** How many different values it has. */
+  distinct: number;
+  /** The values would also bear the `other` reading, which the `columns` setting can ask for. */
+  guess?: { taken: ColumnChoice; other: ColumnChoice; example: string };
+  /** Cells that are not of the column's kind: no range holds them, and they sort last. */
+  odd?: { count: number; examples: string[] };
+  /** The least and the greatest amount, quantity, date, time or size, as the data writes them. */
+  min?: string;
+  max?: string;
+  /** For a quantity, the unit of a bound that names none. For an amount, the currency's sign or code in the cells. */
+  unit?: string;
+  /** It is the column that "under $50" and "cheapest" are about, or the one that "today" and "newest" are. */
+  answers?: 'price' | 'date';
+}
+
+/** In degrees. */
+export interface Position {
+  lat: number;
+  lng: number;
+}
+
+/** Words of a query that were read as a filter, an order or a place. */
+export interface Understood {
+  kind: 'limit' | 'order' | 'yes/no' | 'date' | 'label' | 'place';
+  /** As typed. */
+  text: string;
+  field: string;
+  /** On `field`, as the `filters` setting would have it. */
+  filter?: Filter;
+  /** As the `sort` setting would have it. */
+  sort?: string;
+}
 
 /** Settings that need no re-indexing, and so may also be given with each query. */
 export interface QuerySettings<T = unknown> {
@@ -52,6 +113,10 @@ export interface QuerySettings<T = unknown> {
   offset?: number;
   /** By field. A record must pass every filter. */
   filters?: Record<string, Filter>;
+  /** More filters, so that a page's own and a visitor's can name the same field. */
+  within?: Record<string, Filter>;
+  /** Adds `columns` to the result. It reads every cell, so ask once. */
+  describe?: boolean;
   /** Fields whose values are counted over all matches. */
   counts?: string[];
   /** A field to order hits by (`-price` is descending), or a comparison. The default is by score. */
@@ -60,6 +125,14 @@ export interface QuerySettings<T = unknown> {
   tieBreak?: string | ((a: T, b: T) => number);
   /** List hits in input order. Default false. */
   keepOrder?: boolean;
+  /** Reads a limit, "cheapest", a yes/no column's name, a date word or a label in a query as a filter or sort. Default true. */
+  understand?: boolean;
+  /** Gives each hit its `distance` from here and, with no `sort`, lists the nearest first. */
+  near?: Position;
+  /** The day that "today" means, like `2026-01-31`. By default it is the device's. */
+  today?: string;
+  /** The currency of bare amounts, like `USD`. */
+  currency?: string;
   /** Query → ids of the records to put first. */
   pins?: Record<string, (string | number)[]>;
 }
@@ -71,12 +144,25 @@ export interface Settings<T = unknown> extends QuerySettings<T> {
   idField?: string;
   /** The field that holds a record's children, for tree data. */
   childrenField?: string;
+  /** Overrules what columns were taken for, by name. */
+  columns?: Record<string, ColumnChoice>;
   /** Computed fields, by name. */
   accessors?: Record<string, (item: T) => unknown>;
   /** Replaces the built-in word splitter, for records and queries alike. It returns pieces of the text, in order. */
   splitWords?: (text: string) => string[];
   /** Client mode's safety limit. Default 5,000; `createIndex` and the server have none. */
   maxIndexRecords?: number;
+}
+
+/** Which field plays which part in a result row. */
+export interface Roles {
+  title?: string;
+  link?: string;
+  image?: string;
+  description?: string;
+  price?: string;
+  /** The section of a page that a hit lies in. */
+  heading?: string;
 }
 
 export interface Match {
@@ -97,6 +183,8 @@ export interface Hit<T = unknown> {
   /** A key word of the query is missing from this record. */
   partial?: true;
   pinned?: true;
+  /** In metres, from `near` or from a place that was typed. */
+  distance?: number;
   /** Tree data: the child positions that lead from the top to this record. */
   path?: number[];
   /** Tree data: 0 at the top. */
@@ -118,6 +206,10 @@ export interface SearchResult<T = unknown> {
   correction?: string;
   /** For each field in the `counts` setting, its values among all matches, commonest first. */
   counts?: Record<string, ValueCount[]>;
+  /** What was read as a filter or sort, and not searched for. `understand: false` searches those words too. */
+  understood?: Understood[];
+  /** With `describe`: what each column holds. */
+  columns?: ColumnSummary[];
 }
 
 /** How a query word was read so as to match. */
@@ -199,6 +291,8 @@ export interface Explanation {
   /** Why not. `outranked`: it matches only loosely, and enough records match better for it to be left out. */
   reason?: 'words' | 'outranked' | 'filters' | 'operators' | 'minScore';
   pinned?: true;
+  /** As the result's, and whether this record meets each. `words` has only the rest of the query. */
+  understood?: (Understood & { met: boolean })[];
   /** From a hosted engine, which reveals less: `words` is empty, and `matches` are what the engine marked. */
   hosted?: { engine: string; matches: Match[] };
 }

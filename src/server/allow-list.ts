@@ -1,33 +1,40 @@
-import { FuzzyError } from '../engine/errors.js';
+import { following, FuzzyError } from '../engine/errors.js';
 import type { Filter, QuerySettings, Settings } from '../engine/types.js';
 
 /** Names are compared as everywhere else: without regard to case or stray spaces. */
 const tidy = (name: string): string => name.trim().toLowerCase().normalize();
 
+/** Two spellings of one field are two filters, as in the engine. Pages of 0.3 send such, with a space after one. */
+function renameFilters(filters: Record<string, Filter>, rename: (field: string) => string): Record<string, Filter> {
+  const renamed = new Map<string, Filter>();
+  for (const [field, filter] of Object.entries(filters)) {
+    let name = rename(field);
+    while (renamed.has(name)) name += ' ';
+    renamed.set(name, filter);
+  }
+  return Object.fromEntries(renamed);
+}
+
 /** The settings, with each field name that they hold replaced by `rename`'s answer. */
 export function renameFields<S extends QuerySettings>(settings: S, rename: (field: string) => string): S {
   const renamed = { ...settings };
+  const renameFor = (setting: string, field: string): string => following(setting, () => rename(field));
   for (const key of ['fields', 'exactFields', 'counts'] as const) {
-    if (settings[key]) renamed[key] = settings[key].map((field) => rename(field));
+    if (settings[key]) renamed[key] = settings[key].map((field) => renameFor(key, field));
   }
-  const renameKeys = <V>(byField: Record<string, V>): Record<string, V> =>
-    Object.fromEntries(Object.entries(byField).map(([field, value]) => [rename(field), value]));
-  if (settings.fieldWeights) renamed.fieldWeights = renameKeys(settings.fieldWeights);
-  if (settings.filters) {
-    // Two spellings of one field are two filters, as in the engine, which ignores the space that keeps them apart.
-    const filters = new Map<string, Filter>();
-    for (const [field, filter] of Object.entries(settings.filters)) {
-      let name = rename(field);
-      while (filters.has(name)) name += ' ';
-      filters.set(name, filter);
-    }
-    renamed.filters = Object.fromEntries(filters);
+  if (settings.fieldWeights) {
+    const weights = Object.entries(settings.fieldWeights);
+    renamed.fieldWeights = Object.fromEntries(
+      weights.map(([field, weight]) => [renameFor('fieldWeights', field), weight]),
+    );
   }
-  if (settings.boost) renamed.boost = rename(settings.boost);
+  for (const key of ['filters', 'within'] as const)
+    if (settings[key]) renamed[key] = renameFilters(settings[key], (field) => renameFor(key, field));
+  if (settings.boost) renamed.boost = renameFor('boost', settings.boost);
   for (const key of ['sort', 'tieBreak'] as const) {
     const order = settings[key];
     if (order && typeof order === 'string')
-      renamed[key] = order.startsWith('-') ? `-${rename(order.slice(1))}` : rename(order);
+      renamed[key] = order.startsWith('-') ? `-${renameFor(key, order.slice(1))}` : renameFor(key, order);
   }
   return renamed;
 }

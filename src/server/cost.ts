@@ -27,11 +27,12 @@ function checkSynonyms(settings: QuerySettings): void {
 
 /** Refuses a request's own settings where they would cost too much. The owner's are trusted. */
 export function checkSettingsCost(settings: QuerySettings): void {
-  const { maxResults = 0, counts = [], filters = {}, pins } = settings;
+  const { maxResults = 0, counts = [], filters = {}, within = {}, pins } = settings;
+  const allFilters = [...Object.values(filters), ...Object.values(within)];
   refuseAbove(limits.MAX_HITS, maxResults, 'hits. Ask for the rest with "offset"');
   refuseAbove(limits.MAX_COUNTED_FIELDS, counts.length, 'fields in "counts"');
-  refuseAbove(limits.MAX_FILTERS, Object.keys(filters).length, 'filters');
-  refuseAbove(limits.MAX_LISTED_VALUES, listedValues(filters), 'values in "filters"');
+  refuseAbove(limits.MAX_FILTERS, allFilters.length, 'filters');
+  refuseAbove(limits.MAX_LISTED_VALUES, listedValues(allFilters), 'values in "filters"');
   refuseAbove(limits.MAX_LISTED_VALUES, listedValues(pins), 'ids in "pins"');
   checkSynonyms(settings);
 }
@@ -47,7 +48,7 @@ export function checkOperators(query: string, asked: QuerySettings, { count, set
 /** Whether the engine must score every match, where it could otherwise stop at the best few. */
 function scoresEveryMatch({ minScore, counts, sort, tieBreak, keepOrder, pins, ...page }: QuerySettings): boolean {
   const isDeep = (page.offset ?? 0) + (page.maxResults ?? 0) > limits.FEW_HITS;
-  return !!(minScore || counts || sort || tieBreak || keepOrder || pins || isDeep);
+  return !!(page.near || minScore || counts || sort || tieBreak || keepOrder || pins || isDeep);
 }
 
 /** `by-matches` is cheap or costly as few or many records match. */
@@ -61,7 +62,7 @@ export function guessCost(query: string, asked: QuerySettings, { fields, setting
   const isWide = asked.fields?.some((name) => findField(name, fields) === undefined);
   // Each begins thousands of words.
   const letters = query.match(/(?<!\S)\w(?!\S)/g)?.length ?? 0;
-  if (isWide || settings.operators || settings.matching === 'letters') return 'costly';
+  if (isWide || settings.describe || settings.operators || settings.matching === 'letters') return 'costly';
   if (words > limits.FEW_WORDS || letters > limits.FEW_LETTERS) return 'costly';
   return scoresEveryMatch(settings) ? 'by-matches' : 'cheap';
 }

@@ -32,6 +32,12 @@ export const REQUEST_SETTINGS: Record<keyof QuerySettings, SettingKind> = {
   maxResults: 'number',
   offset: 'number',
   filters: 'json',
+  within: 'json',
+  describe: 'boolean',
+  understand: 'boolean',
+  near: 'json',
+  today: 'text',
+  currency: 'text',
   counts: 'list',
   sort: 'text',
   tieBreak: 'text',
@@ -40,7 +46,7 @@ export const REQUEST_SETTINGS: Record<keyof QuerySettings, SettingKind> = {
 };
 
 /** A page sends all its settings; these are the owner's to choose. `_` is the usual cache-buster. */
-const IGNORED = ['version', 'idField', 'childrenField', 'accessors', 'maxIndexRecords', 'key', '_'];
+const IGNORED = ['version', 'idField', 'childrenField', 'columns', 'accessors', 'maxIndexRecords', 'key', '_'];
 const ALIASES = new Map([
   ['q', 'query'],
   ['limit', 'maxResults'],

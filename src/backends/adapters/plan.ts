@@ -98,9 +98,9 @@ export function planSearch(typed: string, settings: ResolvedSettings, manifest: 
       ...rest,
     })),
     typos: typoLengths(settings.fuzziness),
-    conditions: Object.entries(settings.filters ?? {}).flatMap(([name, filter]) =>
-      conditionsOf(shapeOf(name, manifest), filter),
-    ),
+    conditions: [settings.within, settings.filters]
+      .flatMap((filters) => Object.entries(filters ?? {}))
+      .flatMap(([name, filter]) => conditionsOf(shapeOf(name, manifest), filter)),
     counts: (settings.counts ?? []).map((name) => countedColumn(name, manifest)),
     sort: [...(sort ? [sort] : []), ...(settings.keepOrder ? [INPUT_ORDER] : [])],
     tieBreak: orderOf(settings.tieBreak || (settings.boost && `-${settings.boost}`), manifest),

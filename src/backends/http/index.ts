@@ -25,7 +25,7 @@ export function createHttpBackend({ endpoint, key, timeout = 5000 }: HttpBackend
     // Unlike a timer, this keeps no process alive once the answer has come.
     AbortSignal.timeout(timeout).addEventListener('abort', abort);
     signal?.addEventListener('abort', abort);
-    let reply: (T & { code?: string; message: string }) | undefined;
+    let reply: (T & { code?: string; message: string; setting?: string }) | undefined;
     for (let tries = 0; tries <= RETRIES && !controller.signal.aborted; tries++) {
       if (tries) await new Promise((resume) => setTimeout(resume, RETRY_PAUSE_MS * tries));
       // A body with no JSON content type spares the browser a preflight request.
@@ -40,7 +40,7 @@ export function createHttpBackend({ endpoint, key, timeout = 5000 }: HttpBackend
       if (reply && !PASSING_STATUSES.includes(response!.status)) break;
     }
     throw reply?.code
-      ? new FuzzyError(reply.code, reply.message)
+      ? new FuzzyError(reply.code, reply.message, reply.setting)
       : new FuzzyError(signal?.aborted ? 'aborted' : 'unreachable', `${endpoint} is unreachable. Check the address.`);
   }
 

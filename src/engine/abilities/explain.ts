@@ -1,6 +1,6 @@
 import { FuzzyError } from '../errors.js';
-import { LetterMatcher } from '../letters/index.js';
 import { locate } from '../matcher.js';
+import { withRefinements } from '../refine/explain.js';
 import { weightsOf } from '../request.js';
 import type { SearchIndex } from '../search-index.js';
 import type { Explanation, QuerySettings } from '../types.js';
@@ -21,12 +21,9 @@ export function explain<T>(
   refiner?.narrow(request);
   const matcher = index.matcherFor(request.settings);
   const place = locate(store.segments, position);
-  const explanation =
-    matcher instanceof LetterMatcher
-      ? matcher.explain(request, ...place)
-      : explainWords(index.words, request, ...place);
+  const explanation = matcher.explain?.(request, ...place) ?? explainWords(index.words, request, ...place);
   // As the maker gave them.
   const weights = weightsOf(fields, request.settings);
   for (const { match } of explanation.words) if (match) match.fieldWeight = weights[fields.indexOf(match.field)];
-  return refiner?.explain(explanation, request, position) ?? explanation;
+  return refiner ? withRefinements(index, refiner, explanation, request, position) : explanation;
 }

@@ -1,6 +1,5 @@
 import type { Segment } from '../matcher.js';
 import { charactersOf, fold, isAscii, isUnspaced } from '../text.js';
-import type { sift } from './score.js';
 
 // A cell is one folded letter: its number in the alphabet, two bits for its kind, and one for starting a word.
 export const LETTER_SHIFT = 3;
@@ -40,8 +39,6 @@ export interface Corpus {
   alphabet: Map<string, number>;
   /** By record, its last text. */
   texts: (Text | undefined)[];
-  /** Stands in for the function of that name in score.ts. */
-  sift?: typeof sift;
 }
 
 /** Bits are shared beyond 30 letters, so a set of them can only rule a text out. */

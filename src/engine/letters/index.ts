@@ -14,8 +14,13 @@ export interface LetterIndex extends Corpus {
   recent: ([key: string, records: Int32Array] | undefined)[];
 }
 
+/** A segment keeps its letter index, which is built at first use. */
+export interface LetterSegment extends Segment {
+  letters?: LetterIndex;
+}
+
 /** It is scanned with WebAssembly SIMD where that is allowed and faster. The results are the same. */
-function corpusOf(segment: Segment): LetterIndex {
+function corpusOf(segment: LetterSegment): LetterIndex {
   if (!segment.letters) {
     segment.letters = {
       ...buildCorpus(segment),

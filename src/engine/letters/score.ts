@@ -32,6 +32,11 @@ export interface Sifted {
 }
 
 /** Judges the records of one segment against one query. */
+export interface SiftedCorpus extends Corpus {
+  /** Stands in for the function of that name. */
+  sift?: typeof sift;
+}
+
 export interface Scorer {
   patterns: Pattern[];
   /** A scorer whose key starts with this one's matches no record that this one does not. */
@@ -91,7 +96,7 @@ export function sift(corpus: Corpus, sought: Sought, candidates: Int32Array): Si
   return { records: records.subarray(0, count), points: points.subarray(0, count) };
 }
 
-export function createScorer({ fields }: Segment, corpus: Corpus, request: Request, mostTypos: number): Scorer {
+export function createScorer({ fields }: Segment, corpus: SiftedCorpus, request: Request, mostTypos: number): Scorer {
   const { cells, texts } = corpus;
   const { weights, settings } = request;
   const { preferEnd = false, exactFields = [] } = settings;

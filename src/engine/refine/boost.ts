@@ -1,6 +1,5 @@
 import type { Request } from '../matcher.js';
-import type { Explanation } from '../types.js';
-import { BOOST, FULL_MATCH_SCORE } from '../words/points.js';
+import { BOOST } from '../words/points.js';
 import { firstNumbersOf, type Column } from './column.js';
 import { floorOf } from '../words/parts.js';
 
@@ -30,13 +29,3 @@ export const liftBy =
   (standings: Float32Array): Request['lift'] =>
   (score, position) =>
     score - (score === 1 ? TIE : (score - floorOf(score)) * BOOST) * (1 - standings[position]);
-
-/** `lifted` is the score with the boost. */
-export function withBoost(explanation: Explanation, lifted: number): Explanation {
-  const parts = explanation.parts.map(({ name, value, max }) =>
-    name === 'words' ? { name, value, max } : { name, value: value * (1 - BOOST), max: max * (1 - BOOST) },
-  );
-  const value = lifted - parts.reduce((sum, part) => sum + part.value, 0);
-  const boost = { name: 'boost', value, max: Math.max(value, BOOST * (1 - FULL_MATCH_SCORE)) };
-  return { ...explanation, score: lifted, parts: [...parts, boost] };
-}

@@ -1,6 +1,13 @@
 import { textsOf } from '../fields.js';
-import type { Codes } from './counts.js';
 import { readCells, type Cell } from './values.js';
+
+/** A column's values as numbers, so that counting reads no text. */
+export interface Codes {
+  /** By code: the value as its first record spells it. */
+  labels: string[];
+  /** By cell: its distinct codes. */
+  ofCell: number[][];
+}
 
 /** One field of every record. Records repeat their values, so each distinct one is read, kept and tested just once. */
 export interface Column {

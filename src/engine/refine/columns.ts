@@ -1,6 +1,6 @@
 import { readField, resolveField } from '../fields.js';
-import { accessorOf } from '../record-store.js';
-import type { SearchIndex } from '../search-index.js';
+import { accessorOf } from '../shaped-records.js';
+import type { Searchable } from '../searchable.js';
 import { spliceInPlace, type Splice } from '../splice.js';
 import { keyOf, toColumn, type Column } from './column.js';
 import { readCells } from './values.js';
@@ -51,12 +51,12 @@ function follow(kept: Kept, { replace, remove, append }: Splice<unknown>): boole
 
 /** The fields that an index filters, counts or sorts by. Each is read once, and then follows the records' changes. */
 export class Columns<T> {
-  readonly #index: SearchIndex<T>;
+  readonly #index: Searchable<T>;
   readonly #kept = new Map<string, Kept>();
   /** The list of splices that the columns follow. The store starts another when it indexes every record afresh. */
   #splices: Splice<T>[] | undefined;
 
-  constructor(index: SearchIndex<T>) {
+  constructor(index: Searchable<T>) {
     this.#index = index;
   }
 
@@ -80,7 +80,8 @@ export class Columns<T> {
   }
 
   #read(name: string): Kept {
-    const { records, settings } = this.#index;
+    const { settings } = this.#index;
+    const { records } = this.#index.store;
     const accessor = accessorOf(settings, name);
     const field = accessor ? name : resolveField(name, records);
     const read = accessor ?? ((record: unknown): unknown => readField(record, field));

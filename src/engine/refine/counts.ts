@@ -1,14 +1,6 @@
 import type { ValueCount } from '../types.js';
-import type { Column } from './column.js';
+import type { Codes, Column } from './column.js';
 import { valueKey } from './values.js';
-
-/** A column's values as numbers, so that counting reads no text. */
-export interface Codes {
-  /** By code: the value as its first record spells it. */
-  labels: string[];
-  /** By cell: its distinct codes. */
-  ofCell: number[][];
-}
 
 function encode({ cells }: Column): Codes {
   const labels: string[] = [];

@@ -5,7 +5,7 @@ import { DAY, isWholeDay } from './dates.js';
 import { numberOf, valueKey, type Cell } from './values.js';
 import { NO, YES } from './yes-no.js';
 
-type Test = (position: number) => boolean;
+export type Test = (position: number) => boolean;
 
 /** What a form sends for a box left blank. */
 const isBlank = (value: unknown): boolean => value == null || value === '';
@@ -56,8 +56,9 @@ function testOf(field: string, filter: Filter, { cells, cellAt }: Column): Test 
   return (position) => (verdicts[cellAt[position]] ||= passes(cells[cellAt[position]]) ? PASSES : FAILS) === PASSES;
 }
 
-/** Whether the record at a position passes every filter. */
-export function filterTest(filters: Record<string, Filter>, columnOf: (field: string) => Column): Test | undefined {
-  const tests = Object.entries(filters).map(([field, filter]) => testOf(field, filter, columnOf(field)));
-  return tests[1] ? (position) => tests.every((test) => test(position)) : tests[0];
-}
+export const filterTests = (filters: Record<string, Filter>, columnOf: (field: string) => Column): Test[] =>
+  Object.entries(filters).map(([field, filter]) => testOf(field, filter, columnOf(field)));
+
+/** Whether the record at a position passes every test. */
+export const allOf = (tests: Test[]): Test | undefined =>
+  tests[1] ? (position) => tests.every((test) => test(position)) : tests[0];

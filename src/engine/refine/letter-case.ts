@@ -3,7 +3,7 @@ import type { Request } from '../matcher.js';
 import { unfoldRange } from '../text.js';
 import type { Reading } from '../words/reading.js';
 import { formOf } from '../words/vocabulary.js';
-import type { Narrow } from '../words/word-matcher.js';
+import type { Narrow } from '../words/question.js';
 
 export const mindsCase = ({ query, settings: { letterCase } }: Request): boolean =>
   letterCase === 'sensitive' || (letterCase === 'smart' && query !== query.toLowerCase());

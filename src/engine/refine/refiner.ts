@@ -1,44 +1,49 @@
+import { following } from '../errors.js';
 import { locate, type Found, type Ranked, type Request } from '../matcher.js';
-import { recordId } from '../record-store.js';
+import { recordId } from '../shaped-records.js';
 import { toResult } from '../result.js';
-import type { SearchIndex } from '../search-index.js';
+import type { Searchable } from '../searchable.js';
 import { wordsOf } from '../text.js';
-import type { Explanation, SearchResult } from '../types.js';
-import { liftBy, shownScore, standingsOf, withBoost } from './boost.js';
+import type { SearchResult } from '../types.js';
+import { liftBy, shownScore, standingsOf } from './boost.js';
 import type { Column } from './column.js';
 import { Columns } from './columns.js';
 import { countValues } from './counts.js';
-import { filterTest } from './filters.js';
+import { allOf, filterTests, type Test } from './filters.js';
 import { findWithOperators } from './operators.js';
 import { byField, orderOf } from './order.js';
 import { findAndList, findShortlist, suitsShortlist, visitsEachMatch } from './shortlist.js';
 
 /** Filters, counts, sorts and pins what an index finds, and reads the operators in a query. */
 export class Refiner<T> {
-  readonly #index: SearchIndex<T>;
+  readonly #index: Searchable<T>;
   readonly #columns: Columns<T>;
   /** The segments that `#ids` were read from. */
   #readFrom: unknown;
   #ids: (string | undefined)[] | undefined;
 
-  constructor(index: SearchIndex<T>) {
+  constructor(index: Searchable<T>) {
     this.#index = index;
     this.#columns = new Columns(index);
   }
 
   /** Reports a mistaken field or bound in the index's own settings now, rather than at the first query. */
   check(): void {
-    const { settings, records } = this.#index;
+    const { settings, store } = this.#index;
     this.narrow(this.#index.requestFor(''));
-    orderOf(settings, records, this.#columnOf);
-    settings.counts?.forEach(this.#columnOf);
+    for (const key of ['sort', 'tieBreak'] as const)
+      following(key, () => orderOf({ [key]: settings[key] }, store.records, this.#columnOf));
+    following('counts', () => settings.counts?.forEach(this.#columnOf));
   }
 
   /** Has the request follow its filters and its boost. */
   narrow(request: Request): void {
-    const { filters, boost } = request.settings;
-    if (boost) request.lift = liftBy(standingsOf(this.#columnOf(boost)));
-    if (filters) request.accepts = filterTest(filters, this.#columnOf);
+    const { settings } = request;
+    const { boost } = settings;
+    if (boost) request.lift = liftBy(standingsOf(following('boost', () => this.#columnOf(boost))));
+    const testsOf = (key: 'filters' | 'within'): Test[] =>
+      following(key, () => filterTests(settings[key] ?? {}, this.#columnOf));
+    request.accepts = allOf([...testsOf('within'), ...testsOf('filters')]);
   }
 
   search(request: Request): SearchResult<T> {
@@ -46,7 +51,7 @@ export class Refiner<T> {
     const { settings } = request;
     const { counts, sort, tieBreak, keepOrder } = settings;
     this.narrow(request);
-    const pinned = this.#pinnedFor(request);
+    const pinned = this.pinnedFor(request);
     const [found, positions] = this.#find(request, pinned.length > 0);
     if (sort || tieBreak || keepOrder) found.ranked.sort(orderOf(settings, records, this.#columnOf));
     if (pinned.length) this.#pin(found, pinned);
@@ -65,40 +70,12 @@ export class Refiner<T> {
     return result;
   }
 
-  /** Adds to a matcher's explanation what only this class knows. */
-  explain(explanation: Explanation, request: Request, position: number): Explanation {
-    const leftOut = (reason: Explanation['reason']): Explanation => ({
-      matched: false,
-      score: 0,
-      parts: [],
-      words: explanation.words,
-      reason,
-    });
-    const isBlank = !request.query.trim();
-    const everything = { ...request, limit: Infinity };
-    const special = isBlank ? this.#index.find(everything) : this.#findWithOperators(everything);
-    if (special) {
-      const score = special.ranked.find((entry) => entry.position === position)?.score;
-      const words = explanation.words.filter(({ match }) => match);
-      explanation = score
-        ? { matched: true, score, parts: [{ name: 'words', value: score, max: 1 }], words }
-        : leftOut(isBlank ? 'words' : 'operators');
-    }
-    if (request.lift && explanation.matched && !special) {
-      explanation = withBoost(explanation, shownScore(request.lift(explanation.score, position)));
-    }
-    if (request.accepts?.(position) === false) return leftOut('filters');
-    if (explanation.matched && explanation.score < (request.settings.minScore ?? 0)) explanation = leftOut('minScore');
-    const isPinned = this.#pinnedFor(request).includes(position);
-    return isPinned ? { ...explanation, matched: true, reason: undefined, pinned: true } : explanation;
-  }
-
   readonly #columnOf = (name: string): Column => this.#columns.of(name);
 
   /** Ranks no more of the matches than the settings need. Where that is all of them, it lifts the request's limit. */
   #find(request: Request, hasPins: boolean): [Found, positions?: number[]] {
     const { minScore, counts, sort, tieBreak, keepOrder } = request.settings;
-    const find = (asked: Request): Found => this.#findWithOperators(asked) ?? this.#index.find(asked);
+    const find = (asked: Request): Found => this.findWithOperators(asked) ?? this.#index.find(asked);
     const needsAll = minScore || hasPins;
     if (!needsAll && !counts && !sort && !tieBreak && !keepOrder) return [find(request)];
     if (!needsAll && visitsEachMatch(request)) {
@@ -112,7 +89,7 @@ export class Refiner<T> {
     return [found];
   }
 
-  #findWithOperators(request: Request): Found | undefined {
+  findWithOperators(request: Request): Found | undefined {
     const index = this.#index;
     const { settings } = request;
     return settings.operators
@@ -121,7 +98,7 @@ export class Refiner<T> {
   }
 
   /** The positions of the records pinned to this query. */
-  #pinnedFor({ settings: { pins, idField }, query, accepts }: Request): number[] {
+  pinnedFor({ settings: { pins, idField }, query, accepts }: Request): number[] {
     if (!pins) return [];
     const words = `${wordsOf(query)}`;
     const ids = Object.entries(pins).flatMap(([pinnedTo, ids]) => (`${wordsOf(pinnedTo)}` === words ? ids : []));
@@ -131,7 +108,8 @@ export class Refiner<T> {
   }
 
   #idsBy(idField: string | undefined): (string | undefined)[] {
-    const { records, fields, settings, store } = this.#index;
+    const { settings, store } = this.#index;
+    const { records, fields } = store;
     if (this.#readFrom !== store.segments) this.#ids = undefined;
     this.#readFrom = store.segments;
     const read = (): (string | undefined)[] => records.map((record) => recordId(record, { idField }, fields));

@@ -1,7 +1,7 @@
 import { mostPoints } from '../align.js';
 import { CAPITAL, WORD_START, type Corpus } from '../corpus.js';
 import type { Pattern } from '../pattern.js';
-import type { Sifted, Sought } from '../score.js';
+import type { Sifted, SiftedCorpus, Sought } from '../score.js';
 import { SCAN_BYTES } from './scan-bytes.js';
 
 const PAGE_BYTES = 2 ** 16;
@@ -115,7 +115,7 @@ function siftByKernel(kernel: Kernel, sought: Sought, candidates: Int32Array): S
 }
 
 /** Moves a corpus into WebAssembly and has it sifted there. Returns false, and changes nothing, where that fails. */
-export function useKernel(corpus: Corpus, fieldCount: number): boolean {
+export function useKernel(corpus: SiftedCorpus, fieldCount: number): boolean {
   const kernel = corpus.cells.BYTES_PER_ELEMENT === 2 && startKernel(layOut(corpus, fieldCount));
   if (!kernel) return false;
   const cells = new Uint16Array(kernel.buffer, 0, corpus.cells.length);

@@ -1,0 +1,74 @@
+import { isNested, wording } from './names.js';
+import { isMostly, matches, MOST, samplesOf, type Sample } from './sample.js';
+
+const LONGEST_TITLE = 120;
+
+const ID_NAME = /(^| )(u?u?id|guid|slug|handle)s?( non editable)?$/;
+/** Numbers are prices and counts, which nobody types, unless the name says that they identify something. */
+const CODE_NAME = wording(
+  'ean|upc|gtin|mpn|plz|cep|cp|ugs|ref|tel|nr|no|jahr|année|año|ano',
+  'sku|code|código|phone|tel[eé]fon|mobile|zip|isbn|n[uú]m[bm]?er|numéro|postleit|year|title|name|番号|品番|コード|رقم|هاتف',
+);
+const NUMBER = /^[^\p{L}]*\d[^\p{L}]*$|^[\d.,]+ ?(USD|EUR|GBP|CAD|AUD|JPY|BRL|CHF|INR|MXN)$/u;
+const ADDRESS =
+  /^((https?:|data:|www\.|\.*\/)\S+([,;] https?:\S+)*|.*\.\w{2,4} \(https:\S+\))$|^\S+\.(jpe?g|png|gif|webp|avif|svg|html?)([?#]|$)/i;
+const FOR_MACHINES =
+  /^(true|false|yes|no|[\da-f-]{24,}|(rgb|hsl)a?\(.*\)|(text|image|audio|video|application)\/[\w.+-]+)$/i;
+
+const PLAIN_TITLE =
+  /^(title|name|titel|titre|t[ií]tulo|nom|nombre|nome|タイトル|名前|名称|氏名|題名|الاسم|اسم)( (rendered|value|text|[a-z]{2}))?$/;
+/** Best first, after the plain names. */
+const TITLE_NAMES = [
+  /^(label|headline|heading|question|subject|product|(product|item|full|display|post) ?(name|title)|frage|bezeichnung|pregunta|pergunta|produ[ck]?t?o|produkt|produit|商品名|件名|質問|السؤال|المنتج)$/,
+  /tit(le|el)$|^(title|titre|t[ií]tulo) (of|d)|タイトル$|^عنوان /,
+  /name$|^(name|nom|nombre|nome) (of|d)|名$|^اسم /,
+];
+/** As in "Job title" and "Author name": they name something that the record has, not the record. */
+const OF_SOMETHING_ELSE = wording(
+  'seo|meta|job|sub|option|attribute|file|user|host|first|last|middle|given|family|author|owner|brand|vendor|supplier|category|parent|image|photo|info|organization title',
+  'subtitle|untertitel|(file|datei|user|benutzer|nick|vor|nach|sur|first|last)name|autor|auteur|著者',
+);
+const HONORIFIC = /^(mrs?|ms|mx|miss|dr|prof|sir|rev|herr|frau|m|mme|mlle|sra?|srta|dra)\.?$/i;
+
+const isVaried = ({ texts }: Sample): boolean => new Set(texts).size >= texts.length * MOST;
+
+function isWorthSearching({ words, texts }: Sample): boolean {
+  if (/(^| )domain/.test(words)) return true;
+  if (ID_NAME.test(words)) return false;
+  if ([matches(ADDRESS), matches(FOR_MACHINES)].some((test) => isMostly(texts, test))) return false;
+  return CODE_NAME.test(words) || !isMostly(texts, matches(NUMBER));
+}
+
+/** Short, different from record to record, and words rather than codes. */
+const readsLikeTitle = (field: Sample): boolean =>
+  isVaried(field) &&
+  field.texts.join('').length < field.texts.length * LONGEST_TITLE &&
+  !isMostly(field.texts, matches(/^\S*[\d@]\S*$/));
+
+function chooseTitle(all: Sample[]): Sample | undefined {
+  const fields = all.filter(({ texts }) => !isMostly(texts, matches(HONORIFIC)));
+  const plain = fields.find(({ words }) => PLAIN_TITLE.test(words));
+  const fullName = fields.find(({ words }) => words === 'full name');
+  if (plain && fullName) {
+    // Beside a person's name, a plain one is a part of it, and a "Title" that follows it is their job.
+    const part = fields.findIndex(({ texts }) => fullName.texts[0].includes(texts[0]));
+    if (fields.indexOf(plain) >= part && fields[part] !== fullName) return fullName;
+  }
+  const own = fields.filter(({ name, words }) => !OF_SOMETHING_ELSE.test(words) && !isNested(name));
+  const [exact, ...loose] = TITLE_NAMES;
+  return (
+    plain ??
+    fields.find(({ words }) => exact.test(words)) ??
+    loose.map((pattern) => own.find((field) => pattern.test(field.words) && isVaried(field))).find(Boolean) ??
+    fields.find(readsLikeTitle)
+  );
+}
+
+/** The fields worth searching, the title first. `isUnsearched` rules out more than a field's plain shape does. */
+export function searchedFields(records: readonly unknown[], isUnsearched?: (field: Sample) => boolean): string[] {
+  const filled = samplesOf(records).filter(({ texts }) => texts.length);
+  const worthy = filled.filter((field) => !field.name || (isWorthSearching(field) && !isUnsearched?.(field)));
+  const fields = worthy.length ? worthy : filled;
+  const title = chooseTitle(fields);
+  return [...new Set(title ? [title, ...fields] : fields)].map(({ name }) => name);
+}
