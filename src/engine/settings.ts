@@ -102,7 +102,8 @@ export function readSettings(value: unknown): { settings: Settings; faults: stri
   const faults: string[] = [];
   if (!isObject(value)) return { settings, faults: ['Settings must be like {"fuzziness": 0.5}.'] };
   for (const [key, given] of Object.entries(value)) {
-    if (given == null) continue;
+    // As in other JSON files, a key that starts with $ is someone else's note.
+    if (given == null || key[0] === '$') continue;
     const [test, wanted] = Object.hasOwn(CHECKS, key) ? CHECKS[key as keyof Settings] : [];
     if (!test) faults.push(`There is no setting "${key}". Did you mean "${nearestName(key, Object.keys(CHECKS))}"?`);
     else if (test(given)) settings[key] = given;
@@ -116,7 +117,7 @@ export function checkSettings(value: unknown): Settings {
   const { settings, faults } = readSettings(value);
   if (!faults.length) return settings;
   const wrong = Object.entries(isObject(value) ? value : {}).find(
-    ([key, given]) => given != null && !Object.hasOwn(settings, key),
+    ([key, given]) => given != null && key[0] !== '$' && !Object.hasOwn(settings, key),
   );
   throw new FuzzyError('bad-setting', faults[0], wrong?.[0]);
 }
