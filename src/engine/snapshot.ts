@@ -1,6 +1,5 @@
 import { FuzzyError } from './errors.js';
 import type { Segment } from './matcher.js';
-import type { SearchIndex } from './search-index.js';
 import type { Settings } from './types.js';
 import { Lexicon } from './words/lexicon.js';
 import { fastLookUps } from './words/pruning/speller.js';
@@ -27,9 +26,8 @@ const outlineOf = ({ size, fields }: Segment, words: WordIndex): string =>
   `${[size, fields, Object.values(words).map((list) => list.length)]}`;
 
 /** The index must have no changes pending in a second segment. */
-export function snapshotOf<T>(index: SearchIndex<T>): Snapshot {
-  const [segment] = index.store.segments;
-  const words = index.words.lexicons[0].index;
+export function snapshotOf(index: { words: { lexicons: Lexicon[] } }): Snapshot {
+  const { segment, index: words } = index.words.lexicons[0];
   return { fields: segment.fields, words, outline: outlineOf(segment, words) };
 }
 

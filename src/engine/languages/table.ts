@@ -20,6 +20,9 @@ export interface Language {
 const ROMAN_NUMERALS = 'ii=2 iii=3 iv=4 v=5 vi=6 vii=7 viii=8 ix=9';
 const PASTED_ADDRESS = 'http https www';
 
+/** Or "bus" would be the plural of "bu". */
+export const SHORTEST_STEM = 3;
+
 const groupsOf = (list: string): string[][] =>
   fold(list)
     .split(' ')
@@ -30,3 +33,19 @@ export const readTable = ({ common, same, endings }: LanguageTable): Language =>
   same: groupsOf(`${ROMAN_NUMERALS} ${same}`),
   endings: groupsOf(endings),
 });
+
+/** The word with each other ending that the language gives it. Most are not words. */
+export function otherForms(text: string, { endings }: Language): string[] {
+  const forms: string[] = [];
+  for (const group of endings) {
+    for (const ending of group) {
+      if (!text.endsWith(ending)) continue;
+      const stem = text.slice(0, text.length - ending.length);
+      for (const other of group) {
+        const isLongEnough = stem.length + Math.min(ending.length, other.length) >= SHORTEST_STEM;
+        if (other !== ending && isLongEnough) forms.push(stem + other);
+      }
+    }
+  }
+  return forms;
+}

@@ -1,4 +1,3 @@
-import type { Abilities } from '../abilities/types.js';
 import type { Description } from '../matcher.js';
 import { afterWord, mergeRanges, unfoldRange } from '../text.js';
 import type { Match, Range } from '../types.js';
@@ -7,7 +6,7 @@ import { FULL_MATCH_SCORE } from './points.js';
 import { WHOLE } from './reading.js';
 import { scoreRecord, type Occurrence, type Scored } from './score.js';
 import { formOf } from './vocabulary.js';
-import { fieldOf, IS_READ, MAY_BE_MARKUP, textLengthOf, type WordIndex } from './word-index.js';
+import { fieldOf, MAY_BE_MARKUP, textLengthOf, type Indexing, type WordIndex } from './word-index.js';
 
 /** Shorter words are marked only where they counted, or one letter would light up the whole row. */
 const SHORTEST_MARKED_EVERYWHERE = 3;
@@ -55,7 +54,7 @@ function findMatches(
   { lexicon: { index, segment } }: Plan,
   { findings, occurrences }: Scored,
   record: number,
-  readMarkup: Abilities['readMarkup'],
+  readMarkup: Indexing['readMarkup'],
 ): Match[] {
   const marked: Occurrence[] = [];
   for (const other of occurrences) {
@@ -72,7 +71,7 @@ function findMatches(
     while (marked[to]?.header === header) to++;
     const field = segment.fields[fieldOf(place)];
     const text = segment.texts(record, fieldOf(place))[textNumber(index, record, header)] ?? '';
-    const read = index.markup[IS_READ] && MAY_BE_MARKUP.test(text) ? readMarkup?.(text) : undefined;
+    const read = MAY_BE_MARKUP.test(text) ? readMarkup?.(text) : undefined;
     const inText = rangesIn(index, read?.text ?? text, marked.slice(from, to));
     const ranges = read?.rangesInValue(inText) ?? inText;
     const previous = matches.at(-1);
@@ -97,7 +96,7 @@ function findCorrection({ lexicon: { index } }: Plan, { findings }: Scored, quer
   return from ? (correction + query.slice(from)).trim() : undefined;
 }
 
-export function describe(plan: Plan, query: string, record: number, readMarkup: Abilities['readMarkup']): Description {
+export function describe(plan: Plan, query: string, record: number, readMarkup: Indexing['readMarkup']): Description {
   const scored = scoreRecord(plan, record);
   return {
     matches: findMatches(plan, scored, record, readMarkup),

@@ -1,11 +1,12 @@
 import { mapped } from '../lists.js';
 import type { Ranked } from '../matcher.js';
 import { byScore, createRanking, rankedOf } from '../ranking.js';
-import { gatherAll, type Gathered, type Wishes } from './gather.js';
-import { planQuery, type Plan } from './plan.js';
+import type { Gathered, Wishes } from './gather.js';
+import { planQuery } from './plan-query.js';
+import type { Plan } from './plan.js';
 import { ENOUGH_AS_TYPED, ENOUGH_MATCHES, FULL_MATCH_SCORE, LEAST_SHARE, LONGEST_NAME } from './points.js';
 import { AS_TYPED, CLOSE, LAST_RESORT, LOOSE, LOOSEST, PARTIAL, type Leniency } from './reading.js';
-import type { Question } from './word-matcher.js';
+import type { Question } from './question.js';
 
 /** One pass over all segments. What it gathered is good until the next. */
 interface Attempt {
@@ -24,7 +25,7 @@ function attempt(question: Question, leniency: Leniency, mayLack?: boolean): Att
   const { fullShare } = plans[0].query;
   let bestShare = mayLack ? 1 : fullShare;
   let best = 0;
-  const gathered = mapped(plans, (plan) => (question.abilities.gather ?? gatherAll)(plan, mayLack));
+  const gathered = mapped(plans, (plan, at) => question.gathers[at](plan, mayLack));
   for (const each of gathered) bestShare = Math.max(bestShare, each.bestShare);
   for (const each of gathered) if (each.bestShare === bestShare) best += each.best;
   return { plans, gathered, bestShare, best, full: bestShare === fullShare ? best : 0 };

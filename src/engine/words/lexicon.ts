@@ -1,7 +1,6 @@
 import { positionOf, type Segment } from '../matcher.js';
 import { plainLookUps, type LookUps } from './look-up.js';
-import type { Term } from './plan.js';
-import type { Pruner } from './pruning/gather.js';
+import type { Reading } from './reading.js';
 import { fieldOf, textLengthOf, type WordIndex } from './word-index.js';
 
 /** A segment's word index, with the working memory that every query of it reuses. */
@@ -9,10 +8,9 @@ export class Lexicon {
   /** How many walks of postings have been made and, by record, the last that met it. */
   walks = 0;
   readonly lastVisited: Uint32Array;
-  /** The pruning makes these three. By word id: a bit for each of `markedTerms` that has a reading which starts with the word. */
+  /** The pruning makes these two. By word id: a bit for each of `markedTerms` that has a reading which starts with the word. */
   marks?: Int32Array;
-  markedTerms?: Term[];
-  pruner?: Pruner;
+  markedTerms?: { readings: Reading[] }[];
   /** How many records are live; then, for each field, how many words and how many texts they have in it. */
   readonly totals: Int32Array;
 

@@ -95,8 +95,6 @@ export const SHORTEST_SAFE_CORRECTION = 5;
 /** A shorter run of letters turns up inside unrelated words, so it is only a guess. */
 export const SHORTEST_SURE_ENDING = 5;
 export const SHORTEST_SURE_INSIDE = 7;
-/** Or "bus" would be the plural of "bu". */
-export const SHORTEST_STEM = 3;
 /** Two words are taken for forms of one when they share this many letters, and no more than so many follow. */
 export const SHORTEST_SHARED_START = 4;
 export const LONGEST_ENDING = 4;

@@ -1,22 +1,87 @@
-import type { LanguageTable } from '../languages/table.js';
-import type { ReadMarkup } from '../markup/read.js';
+import type { Language, LanguageTable } from '../languages/table.js';
 import type { Request } from '../matcher.js';
 import type { Gather } from './gather.js';
+import type { Lexicon } from './lexicon.js';
 import type { LookUps } from './look-up.js';
-import type { AddReading, QueryWord } from './reading.js';
-import type { Arrange } from './vocabulary.js';
-import type { WordIndex } from './word-index.js';
-import type { Narrow, Question } from './word-matcher.js';
+import type { Weights } from './plan.js';
+import type { AddReading, Leniency, QueryWord, Reading } from './reading.js';
+import type { Indexing, WordIndex } from './word-index.js';
 
-export type { Narrow };
+/** Narrows what a word may match. */
+export type Narrow = (index: WordIndex, word: QueryWord, readings: Reading[]) => Reading[];
 
-export interface WordAbilities {
-  narrowerFor?(request: Request): Narrow | undefined;
-  readLastResorts?(lookUps: LookUps, question: Question, add: AddReading): void;
-  gather?: Gather;
-  arrange?: Arrange;
-  fastLookUps?(index: WordIndex): LookUps | undefined;
-  otherSpellings?(word: QueryWord): string[];
-  readMarkup?(value: string): ReadMarkup;
+/** How many records have a word, and how often it stands in them. */
+export type Holding = [holders: number, mentions: number];
+
+/** What one word can be read as. */
+export interface WordReadings {
+  bySegment: Reading[][];
+  /** Whether a record has it as it was typed. */
+  isKnown: boolean;
+  /** Counted when first needed. */
+  holding: Holding | undefined;
+}
+
+/** Typing `source` also finds each of `targets`. */
+export interface Synonym {
+  source: string[];
+  targets: string[][];
+}
+
+/** One more way in which a query and a record may word the same thing. Each method adds the readings that it finds. */
+export interface Wording {
+  /** Those that take the word as it was typed. */
+  asTyped?(lookUps: LookUps, word: QueryWord, context: Context, readings: Reading[]): void;
+  /** Those that `leniency` allows. `trust` is how far a correction of this word is to be believed. */
+  loosely?(
+    lookUps: LookUps,
+    word: QueryWord,
+    context: Context,
+    readings: Reading[],
+    leniency: Leniency,
+    trust: number,
+  ): void;
+  /** Those that depend on a word's neighbours. */
+  together?(lookUps: LookUps, question: Question, add: AddReading, leniency: Leniency): void;
+}
+
+/** What word matching can be given beyond whole words, prefixes, typos, synonyms and stop words. */
+export interface WordAbilities extends Indexing {
+  /** Of two readings that are as close, the earlier counts. */
+  wordings?: Wording[];
+  /** By language code. English is built in. */
   languages?: Record<string, LanguageTable | undefined>;
+  /** For `letterCase`. */
+  narrowerFor?(request: Request): Narrow | undefined;
+  /** Faster matching in a segment of so many records. Filters, boosts and changing records need it. */
+  createGather?(records: number): Gather;
+  /** With `arrange`, this only makes it faster still. */
+  fastLookUps?(index: WordIndex): LookUps | undefined;
+}
+
+/** What one set of settings makes of the records, whatever the query. */
+export interface Context extends Weights {
+  /** Both by segment. */
+  lexicons: Lexicon[];
+  gathers: Gather[];
+  wordings: Wording[];
+  /** Only those that bear on how one word is read. */
+  settings: Pick<Request['settings'], 'fuzziness' | 'substring' | 'prefixBoost'>;
+  /** How many records are live and, by field, the mean length of their texts. */
+  recordCount: number;
+  usualLengths: number[];
+  synonyms: Synonym[];
+  stopwords: Set<string>;
+  language: Language;
+  /** By word, and then by leniency. */
+  keptWords: Map<string, WordReadings[]>;
+}
+
+/** A request in words, before it meets the records. */
+export interface Question extends Context {
+  request: Request;
+  words: QueryWord[];
+  /** In tokens. */
+  length: number;
+  narrow: Narrow | undefined;
 }

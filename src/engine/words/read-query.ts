@@ -1,12 +1,10 @@
 import { mapped } from '../lists.js';
 import { eachHolder } from './holders.js';
 import { KNOWN_WORD_DOUBT, POINTS, SAME_WORD } from './points.js';
-import { readSplits } from './read-splits.js';
 import { readSynonyms } from './read-synonyms.js';
 import { readAsTyped, readLoosely } from './read-word.js';
 import {
   AS_TYPED,
-  LAST_RESORT,
   PARTIAL,
   type AddReading,
   type Leniency,
@@ -14,19 +12,7 @@ import {
   type Reading,
 } from './reading.js';
 import { isEmpty } from './vocabulary.js';
-import type { Question } from './word-matcher.js';
-
-/** How many records have a word, and how often it stands in them. */
-export type Holding = [holders: number, mentions: number];
-
-/** What one word can be read as. */
-export interface WordReadings {
-  bySegment: Reading[][];
-  /** Whether a record has it as it was typed. */
-  isKnown: boolean;
-  /** Counted when first needed. */
-  holding: Holding | undefined;
-}
+import type { Holding, Question, WordReadings } from './question.js';
 
 const occurs = ({ steps }: Reading): boolean => !steps.some(isEmpty);
 
@@ -56,13 +42,12 @@ const readingsOf = (question: Question, word: QueryWord, bySegment: Reading[][],
 /** All but the last word were read at the previous keystroke, so their readings are kept. */
 function readWord(question: Question, word: QueryWord, leniency: Leniency): WordReadings {
   const { lexicons, keptWords } = question;
-  const { settings } = question.request;
   const key = word.form + +word.isUnfinished + +word.isCode;
   const byLeniency = keptWords.get(key) ?? [
     readingsOf(
       question,
       word,
-      mapped(lexicons, (lexicon) => readAsTyped(lexicon, word, question).filter(occurs)),
+      mapped(lexicons, (lexicon) => readAsTyped(lexicon.lookUps, word, question).filter(occurs)),
     ),
   ];
   keptWords.set(key, byLeniency);
@@ -73,7 +58,7 @@ function readWord(question: Question, word: QueryWord, leniency: Leniency): Word
     question,
     word,
     mapped(lexicons, (lexicon, at) =>
-      bySegment[at].concat(readLoosely(lexicon, word, settings, leniency, trust).filter(occurs)),
+      bySegment[at].concat(readLoosely(lexicon.lookUps, word, question, leniency, trust).filter(occurs)),
     ),
     isKnown,
   ));
@@ -81,10 +66,10 @@ function readWord(question: Question, word: QueryWord, leniency: Leniency): Word
 
 /** Each word's readings, with those that depend on its neighbours. */
 export function readQuery(question: Question, leniency: Leniency): WordReadings[] {
-  const { lexicons, words, abilities } = question;
+  const { lexicons, words, wordings } = question;
   const read = mapped(words, (word) => readWord(question, word, leniency));
   const withPhrases: Reading[][][] = [];
-  lexicons.forEach((lexicon, segment) => {
+  lexicons.forEach(({ lookUps }, segment) => {
     const add: AddReading = (found, from, to) => {
       found.queryWords = to - from;
       found.firstWord = from;
@@ -92,9 +77,8 @@ export function readQuery(question: Question, leniency: Leniency): WordReadings[
         (withPhrases[at] ??= mapped(read[at].bySegment, (readings) => readings.slice()))[segment].push(found);
       }
     };
-    readSplits(lexicon, question, add);
-    readSynonyms(lexicon.lookUps, question, leniency, add);
-    if (leniency === LAST_RESORT) abilities.readLastResorts?.(lexicon.lookUps, question, add);
+    for (const wording of wordings) wording.together?.(lookUps, question, add, leniency);
+    readSynonyms(lookUps, question, add, leniency);
   });
   withPhrases.forEach(
     (bySegment, at) => (read[at] = readingsOf(question, words[at], bySegment, read[at].isKnown || undefined)),

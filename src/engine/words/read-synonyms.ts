@@ -1,20 +1,14 @@
 import { distancesToStarts } from '../distance.js';
+import { otherForms } from '../languages/table.js';
 import type { ResolvedSettings } from '../settings.js';
 import { synonymRules } from '../synonyms.js';
 import { wordsOf } from '../text.js';
 import { typoBudget } from '../typo-budget.js';
 import { PREFIX_CLOSENESS, SYNONYM_CLOSENESS, TYPO_CLOSENESS } from './points.js';
-import { otherForms } from './read-forms.js';
 import { mayBeMistyped } from './read-typos.js';
 import { corrected, reading, type AddReading, type Leniency } from './reading.js';
 import { wordsEqual, type LookUps } from './look-up.js';
-import type { Question } from './word-matcher.js';
-
-/** Typing `source` also finds each of `targets`. */
-export interface Synonym {
-  source: string[];
-  targets: string[][];
-}
+import type { Question, Synonym } from './question.js';
 
 const SHORTEST_UNFINISHED_SYNONYM = 3;
 
@@ -44,7 +38,7 @@ function typosTo(wanted: string, text: string, forms: string[], mayBeUnfinished:
   return typos <= budget ? typos : Infinity;
 }
 
-export function readSynonyms(lookUps: LookUps, question: Question, leniency: Leniency, add: AddReading): void {
+export function readSynonyms(lookUps: LookUps, question: Question, add: AddReading, leniency: Leniency): void {
   const { words, synonyms, language, request } = question;
   if (!synonyms[0]) return;
   const forms = words.map(({ text }) => otherForms(text, language));

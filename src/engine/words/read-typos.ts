@@ -1,7 +1,6 @@
 import { isUnspaced } from '../text.js';
 import { SHORTEST_WORD_WITH_TYPOS, typoBudget } from '../typo-budget.js';
-import type { Lexicon } from './lexicon.js';
-import { LONGEST_WORD_WITH_TYPOS } from './look-up.js';
+import { LONGEST_WORD_WITH_TYPOS, type LookUps } from './look-up.js';
 import {
   DOUBLED_LETTER_DOUBT,
   SHORTEST_SAFE_CORRECTION,
@@ -34,7 +33,7 @@ function strayDoubt(typed: string, word: string, length: number): number {
 
 /** `trust` is how far a correction of this text is to be believed. */
 export function readTypos(
-  lexicon: Lexicon,
+  lookUps: LookUps,
   text: string,
   mayBeUnfinished: boolean,
   mostTypos: number,
@@ -47,8 +46,8 @@ export function readTypos(
   const unfinishedBudget = mayBeUnfinished ? typoBudget(Math.max(text.length - 1, 3), fuzziness) : 0;
   if (!budget) return;
 
-  const { index } = lexicon;
-  lexicon.lookUps.eachNearStart(text, budget, (starting, depth, typos) => {
+  const { index } = lookUps;
+  lookUps.eachNearStart(text, budget, (starting, depth, typos) => {
     const whole = wordsEnding(index, starting, depth);
     const isWhole = !isEmpty(whole) && typos <= typoBudget(Math.max(text.length, depth), fuzziness);
     const isStart = typos <= unfinishedBudget;

@@ -1,8 +1,8 @@
-import type { Abilities } from '../abilities/types.js';
+import type { ReadMarkup } from '../markup/read.js';
 import type { Segment } from '../matcher.js';
 import { splitWords } from '../text.js';
 import { accumulate } from '../lists.js';
-import { buildVocabulary, type Vocabulary, type WordSpan } from './vocabulary.js';
+import { buildVocabulary, type Arrange, type Vocabulary, type WordSpan } from './vocabulary.js';
 
 /** A segment's words in both directions, as plain data that can be stored. */
 export interface WordIndex extends Vocabulary {
@@ -38,9 +38,13 @@ export const firstPlace = (field: number, textLength: number): number =>
 
 type Split = (text: string) => string[];
 
-/** Where a word starts inside another: at a capital, or after an elided article as in "d'or". */
-const INNER_WORD_START = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=^(?:qu|\p{L})['’])(?=..)/u;
-const MAY_HAVE_INNER_WORD = /[^ -@][A-Z]|['’]\S\S|&/;
+/** What an index can be given to read its records with. */
+export interface Indexing {
+  readMarkup?(value: string): ReadMarkup;
+  /** The words that a text holds besides its `forms`, in order. They are found without parting the words around them. */
+  innerWords?(text: string, forms: string[]): string[] | undefined;
+  arrange?: Arrange;
+}
 
 /** Numbers words in the order met. */
 function addText(tokens: number[], numbers: Map<string, number>, place: number, forms: string[]): void {
@@ -58,16 +62,14 @@ function addRecord(
   segment: Segment,
   record: number,
   split: Split,
+  innerWords: Indexing['innerWords'],
 ): void {
   for (let field = 0; field < segment.fields.length; field++) {
     for (const text of segment.texts(record, field)) {
       const forms = split(text);
       addText(tokens, numbers, firstPlace(field, forms.length || 1), forms);
-      if (!MAY_HAVE_INNER_WORD.test(text)) continue;
-      const innerWords = forms.flatMap((form) => form.split(INNER_WORD_START).slice(1));
-      // An inner word too, so that it is found without parting the words around it.
-      if (/ &(amp;)? /.test(text)) innerWords.push('&');
-      if (innerWords.length) addText(tokens, numbers, firstPlace(field, 0), innerWords);
+      const inner = innerWords?.(text, forms);
+      if (inner?.length) addText(tokens, numbers, firstPlace(field, 0), inner);
     }
   }
 }
@@ -98,7 +100,7 @@ function addPostings(index: WordIndex, record: number, next: Uint32Array): void 
 export function buildWordIndex(
   segment: Segment,
   splitText: Split = splitWords,
-  { readMarkup, arrange }: Abilities = {},
+  { readMarkup, innerWords, arrange }: Indexing = {},
 ): WordIndex {
   const markup = Uint8Array.of(0, +!!readMarkup);
   const split: Split = (text) => {
@@ -110,7 +112,7 @@ export function buildWordIndex(
   const numbered: number[] = [];
   const recordStart = new Uint32Array(segment.size + 1);
   for (let record = 0; record < segment.size; record++) {
-    addRecord(numbered, numbers, segment, record, split);
+    addRecord(numbered, numbers, segment, record, split, innerWords);
     recordStart[record + 1] = numbered.length;
   }
   const [vocabulary, idOf] = buildVocabulary([...numbers.keys()], arrange);

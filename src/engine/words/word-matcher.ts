@@ -1,53 +1,28 @@
-import type { Abilities } from '../abilities/types.js';
 import { findField } from '../fields.js';
 import english from '../languages/en.js';
-import { readTable, type Language } from '../languages/table.js';
+import { readTable } from '../languages/table.js';
 import { mapped } from '../lists.js';
 import type { Found, Matcher, Request, Segment } from '../matcher.js';
 import type { ResolvedSettings } from '../settings.js';
 import { wordsOf } from '../text.js';
 import { describe } from './describe.js';
 import { answer } from './find.js';
+import { gatherAll, type Gather } from './gather.js';
 import { Lexicon } from './lexicon.js';
-import type { Weights } from './plan.js';
 import { parseQuery } from './query.js';
-import type { WordReadings } from './read-query.js';
-import { compileSynonyms, type Synonym } from './read-synonyms.js';
-import type { QueryWord, Reading } from './reading.js';
-import { buildWordIndex, type WordIndex } from './word-index.js';
-
-/** Narrows what a word may match. */
-export type Narrow = (index: WordIndex, word: QueryWord, readings: Reading[]) => Reading[];
-
-/** What one set of settings makes of the records, whatever the query. */
-interface Context extends Weights {
-  lexicons: Lexicon[];
-  abilities: Abilities;
-  /** How many records are live and, by field, the mean length of their texts. */
-  recordCount: number;
-  usualLengths: number[];
-  synonyms: Synonym[];
-  stopwords: Set<string>;
-  language: Language;
-  /** By word, and then by leniency. */
-  keptWords: Map<string, WordReadings[]>;
-}
-
-/** A request in words, before it meets the records. */
-export interface Question extends Context {
-  request: Request;
-  words: QueryWord[];
-  /** In tokens. */
-  length: number;
-  narrow: Narrow | undefined;
-}
+import type { Context, Question, WordAbilities } from './question.js';
+import { compileSynonyms } from './read-synonyms.js';
+import { buildWordIndex } from './word-index.js';
 
 const MOST_KEPT_WORDS = 512;
+
+export type { Narrow } from './question.js';
 
 /** Matches words. It holds what is true of one state of the records, so a change needs a new one. */
 export class WordMatcher implements Matcher {
   readonly lexicons: Lexicon[];
-  readonly #abilities: Abilities;
+  readonly #abilities: WordAbilities;
+  readonly #gathers: Gather[];
   #context: Context | undefined;
   /** All that `#context` was made from. */
   #sources: unknown[] = [];
@@ -55,14 +30,16 @@ export class WordMatcher implements Matcher {
   constructor(
     readonly segments: Segment[],
     settings: ResolvedSettings,
-    abilities: Abilities,
+    abilities: WordAbilities,
   ) {
     this.#abilities = abilities;
     this.lexicons = segments.map((segment) => {
-      if (segment.lexicon) return segment.lexicon;
+      // A segment knows of its lexicon only what a change of records needs.
+      if (segment.lexicon) return segment.lexicon as Lexicon;
       const index = buildWordIndex(segment, settings.splitWords, abilities);
       return (segment.lexicon = new Lexicon(segment, index, abilities.fastLookUps?.(index)));
     });
+    this.#gathers = segments.map(({ size }) => abilities.createGather?.(size) ?? gatherAll);
   }
 
   find(request: Request): Found {
@@ -87,9 +64,7 @@ export class WordMatcher implements Matcher {
     const { fields } = this.segments[0];
     const { synonyms, synonymMap, stopwords, exactFields, language, fuzziness, substring, prefixBoost } = settings;
     const table = this.#abilities.languages?.[`${language}`.slice(0, 2).toLowerCase()] ?? english;
-    // Abilities that come later read more into a word.
     const sources = [
-      this.#abilities.otherSpellings,
       table,
       synonyms,
       synonymMap,
@@ -105,7 +80,9 @@ export class WordMatcher implements Matcher {
     const total = (at: number): number => lexicons.reduce((sum, { totals }) => sum + totals[at], 0);
     return (this.#context = {
       lexicons,
-      abilities: this.#abilities,
+      gathers: this.#gathers,
+      wordings: this.#abilities.wordings ?? [],
+      settings,
       recordCount: total(0),
       usualLengths: fields.map((_, field) => total(2 * field + 1) / total(2 * field + 2)),
       weights,

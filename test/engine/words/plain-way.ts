@@ -22,4 +22,4 @@ const gather: Gather = (plan) => {
 };
 
 /** The whole engine without its pruning, to hold the pruning to. */
-export const PLAIN_WAY = { ...ABILITIES, gather, arrange: undefined };
+export const PLAIN_WAY = { ...ABILITIES, createGather: () => gather, arrange: undefined };

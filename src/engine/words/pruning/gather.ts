@@ -9,7 +9,7 @@ import { SeveralWords } from './several-words.js';
 const MOST_KEPT = 256;
 
 /** The pruning of one segment. Its parts outlive each query, and so does the code that was compiled for them. */
-export class Pruner {
+class Pruner {
   readonly #oneWord: OneWord;
   readonly #severalWords: SeveralWords;
   readonly #firstLetters = new Map<string, FirstLetters>();
@@ -38,5 +38,7 @@ export class Pruner {
 }
 
 /** Gives what `gatherAll` gives, but scores only the records whose bounds could enter the ranking. */
-export const gather: Gather = (plan, mayLack) =>
-  (plan.lexicon.pruner ??= new Pruner(plan.lexicon.segment.size)).gather(plan, mayLack);
+export function createGather(records: number): Gather {
+  const pruner = new Pruner(records);
+  return (plan, mayLack) => pruner.gather(plan, mayLack);
+}

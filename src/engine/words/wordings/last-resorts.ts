@@ -1,11 +1,11 @@
-import { wordsOf } from '../text.js';
-import { typoBudget } from '../typo-budget.js';
-import { LAST_RESORT_CLOSENESS, UNFINISHED_TYPO_DOUBT } from './points.js';
-import { takesTypos } from './read-typos.js';
-import { corrected, reading, type AddReading, type Reading } from './reading.js';
-import { wordsEqual, type LookUps } from './look-up.js';
-import { isEmpty, wordsEnding } from './vocabulary.js';
-import type { Question } from './word-matcher.js';
+import { wordsOf } from '../../text.js';
+import { typoBudget } from '../../typo-budget.js';
+import { LAST_RESORT_CLOSENESS, UNFINISHED_TYPO_DOUBT } from '../points.js';
+import { takesTypos } from '../read-typos.js';
+import { corrected, LAST_RESORT, reading, type AddReading, type Leniency, type Reading } from '../reading.js';
+import { wordsEqual, type LookUps } from '../look-up.js';
+import { isEmpty, wordsEnding } from '../vocabulary.js';
+import type { Question, Wording } from '../question.js';
 
 /** The same keys in each layout: American, Russian, Ukrainian, Greek, Hebrew and Arabic. A space is a key of no letter. */
 const AMERICAN_KEYS = "qwertyuiop[]asdfghjkl;'zxcvbnm,./`";
@@ -92,10 +92,9 @@ function soundAlikes(lookUps: LookUps, text: string): string[] {
   return found;
 }
 
-/** What is tried when nothing else is found: another keyboard layout, another alphabet, and names that sound alike. */
-export function readLastResorts(lookUps: LookUps, question: Question, add: AddReading): void {
+function readLastResorts(lookUps: LookUps, question: Question, add: AddReading, leniency: Leniency): void {
   const { fuzziness } = question.request.settings;
-  if (!fuzziness) return;
+  if (!fuzziness || leniency !== LAST_RESORT) return;
   readOtherLayouts(lookUps, question, add);
   question.words.forEach((word, at) => {
     const { text, isUnfinished } = word;
@@ -111,3 +110,6 @@ export function readLastResorts(lookUps: LookUps, question: Question, add: AddRe
     }
   });
 }
+
+/** What is tried when nothing else is found: another keyboard layout, another alphabet, and names that sound alike. */
+export const lastResorts: Wording = { together: readLastResorts };

@@ -1,0 +1,39 @@
+import type { Language } from '../../languages/table.js';
+import { mapped } from '../../lists.js';
+import { wordsEqual, type LookUps } from '../look-up.js';
+import { SYNONYM_CLOSENESS, VARIANT_CLOSENESS } from '../points.js';
+import type { Wording } from '../question.js';
+import { reading, type Reading } from '../reading.js';
+
+const MOST_LEADING_ZEROS = 6;
+
+/** A number with more or fewer leading zeros. */
+const paddings = (digits: string): string[] =>
+  Array.from({ length: MOST_LEADING_ZEROS }, (_, zeros) => '0'.repeat(zeros) + digits.replace(/^0+\B/, ''));
+
+/** Readings of `text` as whatever the language's table says is the same thing. */
+export function readSame(lookUps: LookUps, text: string, { same }: Language, readings: Reading[]): void {
+  for (const group of same) {
+    if (!group.includes(text)) continue;
+    for (const other of group) {
+      const steps = mapped(other.match(/\d+|\D+/g) ?? [], (word) => wordsEqual(lookUps, word));
+      if (other !== text) readings.push(reading('variant', steps, SYNONYM_CLOSENESS));
+    }
+  }
+}
+
+/** Other ways to write the very same thing: "007" and "7", "tuer" and "Tür", "third" and "3rd". */
+export const variants: Wording = {
+  asTyped(lookUps, { text }, { language }, readings) {
+    for (const other of /^\d+$/.test(text) ? paddings(text) : []) {
+      if (other !== text) readings.push(reading('variant', [wordsEqual(lookUps, other)], VARIANT_CLOSENESS));
+    }
+    // "tuer" is "Tür", and not "tur".
+    const withUmlauts = text.replace(/([aou])e/g, '$1');
+    const [from, to] = withUmlauts === text ? [0, 0] : wordsEqual(lookUps, withUmlauts);
+    for (let id = from; id < to; id++) {
+      if (lookUps.index.accented[id]) readings.push(reading('variant', [[id, id + 1]], VARIANT_CLOSENESS));
+    }
+    readSame(lookUps, text, language, readings);
+  },
+};
