@@ -3,15 +3,12 @@ import { nearMiss } from '../near-miss.js';
 import { fold, isUnspaced } from '../text.js';
 import { typoBudget } from '../typo-budget.js';
 import type { Explanation, NearMiss, WordExplanation, WordMatch } from '../types.js';
-import { answer } from './find.js';
 import { partsOf, worthOf } from './parts.js';
-import { planQuery } from './plan-query.js';
 import type { Plan, Term } from './plan.js';
 import { ENDING_CLOSENESS } from './points.js';
-import { holdingOf } from './read-query.js';
 import { takesTypos } from './read-typos.js';
 import { CLOSE, LOOSEST } from './reading.js';
-import { scoreRecord, type Finding, type Occurrence, type Scored } from './score.js';
+import type { Finding, Occurrence, Scored } from './score.js';
 import { formOf, wordOf } from './vocabulary.js';
 import { fieldOf } from './word-index.js';
 import type { WordMatcher } from './word-matcher.js';
@@ -73,6 +70,7 @@ function matchOf(
 
 /** Why one record of a segment is or is not among the matches. Filters and boosts are for the caller to tell. */
 export function explainWords(matcher: WordMatcher, request: Request, segment: Segment, record: number): Explanation {
+  const { answer, planQuery, holdingOf, scoreRecord } = matcher.steps;
   const at = matcher.segments.indexOf(segment);
   const question = matcher.questionOf({ ...request, limit: Infinity });
   const found = answer(question);

@@ -2,16 +2,19 @@ import { findField } from '../fields.js';
 import english from '../languages/en.js';
 import { readTable } from '../languages/table.js';
 import { mapped } from '../lists.js';
-import type { Found, Matcher, Request, Segment } from '../matcher.js';
+import type { Found, Matcher, Request } from '../matcher.js';
 import type { ResolvedSettings } from '../settings.js';
 import { wordsOf } from '../text.js';
 import { describe } from './describe.js';
 import { answer } from './find.js';
 import { gatherAll, type Gather } from './gather.js';
-import { Lexicon } from './lexicon.js';
+import { Lexicon, type WordSegment } from './lexicon.js';
+import { planQuery } from './plan-query.js';
 import { parseQuery } from './query.js';
 import type { Context, Question, WordAbilities } from './question.js';
+import { holdingOf } from './read-query.js';
 import { compileSynonyms } from './read-synonyms.js';
+import { scoreRecord } from './score.js';
 import { buildWordIndex } from './word-index.js';
 
 const MOST_KEPT_WORDS = 512;
@@ -21,6 +24,8 @@ export type { Narrow } from './question.js';
 /** Matches words. It holds what is true of one state of the records, so a change needs a new one. */
 export class WordMatcher implements Matcher {
   readonly lexicons: Lexicon[];
+  /** Explaining comes in an add-on. With these it needs no second copy of the search. */
+  readonly steps = { answer, planQuery, holdingOf, scoreRecord };
   readonly #abilities: WordAbilities;
   readonly #gathers: Gather[];
   #context: Context | undefined;
@@ -28,14 +33,13 @@ export class WordMatcher implements Matcher {
   #sources: unknown[] = [];
 
   constructor(
-    readonly segments: Segment[],
+    readonly segments: WordSegment[],
     settings: ResolvedSettings,
     abilities: WordAbilities,
   ) {
     this.#abilities = abilities;
     this.lexicons = segments.map((segment) => {
-      // A segment knows of its lexicon only what a change of records needs.
-      if (segment.lexicon) return segment.lexicon as Lexicon;
+      if (segment.lexicon) return segment.lexicon;
       const index = buildWordIndex(segment, settings.splitWords, abilities);
       return (segment.lexicon = new Lexicon(segment, index, abilities.fastLookUps?.(index)));
     });
