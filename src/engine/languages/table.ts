@@ -1,13 +1,33 @@
 import { fold } from '../text.js';
 
+/** How a query asks for a filter or a sort. Each holds phrases parted by `|`, in which `#` stands for an amount. */
+export interface Intents {
+  atMost: string;
+  atLeast: string;
+  between: string;
+  cheapest: string;
+  dearest: string;
+  newest: string;
+  oldest: string;
+  today: string;
+  tomorrow: string;
+  weekend: string;
+  week: string;
+  month: string;
+  upcoming: string;
+  /** Words that turn round a yes/no column's name or a label that follows. */
+  not: string;
+}
+
 /** A language's own words, as plain data that can be posted to a worker. Spaces part the entries of each list. */
 export interface LanguageTable {
   /** Words that say little about what is sought, such as articles and question words. */
   common: string;
   /** Ways to write one thing, with `=` between them. */
-  same: string;
+  same?: string;
   /** Endings that make forms of one word, with `=` between them. */
   endings: string;
+  intents?: Intents;
 }
 
 export interface Language {
@@ -16,8 +36,6 @@ export interface Language {
   endings: string[][];
 }
 
-/** "I" and "x" are more often words. */
-const ROMAN_NUMERALS = 'ii=2 iii=3 iv=4 v=5 vi=6 vii=7 viii=8 ix=9';
 const PASTED_ADDRESS = 'http https www';
 
 /** Or "bus" would be the plural of "bu". */
@@ -28,9 +46,9 @@ const groupsOf = (list: string): string[][] =>
     .split(' ')
     .map((group) => group.split('='));
 
-export const readTable = ({ common, same, endings }: LanguageTable): Language => ({
+export const readTable = ({ common, same = '', endings }: LanguageTable): Language => ({
   common: fold(`${PASTED_ADDRESS} ${common}`).split(' '),
-  same: groupsOf(`${ROMAN_NUMERALS} ${same}`),
+  same: groupsOf(same),
   endings: groupsOf(endings),
 });
 

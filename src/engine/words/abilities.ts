@@ -4,14 +4,13 @@ import { createGather } from './pruning/gather.js';
 import { fastLookUps } from './pruning/speller.js';
 import { buildTrie } from './pruning/trie.js';
 import type { WordAbilities } from './question.js';
-import { innerWords } from './wordings/inner-words.js';
 import { lastResorts } from './wordings/last-resorts.js';
 import { spellings } from './wordings/spellings.js';
 
 /** All that the standard engine adds to matching words, but for the languages' tables. */
 export const WORD_ABILITIES = {
+  ...CORE_ABILITIES,
   wordings: [spellings, ...CORE_ABILITIES.wordings, lastResorts],
-  innerWords,
   readMarkup,
   createGather,
   arrange: buildTrie,

@@ -1,3 +1,4 @@
+import english from '../languages/en.js';
 import type { WordAbilities } from './question.js';
 import { endings } from './wordings/endings.js';
 import { initials } from './wordings/initials.js';
@@ -11,4 +12,5 @@ import { variants } from './wordings/variants.js';
 export const CORE_ABILITIES = {
   wordings: [variants, endings, spacing, relatives, inside, initials],
   innerWords,
+  english,
 } satisfies WordAbilities;

@@ -49,8 +49,10 @@ export interface Wording {
 export interface WordAbilities extends Indexing {
   /** Of two readings that are as close, the earlier counts. */
   wordings?: Wording[];
-  /** By language code. English is built in. */
+  /** By language code. */
   languages?: Record<string, LanguageTable | undefined>;
+  /** The table for English, and for a language that has none. */
+  english?: LanguageTable;
   /** For `letterCase`. */
   narrowerFor?(request: Request): Narrow | undefined;
   /** Faster matching in a segment of so many records. Filters, boosts and changing records need it. */

@@ -3,14 +3,7 @@ import { eachHolder } from './holders.js';
 import { KNOWN_WORD_DOUBT, POINTS, SAME_WORD } from './points.js';
 import { readSynonyms } from './read-synonyms.js';
 import { readAsTyped, readLoosely } from './read-word.js';
-import {
-  AS_TYPED,
-  PARTIAL,
-  type AddReading,
-  type Leniency,
-  type QueryWord,
-  type Reading,
-} from './reading.js';
+import { AS_TYPED, PARTIAL, type AddReading, type Leniency, type QueryWord, type Reading } from './reading.js';
 import { isEmpty } from './vocabulary.js';
 import type { Holding, Question, WordReadings } from './question.js';
 

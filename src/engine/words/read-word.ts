@@ -1,5 +1,11 @@
 import type { LookUps } from './look-up.js';
-import { ENDING_CLOSENESS, FINISHED_PREFIX_CLOSENESS, FORM_CLOSENESS, PREFIX_CLOSENESS, SHORT_PREFIX_CLOSENESS } from './points.js';
+import {
+  ENDING_CLOSENESS,
+  FINISHED_PREFIX_CLOSENESS,
+  FORM_CLOSENESS,
+  PREFIX_CLOSENESS,
+  SHORT_PREFIX_CLOSENESS,
+} from './points.js';
 import type { Context } from './question.js';
 import { mayBeMistyped, readTypos } from './read-typos.js';
 import { CLOSE, reading, type Leniency, type QueryWord, type Reading } from './reading.js';
@@ -26,7 +32,13 @@ export function readAsTyped(lookUps: LookUps, word: QueryWord, context: Context)
 }
 
 /** The further readings that `leniency` allows. `trust` is how far a correction of this word is to be believed. */
-export function readLoosely(lookUps: LookUps, word: QueryWord, context: Context, leniency: Leniency, trust: number): Reading[] {
+export function readLoosely(
+  lookUps: LookUps,
+  word: QueryWord,
+  context: Context,
+  leniency: Leniency,
+  trust: number,
+): Reading[] {
   const { fuzziness } = context.settings;
   const { text } = word;
   const { typos, guesses } = leniency;

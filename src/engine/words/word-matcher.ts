@@ -1,5 +1,5 @@
 import { findField } from '../fields.js';
-import english from '../languages/en.js';
+import basicEnglish from '../languages/en-basic.js';
 import { readTable } from '../languages/table.js';
 import { mapped } from '../lists.js';
 import type { Found, Matcher, Request } from '../matcher.js';
@@ -67,7 +67,8 @@ export class WordMatcher implements Matcher {
     const { lexicons } = this;
     const { fields } = this.segments[0];
     const { synonyms, synonymMap, stopwords, exactFields, language, fuzziness, substring, prefixBoost } = settings;
-    const table = this.#abilities.languages?.[`${language}`.slice(0, 2).toLowerCase()] ?? english;
+    const { languages, english = basicEnglish } = this.#abilities;
+    const table = languages?.[`${language}`.slice(0, 2).toLowerCase()] ?? english;
     const sources = [
       table,
       synonyms,

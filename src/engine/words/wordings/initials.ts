@@ -11,6 +11,7 @@ export const initials: Wording = {
   loosely(lookUps, word, _context, readings, { guesses }, trust) {
     if (!trust || !guesses || word.text.length < SHORTEST_INITIALS || !takesTypos(word)) return;
     const steps = mapped(word.text.split(''), (letter) => lookUps.wordsStarting(letter));
-    if (lookUps.hasPhrase(steps, true)) readings.push(corrected(reading('initials', steps, trust * INITIALS_CLOSENESS, 1)));
+    if (lookUps.hasPhrase(steps, true))
+      readings.push(corrected(reading('initials', steps, trust * INITIALS_CLOSENESS, 1)));
   },
 };

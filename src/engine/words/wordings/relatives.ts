@@ -1,6 +1,13 @@
 import { SHORTEST_STEM } from '../../languages/table.js';
 import { wordsEqual, type LookUps } from '../look-up.js';
-import { COMPOUND_PART_CLOSENESS, DIFFERING_LETTER_DOUBT, LONGEST_ENDING, SHARED_START_CLOSENESS, SHORTEST_SHARED_START, SHORTEST_SURE_ENDING } from '../points.js';
+import {
+  COMPOUND_PART_CLOSENESS,
+  DIFFERING_LETTER_DOUBT,
+  LONGEST_ENDING,
+  SHARED_START_CLOSENESS,
+  SHORTEST_SHARED_START,
+  SHORTEST_SURE_ENDING,
+} from '../points.js';
 import type { Wording } from '../question.js';
 import { takesTypos } from '../read-typos.js';
 import { reading, type Reading } from '../reading.js';

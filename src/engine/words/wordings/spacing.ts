@@ -56,7 +56,8 @@ function readSplits(lookUps: LookUps, { words, language }: Question, add: AddRea
 /** Spaces left out or put in: "icecream" and "water melon". */
 export const spacing: Wording = {
   asTyped(lookUps, { text, isCode }, _context, readings) {
-    if (text.length > SHORTEST_JOINED || (isCode && text.length === SHORTEST_JOINED)) readJoined(lookUps, text, readings);
+    if (text.length > SHORTEST_JOINED || (isCode && text.length === SHORTEST_JOINED))
+      readJoined(lookUps, text, readings);
   },
   together: readSplits,
 };

@@ -20,7 +20,8 @@ function otherSpellings({ text, spelling, form }: QueryWord): string[] {
 export const spellings: Wording = {
   asTyped(lookUps, word, _context, readings) {
     for (const other of new Set(otherSpellings(word))) {
-      if (other && other !== word.text) readings.push(reading('variant', [wordsEqual(lookUps, other)], VARIANT_CLOSENESS));
+      if (other && other !== word.text)
+        readings.push(reading('variant', [wordsEqual(lookUps, other)], VARIANT_CLOSENESS));
     }
   },
 };

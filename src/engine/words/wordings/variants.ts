@@ -6,6 +6,8 @@ import type { Wording } from '../question.js';
 import { reading, type Reading } from '../reading.js';
 
 const MOST_LEADING_ZEROS = 6;
+/** "I" and "x" are more often words. */
+const ROMAN_NUMERALS = 'ii iii iv v vi vii viii ix'.split(' ').map((numeral, at) => [numeral, `${at + 2}`]);
 
 /** A number with more or fewer leading zeros. */
 const paddings = (digits: string): string[] =>
@@ -13,7 +15,7 @@ const paddings = (digits: string): string[] =>
 
 /** Readings of `text` as whatever the language's table says is the same thing. */
 export function readSame(lookUps: LookUps, text: string, { same }: Language, readings: Reading[]): void {
-  for (const group of same) {
+  for (const group of ROMAN_NUMERALS.concat(same)) {
     if (!group.includes(text)) continue;
     for (const other of group) {
       const steps = mapped(other.match(/\d+|\D+/g) ?? [], (word) => wordsEqual(lookUps, word));
