@@ -1,6 +1,5 @@
 import type { ResolvedSettings } from './settings.js';
 import type { Explanation, Match } from './types.js';
-import type { Lexicon } from './words/lexicon.js';
 
 /** A fixed run of records. An index is one segment, plus a few small ones for records changed since it was built. */
 export interface Segment {
@@ -12,7 +11,7 @@ export interface Segment {
   /** Each record's position among all records, or -1 once it is removed. Absent: its own number. */
   positions?: Int32Array;
   /** The word matcher builds it at first use, and is told of each record that goes. */
-  lexicon?: Lexicon;
+  lexicon?: { tally(record: number, sign: number): void };
 }
 
 export interface Request {

@@ -1,7 +1,7 @@
 import { FuzzyError } from './errors.js';
 import type { Segment } from './matcher.js';
 import type { Settings } from './types.js';
-import { Lexicon, type WordSegment } from './words/lexicon.js';
+import { Lexicon } from './words/lexicon.js';
 import { fastLookUps } from './words/pruning/speller.js';
 import { HAS_MARKUP, IS_READ, type WordIndex } from './words/word-index.js';
 
@@ -16,7 +16,8 @@ export interface Snapshot {
 }
 
 /** Equal for settings under which the same records give the same snapshot. */
-export const indexingKey = ({ fields, childrenField }: Settings): string => JSON.stringify([fields, childrenField]);
+export const indexingKey = ({ fields, childrenField, columns }: Settings): string =>
+  JSON.stringify([fields, childrenField, columns]);
 
 /** Tells this build's snapshots from those of one that shortens property names otherwise. */
 export const spelling = (): string[] => Object.keys({ postingStart: 0, outline: 0 });
@@ -32,7 +33,7 @@ export function snapshotOf(index: { words: { lexicons: Lexicon[] } }): Snapshot 
 }
 
 /** Gives a segment its words from a snapshot, or throws. Words in which markup was left unread are not worth having. */
-export function restore(segment: WordSegment, { words, outline }: Partial<Snapshot>): void {
+export function restore(segment: Segment, { words, outline }: Partial<Snapshot>): void {
   if (!words || (words.markup?.[HAS_MARKUP] && !words.markup[IS_READ])) return;
   if (outline !== outlineOf(segment, words)) {
     throw new FuzzyError('bad-index', 'The saved index is for other fields. Save it again.');

@@ -1,23 +1,5 @@
 import { fold } from '../text.js';
-
-/** How a query asks for a filter or a sort. Each holds phrases parted by `|`, in which `#` stands for an amount. */
-export interface Intents {
-  atMost: string;
-  atLeast: string;
-  between: string;
-  cheapest: string;
-  dearest: string;
-  newest: string;
-  oldest: string;
-  today: string;
-  tomorrow: string;
-  weekend: string;
-  week: string;
-  month: string;
-  upcoming: string;
-  /** Words that turn round a yes/no column's name or a label that follows. */
-  not: string;
-}
+import type { IntentWords } from '../understand/intent-words.js';
 
 /** A language's own words, as plain data that can be posted to a worker. Spaces part the entries of each list. */
 export interface LanguageTable {
@@ -27,7 +9,7 @@ export interface LanguageTable {
   same?: string;
   /** Endings that make forms of one word, with `=` between them. */
   endings: string;
-  intents?: Intents;
+  intents?: IntentWords;
 }
 
 export interface Language {

@@ -3,11 +3,6 @@ import { plainLookUps, type LookUps } from './look-up.js';
 import type { Reading } from './reading.js';
 import { fieldOf, textLengthOf, type WordIndex } from './word-index.js';
 
-/** A segment keeps its lexicon, which is built at first use. */
-export interface WordSegment extends Segment {
-  lexicon?: Lexicon;
-}
-
 /** A segment's word index, with the working memory that every query of it reuses. */
 export class Lexicon {
   /** How many walks of postings have been made and, by record, the last that met it. */

@@ -2,13 +2,13 @@ import { findField } from '../fields.js';
 import basicEnglish from '../languages/en-basic.js';
 import { readTable } from '../languages/table.js';
 import { mapped } from '../lists.js';
-import type { Found, Matcher, Request } from '../matcher.js';
+import type { Found, Matcher, Request, Segment } from '../matcher.js';
 import type { ResolvedSettings } from '../settings.js';
 import { wordsOf } from '../text.js';
 import { describe } from './describe.js';
 import { answer } from './find.js';
 import { gatherAll, type Gather } from './gather.js';
-import { Lexicon, type WordSegment } from './lexicon.js';
+import { Lexicon } from './lexicon.js';
 import { planQuery } from './plan-query.js';
 import { parseQuery } from './query.js';
 import type { Context, Question, WordAbilities } from './question.js';
@@ -18,8 +18,6 @@ import { scoreRecord } from './score.js';
 import { buildWordIndex } from './word-index.js';
 
 const MOST_KEPT_WORDS = 512;
-
-export type { Narrow } from './question.js';
 
 /** Matches words. It holds what is true of one state of the records, so a change needs a new one. */
 export class WordMatcher implements Matcher {
@@ -33,13 +31,14 @@ export class WordMatcher implements Matcher {
   #sources: unknown[] = [];
 
   constructor(
-    readonly segments: WordSegment[],
+    readonly segments: Segment[],
     settings: ResolvedSettings,
     abilities: WordAbilities,
   ) {
     this.#abilities = abilities;
     this.lexicons = segments.map((segment) => {
-      if (segment.lexicon) return segment.lexicon;
+      // A segment knows of its lexicon only what a change of records needs.
+      if (segment.lexicon) return segment.lexicon as Lexicon;
       const index = buildWordIndex(segment, settings.splitWords, abilities);
       return (segment.lexicon = new Lexicon(segment, index, abilities.fastLookUps?.(index)));
     });
