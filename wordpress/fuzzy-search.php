@@ -6,6 +6,7 @@
  * Requires at least: 6.1
  * Requires PHP: 7.4
  * License: MIT
+ * Update URI: false
  */
 
 namespace FuzzySearch;
@@ -13,10 +14,22 @@ namespace FuzzySearch;
 defined('ABSPATH') || exit;
 
 const VERSION = '{{version}}';
+const PLUGIN_FILE = __FILE__;
 
-require __DIR__ . '/page-text.php';
+require __DIR__ . '/posts.php';
+require __DIR__ . '/store.php';
+require __DIR__ . '/reading/element.php';
+require __DIR__ . '/reading/page-text.php';
+require __DIR__ . '/reading/outcome.php';
+require __DIR__ . '/reading/request.php';
+require __DIR__ . '/reading/queue.php';
+require __DIR__ . '/changes.php';
 require __DIR__ . '/records.php';
 require __DIR__ . '/tags.php';
+if (is_admin()) {
+    require __DIR__ . '/admin/actions.php';
+    require __DIR__ . '/admin/page.php';
+}
 
 add_action('init', function (): void {
     // Add-ons are fetched from beside the script, so the version is in the folder's name, where no cache can mix two.
@@ -33,20 +46,24 @@ add_action('init', function (): void {
     add_shortcode('fuzzy_search', fn ($options): string => tags((array) $options, 'class="fuzzy-search"'));
 });
 
-// Last of all, so that a plugin which keeps the whole site behind a login turns this request away too.
-add_filter('template_include', function ($template) {
-    if (isset($_GET[PARAMETER])) {
-        send_records();
+// An update runs no activation hook, so each request checks.
+add_action('plugins_loaded', function (): void {
+    if (!is_store_current()) {
+        create_store();
+        read_soon();
     }
-    return $template;
-}, PHP_INT_MAX);
+});
 
-add_action('clean_post_cache', function (int $id, \WP_Post $post): void {
-    if (in_array($post->post_type, searchable_types(), true)) {
-        forget_records();
+// Changes go unseen while the plugin is off, so nothing is kept through that.
+register_deactivation_hook(__FILE__, function ($is_network_wide): void {
+    $remove = function (): void {
+        wp_unschedule_hook(READING_EVENT);
+        remove_store();
+    };
+    $remove();
+    foreach ($is_network_wide ? get_sites(['fields' => 'ids', 'number' => 0]) : [] as $site) {
+        switch_to_blog($site);
+        $remove();
+        restore_current_blog();
     }
-}, 10, 2);
-foreach (['edited_term', 'delete_term', 'permalink_structure_changed', 'activated_plugin', 'deactivated_plugin'] as $change) {
-    add_action($change, __NAMESPACE__ . '\forget_records');
-}
-register_deactivation_hook(__FILE__, __NAMESPACE__ . '\forget_records');
+});

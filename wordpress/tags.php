@@ -21,12 +21,18 @@ function note(string $text): string
     return current_user_can('edit_posts') ? '<p role="note"><strong>Fuzzy Search:</strong> ' . esc_html($text) . '</p>' : '';
 }
 
+function over_limit_text(): string
+{
+    return sprintf('Of %d published items, only %d are searched: pages, then the newest.', published_count(), MOST_RECORDS);
+}
+
 /** Contributors can write shortcodes, so no option names an address or carries markup. */
 function tags(array $given, string $wrapper_attributes): string
 {
-    // A page that holds a search is read for the records too.
-    if (isset($_GET[PARAMETER])) {
-        return '';
+    // With no record to search, WordPress's own search is the better one.
+    if (get_option(BLOCKED_OPTION) && !in_array('', array_column(readings(), 'reason'), true)) {
+        $note = note('The pages have not been read yet. An administrator can do that under Settings → Fuzzy Search.');
+        return "<div $wrapper_attributes>$note" . get_search_form(['echo' => false]) . '</div>';
     }
     static $searches = 0;
     $defaults = array_fill_keys(['display', 'grid', 'types', 'filters', 'placeholder', 'synonyms', 'results'], '');
@@ -39,14 +45,15 @@ function tags(array $given, string $wrapper_attributes): string
     foreach (array_diff($asked, $types) as $unknown) {
         $notes .= note(sprintf('There is no type "%s". Use any of: %s.', $unknown, implode(', ', searchable_types())));
     }
-    $published = array_sum(array_map(fn (string $type): int => (int) wp_count_posts($type)->publish, searchable_types()));
-    if ($published > MOST_RECORDS) {
-        $notes .= note(sprintf('Of %d published items, only %d are searched: pages, then the newest.', $published, MOST_RECORDS));
+    if (published_count() > MOST_RECORDS) {
+        $notes .= note(over_limit_text());
     }
 
     $box = tag('fuzzy-search', $index + [
         'src' => records_address($types),
-        'fields' => 'title,heading,tags,text',
+        'fields' => 'title,sku,heading,tags,text',
+        // A box outside the content, as in the header, is on every page, and most visitors never use it.
+        'lazy' => in_array($options['display'], ['dialog', 'popup'], true) || !doing_filter('the_content'),
         'placeholder' => $options['placeholder'],
         // A shortcode is one line, so semicolons part its groups.
         'synonym-map' => str_replace(';', "\n", $options['synonyms']),

@@ -1,41 +1,17 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { after, before, test, type TestContext } from 'node:test';
 import type { Browser, Page } from 'puppeteer-core';
-import { PLUGIN_ZIP } from '../../scripts/build/wordpress.js';
 import { launchBrowser, openPage, pageForTest } from '../e2e/support/browser.js';
 import { click, find, typeAndFind, waitForText } from '../e2e/support/search.js';
-import { ROOT } from '../e2e/support/site.js';
-import { PASSWORD, startWordPress } from './site.js';
+import { PASSWORD, PLUGIN, startWordPress, type Site } from './site.js';
 
-/** Stands for the plugins that add a type of content, hide some of it, misbehave, or lock the whole site. */
-const OTHER_PLUGINS = `<?php
-add_action('init', function () {
-  register_post_type('product', ['public' => true, 'label' => 'Products']);
-  register_post_type('order', ['public' => false]);
-  register_taxonomy('product_visibility', 'product', ['public' => false]);
-});
-add_shortcode('members', fn ($options, $text) => is_user_logged_in() ? $text : '');
-add_shortcode('noisy', function () { echo 'noise'; });
-add_shortcode('broken', fn () => throw new Exception());
-add_action('template_redirect', fn () => get_option('locked') && !is_user_logged_in() ? auth_redirect() : null);`;
-
-let site: Awaited<ReturnType<typeof startWordPress>>;
+let site: Site;
 let browser: Browser;
 let admin: Page;
 
-/** Saves a post and returns its id. The fields travel as JSON, so no text is read as PHP. */
-function save(post_title: string, post_content: string, more = {}): number {
-  const fields = Buffer.from(JSON.stringify({ post_title, post_content, post_status: 'publish', ...more }));
-  return Number(
-    site.php(`echo wp_insert_post(wp_slash(json_decode(base64_decode('${fields.toString('base64')}'), true)));`),
-  );
-}
-
 async function visit(t: TestContext, content: string) {
   const page = await pageForTest(t, browser);
-  await page.goto(`${site.url}/?page_id=${save('Find', content, { post_type: 'page' })}`);
+  await page.goto(`${site.url}/?page_id=${site.save('Find', content, { post_type: 'page' })}`);
   return page;
 }
 
@@ -44,25 +20,26 @@ const follow = (selector: string) => Promise.all([admin.waitForNavigation(), adm
 
 before(async () => {
   [site, browser] = await Promise.all([startWordPress(), launchBrowser()]);
-  mkdirSync(join(site.root, 'wp-content/mu-plugins'));
-  writeFileSync(join(site.root, 'wp-content/mu-plugins/others.php'), OTHER_PLUGINS);
   // Model-written.
   const hire = '<p>Ride the coast.</p><h2 id="deposit">Deposit</h2><p>It is refunded the same day.</p>';
-  save('Bike hire', hire, { post_type: 'page' });
-  save('Tom\'s "café" & bar', '<p>Espresso</p><p>after the ride &lt;img src=x&gt;</p>[noisy]', {
+  site.save('Bike hire', hire, { post_type: 'page' });
+  site.save('Tom\'s "café" & bar', '<p>Espresso</p><p>after the ride &lt;img src=x&gt;</p>', {
     tags_input: ['food'],
   });
-  save('Touring bike', 'A steel frame. [members]Zanzibar[/members]', { post_type: 'product' });
-  save('Broken page', '[broken]');
+  site.save('Touring bike', 'A steel frame. [members]Zanzibar[/members]', {
+    post_type: 'product',
+    meta_input: { _sku: 'TB-4471' },
+  });
+  site.save('Broken page', '[broken]');
   for (const more of [
     { post_status: 'draft' },
     { post_status: 'private' },
     { post_password: 'x' },
     { post_type: 'order' },
   ]) {
-    save('Zanzibar', 'Zanzibar', more);
+    site.save('Zanzibar', 'Zanzibar', more);
   }
-  const hidden = save('Zanzibar', 'Zanzibar', { post_type: 'product' });
+  const hidden = site.save('Zanzibar', 'Zanzibar', { post_type: 'product' });
   site.php(`wp_set_object_terms(${hidden}, 'exclude-from-search', 'product_visibility');`);
 
   ({ page: admin } = await openPage(browser, `${site.url}/wp-login.php`));
@@ -70,9 +47,10 @@ before(async () => {
   await admin.$eval('form', (form, password) => ((form.log.value = 'admin'), (form.pwd.value = password)), PASSWORD);
   await follow('#wp-submit');
   await admin.goto(`${site.url}/wp-admin/plugin-install.php?tab=upload`);
-  await (await admin.$('input#pluginzip'))!.uploadFile(join(ROOT, PLUGIN_ZIP));
+  await (await admin.$('input#pluginzip'))!.uploadFile(PLUGIN);
   await follow('#install-plugin-submit');
   await follow('a[href*="action=activate"]');
+  site.runCron();
 });
 after(async () => {
   await browser?.close();
@@ -84,6 +62,7 @@ test('the bare shortcode searches posts, pages and products, and links to the se
   await typeAndFind(page, 'espreso', 'Tom’s “café” & bar');
   await waitForText(page, 'fuzzy-results', 'Espresso after the ride <img src=x>');
   await typeAndFind(page, 'steel fram', 'Touring bike');
+  await typeAndFind(page, 'TB-4471', 'Touring bike');
   await typeAndFind(page, 'depost', 'Bike hire');
   await Promise.all([page.waitForNavigation(), click(page, 'fuzzy-results >>> a[href$="#deposit"]')]);
   await find(page, 'h2:target', 'Deposit');
@@ -91,21 +70,25 @@ test('the bare shortcode searches posts, pages and products, and links to the se
 
 test('nothing that a visitor may not see is in the records, even when the administrator asks first', async () => {
   site.php('FuzzySearch\\forget_records();');
+  // A visitor's request reads for a few seconds only.
+  await admin.evaluate(async (address) => void (await fetch(address)), recordsAddress());
+  site.runCron();
   const text = await admin.evaluate(async (address) => (await fetch(address)).text(), recordsAddress());
-  assert.doesNotMatch(text, /Zanzibar|noise/);
-  assert.ok(JSON.parse(text).some(({ title }: { title: string }) => title === 'Broken page'));
+  assert.doesNotMatch(text, /Zanzibar/);
+  assert.match(text, /A steel frame/);
   assert.equal(await (await fetch(recordsAddress())).text(), text);
   assert.equal(await (await fetch(`${site.url}/?fuzzy-search-records=order`)).text(), '[]');
 });
 
 test('a site that is behind a login keeps its records there too', async (t) => {
   site.php("update_option('locked', 1);");
-  t.after(() => site.php("delete_option('locked');"));
+  t.after(() => (site.php("delete_option('locked');"), site.runCron()));
   assert.equal((await fetch(recordsAddress(), { redirect: 'manual' })).status, 302);
 });
 
 test('records are sent again only when a post has changed, and one that is withdrawn goes at once', async () => {
-  const id = save('Winter sale', 'Half price');
+  const id = site.save('Winter sale', 'Half price');
+  site.runCron();
   const first = await fetch(recordsAddress());
   assert.match(await first.text(), /Winter sale/);
   const again = () => fetch(recordsAddress(), { headers: { 'if-none-match': first.headers.get('etag')! } });
@@ -152,6 +135,45 @@ test('the block is inserted and set up in the editor, and then searches', async 
   await waitForText(page, 'fuzzy-filter[field=tags]', 'food');
 });
 
-test('the plugin raised no warning in PHP', () => {
-  assert.doesNotMatch(existsSync(site.log) ? readFileSync(site.log, 'utf8') : '', /plugins\/fuzzy-search/);
+test('a dialog, a dropdown and a box outside the content wait for the visitor; a search page does not', async (t) => {
+  const page = await visit(t, '[fuzzy_search]\n\n[fuzzy_search display="popup"]\n\n[fuzzy_search display="dialog"]');
+  const lazy = await page.$$eval('fuzzy-search', (boxes) => boxes.map((box) => box.hasAttribute('lazy')));
+  assert.deepEqual(lazy, [false, true, true]);
+  assert.match(site.php("echo do_blocks('<!-- wp:fuzzy-search/search /-->');"), /<fuzzy-search [^>]* lazy[ >]/);
 });
+
+const adminPage = (view: string) => `${site.url}/wp-admin/options-general.php?page=fuzzy-search&view=${view}`;
+const readingEnds = () => admin.waitForSelector('.wrap:not(:has(#fuzzy-search-reading)) table');
+
+test('the admin page reads what is waiting, then lists what is published and why the rest is not', async () => {
+  site.save('Club minutes', 'The treasurer has resigned from the club.', { meta_input: { _members: 1 } });
+  site.save('Fish &amp; <em>chips</em>', 'Served with &lt;b&gt;peas&lt;/b&gt;');
+  await admin.goto(adminPage('left-out'));
+  await readingEnds();
+  await find(admin, 'tr', 'It asks visitors to log in.');
+  await find(admin, 'tr', 'Visitors get error 500.');
+  await find(admin, 'tr', 'It is hidden from the site’s lists');
+  await admin.goto(adminPage('published'));
+  await find(admin, 'tr', 'Fish & chips');
+  await find(admin, 'tr', 'Served with <b>peas</b>');
+});
+
+test('where the site cannot reach itself, the administrator is told, and their browser reads as a stranger', async (t) => {
+  site.php("update_option('no_loopback', 1); FuzzySearch\\forget_records();");
+  t.after(() => site.php("delete_option('no_loopback'); delete_option('fuzzy_search_blocked');"));
+  assert.equal(await (await fetch(recordsAddress())).text(), '[]');
+  const page = await visit(t, '[fuzzy_search]');
+  await find(page, '.fuzzy-search form[role=search]');
+
+  await admin.goto(`${site.url}/wp-admin/edit.php`);
+  await find(admin, '.notice', 'cannot read this site in the background');
+  await follow('.notice a[href*=fuzzy-search]');
+  await readingEnds();
+  const text = await (await fetch(recordsAddress())).text();
+  assert.match(text, /A steel frame/);
+  assert.doesNotMatch(text, /Zanzibar|treasurer/);
+  await page.reload();
+  await typeAndFind(page, 'steel fram', 'Touring bike');
+});
+
+test('the plugin raised no warning in PHP', () => assert.deepEqual(site.warnings(), []));

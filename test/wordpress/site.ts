@@ -1,12 +1,33 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { PLUGIN_ZIP } from '../../scripts/build/wordpress.js';
+import { ROOT } from '../e2e/support/site.js';
 import { freePorts, startProcess } from '../real-engines/process.js';
 
-/** Where Debian's package puts it. */
-const WORDPRESS = '/usr/share/wordpress';
+/** By default, where Debian's package puts it. */
+const WORDPRESS = process.env.WORDPRESS_PATH ?? '/usr/share/wordpress';
+/** Another release's plugin shows which tests it fails. */
+export const PLUGIN = process.env.WORDPRESS_PLUGIN ?? join(ROOT, PLUGIN_ZIP);
 export const PASSWORD = 'a-password-for-tests';
+
+export type Site = Awaited<ReturnType<typeof startWordPress>>;
+
+/** With several workers, so that WordPress can ask itself for a page. They end as a group. */
+function startPhp(port: number, root: string): () => Promise<unknown> {
+  const env = { ...process.env, PHP_CLI_SERVER_WORKERS: '4' };
+  const server = spawn('php', ['-S', `127.0.0.1:${port}`, '-t', root], { env, detached: true, stdio: 'ignore' });
+  const kill = () => process.kill(-server.pid!, 'SIGKILL');
+  process.on('exit', kill);
+  return () => {
+    process.off('exit', kill);
+    kill();
+    return once(server, 'exit');
+  };
+}
 
 /** A new WordPress on loopback, with a database of its own, that asks nothing of the network. */
 export async function startWordPress() {
@@ -45,16 +66,41 @@ export async function startWordPress() {
     update_option('show_avatars', 0);`,
     "define('WP_INSTALLING', true); function wp_new_blog_notification() {}",
   );
-  const server = startProcess('php', () => ['-S', `127.0.0.1:${port}`, '-t', root]);
-  await server.waitUntil(async () => (await fetch(url)).ok);
+  cpSync(join(import.meta.dirname, 'stand-ins'), join(root, 'wp-content/mu-plugins'), { recursive: true });
+  const stopPhp = startPhp(port, root);
+  await database.waitUntil(async () => (await fetch(url)).ok);
 
   return {
     url,
     root,
     php,
-    log: settings.WP_DEBUG_LOG,
+    /** Saves a post and returns its id. The fields travel as JSON, so no text is read as PHP. */
+    save(post_title: string, post_content: string, more = {}): number {
+      const fields = Buffer.from(JSON.stringify({ post_title, post_content, post_status: 'publish', ...more }));
+      return Number(
+        php(`echo wp_insert_post(wp_slash(json_decode(base64_decode('${fields.toString('base64')}'), true)));`),
+      );
+    },
+    /** Without the upload form. */
+    installPlugin() {
+      for (const [name, bytes] of Object.entries(unzipSync(readFileSync(PLUGIN)))) {
+        const path = join(root, 'wp-content/plugins', name);
+        mkdirSync(name.endsWith('/') ? path : dirname(path), { recursive: true });
+        if (!name.endsWith('/')) writeFileSync(path, bytes);
+      }
+      php("update_option('active_plugins', [...get_option('active_plugins'), 'fuzzy-search/fuzzy-search.php']);");
+    },
+    /** Does what WP-Cron would. */
+    runCron() {
+      php("do_action('fuzzy_search_read');", "define('DOING_CRON', true);");
+    },
+    /** What PHP has logged about the plugin. */
+    warnings: () =>
+      (existsSync(settings.WP_DEBUG_LOG) ? readFileSync(settings.WP_DEBUG_LOG, 'utf8') : '')
+        .split('\n')
+        .filter((line) => /PHP (Warning|Notice|Deprecated|Fatal).*plugins\/fuzzy-search|database error/.test(line)),
     async stop() {
-      await Promise.all([server.stop(), database.stop()]);
+      await Promise.all([stopPhp(), database.stop()]);
       rmSync(folder, { recursive: true });
     },
   };
