@@ -5,6 +5,7 @@ import { fetchBytes } from '../data/fetch-source.js';
 import { isObject, parseJson } from '../data/json.js';
 import { readBytes, readSource } from '../data/read-source.js';
 import { FuzzyError, isFuzzyError } from '../engine/errors.js';
+import { textsOf } from '../engine/fields.js';
 import { checkSettings } from '../engine/settings.js';
 import type { Settings, SynonymRule } from '../engine/types.js';
 import { readSynonyms } from '../tuning/synonym-file.js';
@@ -45,11 +46,21 @@ export async function loadRecords(
 ): Promise<unknown[]> {
   const encoding = textFlag(flags, 'encoding');
   const key = textFlag(flags, 'source-key') ?? process.env.FUZZY_SOURCE_KEY;
+  const fields = await namedFields(flags);
   const { records, warnings } = isWebAddress(source)
-    ? await readSource(source, { encoding, key, inspect, robots: fetchRobots })
-    : await readBytes(await loadBytes(source), { encoding, inspect });
+    ? await readSource(source, { encoding, fields, key, inspect, robots: fetchRobots })
+    : await readBytes(await loadBytes(source), { encoding, fields, inspect });
   warnings.forEach(warn);
   return records;
+}
+
+/** The columns that the flags and settings name, which stay even if a workbook hides them. */
+async function namedFields(flags: Flags): Promise<string[]> {
+  const config = textFlag(flags, 'config');
+  // Standard input can be read only once, and a fault in the settings is for `loadSettings` to report.
+  const settings = config === undefined || config === '-' ? {} : await readConfig(config).catch(() => ({}));
+  const fields = listFlag(flags, 'fields') ?? (isObject(settings) ? settings.fields : undefined);
+  return [...textsOf(fields), ...(listFlag(flags, 'allow') ?? [])];
 }
 
 /** Checked settings: those of `--config`, under those of the other flags. */
@@ -65,13 +76,18 @@ export async function loadSettings(flags: Flags): Promise<Settings> {
   return { ...(config === undefined ? {} : await loadConfig(config)), ...given };
 }
 
+const isInline = (config: string): boolean => /^\s*\{/.test(config);
+
+async function readConfig(config: string): Promise<unknown> {
+  return parseJson(decodeText(isInline(config) ? config : await loadBytes(config)));
+}
+
 async function loadConfig(config: string): Promise<Settings> {
   try {
-    const isInline = /^\s*\{/.test(config);
-    const settings = parseJson(decodeText(isInline ? config : await loadBytes(config)));
+    const settings = await readConfig(config);
     // A page's settings may name a synonym file, and should serve here as they are.
     if (isObject(settings) && typeof settings.synonyms === 'string') {
-      settings.synonyms = await loadSynonyms(isInline ? settings.synonyms : beside(config, settings.synonyms));
+      settings.synonyms = await loadSynonyms(isInline(config) ? settings.synonyms : beside(config, settings.synonyms));
     }
     return checkSettings(settings);
   } catch (error) {
