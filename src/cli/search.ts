@@ -1,6 +1,5 @@
-import { judgeRoles } from '../data/judge-roles.js';
 import { inLanguage, withSections } from '../data/site/sections.js';
-import { listFields } from '../engine/fields.js';
+import { detectRoles } from '../engine/columns/roles.js';
 import { createIndex } from '../engine/index.js';
 import type { Command } from './command.js';
 import { formatHits } from './format-hits.js';
@@ -15,7 +14,7 @@ export const search: Command = {
   operands: ['FILE', 'QUERY'],
   flags: { json: { help: 'Print the result as JSON' }, ...SETTINGS_FLAGS, ...SOURCE_FLAGS },
   notes: [
-    'FILE is CSV, TSV, JSON, .xlsx or a feed, the URL of one, of a service or of a sitemap, or - for standard input.',
+    'FILE is CSV, TSV, JSON, .xlsx, .ics or a feed, the URL of one, of a service or of a sitemap, or - for standard input.',
     'Example: fuzzy-mini-sdk search products.csv "red shrit"',
   ],
 
@@ -25,7 +24,7 @@ export const search: Command = {
     const result = withSections(index.search(query));
     if (flags.json) return console.log(printableJson(result));
 
-    const roles = judgeRoles(index.records, index.fields, listFields(index.records));
+    const roles = detectRoles(index.records, index.fields);
     const width = process.stdout.columns || DEFAULT_WIDTH;
     console.log(formatHits(query, result, { roles, width, color: usesColor(), offset: settings.offset ?? 0 }));
   },

@@ -33,6 +33,8 @@ export function isColumns(value: Item): boolean {
 export function unwrap(value: unknown, warnings: string[], depth = 0): unknown {
   if (depth > MAX_NESTING) return undefined;
   if (!isItem(value) || isNamedRows(value) || isColumns(value)) return value;
+  // Ghost's export is a whole database, whose longest list may be its staff.
+  if (isItem(value.meta) && value.meta.exported_on) return [value];
   const entries = Object.entries(value);
   const lists = objectLists(value);
   const [key, inner] =

@@ -1,9 +1,11 @@
+import { calendarRecords } from './calendar.js';
+import { isCalendar } from './read-records.js';
 import { toRecords } from './records.js';
 import type { ParsedRecords, ParseOptions } from './types.js';
 
 export type { ParsedRecords, ParseOptions };
 
-/** Reads a CSV, TSV, JSON or JSON Lines file. The format comes from the content, and table cells stay text. */
+/** Reads CSV, TSV, JSON, a feed or a calendar. The format comes from the content, and table cells stay text. */
 export function parseRecords(input: Uint8Array | string, options?: ParseOptions): ParsedRecords {
-  return toRecords(input, options);
+  return (isCalendar(input) ? calendarRecords : toRecords)(input, options);
 }

@@ -2,6 +2,7 @@ import { FuzzyError } from '../engine/errors.js';
 import { parseCsv } from './csv.js';
 import { checkSize, withPlainLineEnds } from './decode.js';
 import { isRecordList, unwrap } from './envelope.js';
+import { withoutDrafts } from './exports/drafts.js';
 import { columnFinder, platformOf } from './exports/signs.js';
 import { parseLenientJson } from './formats/lenient-json.js';
 import { JSON_START } from './json.js';
@@ -11,7 +12,7 @@ import type { ParsedRecords, ParseOptions, Row } from './types.js';
 
 export const WEB_PAGE = /^\s*<(!doctype )?html/i;
 /** Signs of XML, a calendar, another encoding, a binary file, or of text in a Markdown fence or under a comment. */
-const NOT_PLAIN = /^(\s*(<[!?a-z]|BEGIN:)|```|\/\/|%PDF|\uFEFF)|[\0\uFFFD]/i;
+const NOT_PLAIN = /^(\s*(<[!?a-z]|BEGIN:V)|```|\/\/|%PDF|\uFEFF)|[\0\uFFFD]/i;
 
 export interface PlainRecords extends ParsedRecords {
   /** Those of a CSV file, with its header. */
@@ -31,7 +32,8 @@ export function readPlain(data: unknown, { encoding }: ParseOptions): PlainRecor
   const warnings: string[] = [];
   let rows: Row[] = [];
   if (data instanceof ArrayBuffer) data = new Uint8Array(data);
-  if (typeof data === 'string' || ArrayBuffer.isView(data)) {
+  const isFile = typeof data === 'string' || ArrayBuffer.isView(data);
+  if (isFile) {
     checkSize((data as string).length);
     const text = typeof data === 'string' ? data.replace(/^\uFEFF/, '') : new TextDecoder().decode(data as Uint8Array);
     if (WEB_PAGE.test(text)) throw webPageError();
@@ -49,5 +51,7 @@ export function readPlain(data: unknown, { encoding }: ParseOptions): PlainRecor
     }
   }
   const records = unwrap(data, warnings);
-  return isRecordList(records) && !platformOf(columnFinder(records)) ? { records, warnings, rows } : undefined;
+  if (!isRecordList(records) || platformOf(columnFinder(records))) return;
+  // Records that a program hands over are already the ones that it means to show.
+  return { records: isFile ? withoutDrafts(records, warnings) : records, warnings, rows };
 }

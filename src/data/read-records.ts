@@ -7,6 +7,8 @@ import type { Content, Files, GetReader, ParsedRecords, ParseOptions, ReadOption
 
 export { WEB_PAGE } from './read-plain.js';
 
+const SNIFFED = 64;
+
 /** The standard script's reader, for any bytes, text or value. It asks for an add-on only for a kind of file. */
 export async function readData(data: unknown, options: ReadOptions, reader: GetReader): Promise<ParsedRecords> {
   const content = await convert(data, options, reader);
@@ -14,10 +16,17 @@ export async function readData(data: unknown, options: ReadOptions, reader: GetR
   return { records, warnings: [...(content?.warnings ?? []), ...warnings] };
 }
 
-/** A workbook as CSV. Any other data gives nothing. */
+/** A workbook as CSV, or a calendar as JSON. Any other data gives nothing. */
 export async function convert(data: unknown, options: ReadOptions, reader: GetReader): Promise<Content | undefined> {
   const bytes = data instanceof ArrayBuffer ? new Uint8Array(data) : data;
   if (isWorkbook(bytes)) return (await reader('xlsx'))(bytes, options);
+  if (isCalendar(bytes)) return (await reader('calendar'))(bytes, options);
+}
+
+export function isCalendar(data: unknown): data is Uint8Array | string {
+  const start = data instanceof Uint8Array ? new TextDecoder().decode(data.subarray(0, SNIFFED)) : data;
+  // UTF-16 has a zero byte beside each letter.
+  return typeof start === 'string' && /^\W*BEGIN:VCAL/i.test(start.slice(0, SNIFFED).replaceAll('\0', ''));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { readCalendar } from './calendar.js';
 import { fetchContent, isServiceReply } from './fetch-source.js';
 import { createFiles } from './files.js';
 import { convert } from './read-records.js';
@@ -8,7 +9,7 @@ import type { SiteOptions } from './site/types.js';
 import type { Content, FetchOptions, GetReader, ParsedRecords, Readers, ReadOptions } from './types.js';
 import { readWorkbook } from './workbook.js';
 
-const READERS: Readers = { files: createFiles(), xlsx: readWorkbook };
+const READERS: Readers = { files: createFiles(), xlsx: readWorkbook, calendar: readCalendar };
 
 interface SourceOptions extends ReadOptions {
   /** Is shown the CSV or JSON before it is parsed. */

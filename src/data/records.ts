@@ -1,10 +1,13 @@
 import { parseCsv } from './csv.js';
 import { decodeText } from './decode.js';
+import { withoutDrafts } from './exports/drafts.js';
+import { columnFinder, platformOf } from './exports/signs.js';
 import { tidyExport } from './exports/tidy-export.js';
 import { tidyCells } from './formats/cells.js';
 import { withHeader } from './formats/header.js';
 import { findRecords, parseJsonLines } from './formats/json-shapes.js';
 import { parseLenientJson } from './formats/lenient-json.js';
+import { refuseOtherFile } from './formats/other-files.js';
 import { JSON_START } from './json.js';
 import { csvRecords, WEB_PAGE, webPageError } from './read-plain.js';
 import type { ParsedRecords, ParseOptions } from './types.js';
@@ -18,11 +21,12 @@ const JSON_LINES = /^\s*[[{].*[\]}] *\n\s*[[{]/;
 export function toRecords(data: unknown, { encoding }: ParseOptions = {}): ParsedRecords {
   const warnings: string[] = [];
   if (data instanceof ArrayBuffer) data = new Uint8Array(data);
-  const records =
-    typeof data === 'string' || ArrayBuffer.isView(data)
-      ? fromText(decodeText(data as string | Uint8Array, encoding, warnings).replace(WRAPPING, ''), warnings)
-      : findRecords(data, warnings);
-  return { records: tidyCells(tidyExport(records, warnings)), warnings };
+  const file = typeof data === 'string' || ArrayBuffer.isView(data) ? (data as string | Uint8Array) : undefined;
+  let records = file === undefined ? findRecords(data, warnings) : fromFile(file, encoding, warnings);
+  const platform = platformOf(columnFinder(records));
+  if (platform) records = tidyExport(records, platform, warnings);
+  else if (file) records = withoutDrafts(records, warnings);
+  return { records: tidyCells(records), warnings };
 }
 
 function readJson(text: string): unknown {
@@ -34,7 +38,9 @@ function readJson(text: string): unknown {
   }
 }
 
-function fromText(text: string, warnings: string[]): unknown[] {
+function fromFile(file: string | Uint8Array, encoding: string | undefined, warnings: string[]): unknown[] {
+  refuseOtherFile(file);
+  const text = decodeText(file, encoding, warnings).replace(WRAPPING, '');
   if (WEB_PAGE.test(text)) throw webPageError();
   if (/^\s*<[!?a-z]/i.test(text)) return xmlRecords(text, warnings);
   if (JSON_START.test(text)) return findRecords(readJson(text), warnings);

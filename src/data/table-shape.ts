@@ -1,6 +1,6 @@
 // Quick looks at a table. An ordinary one passes them all, and only the others need the rules in formats/.
 
-import { fieldWords } from '../engine/field-kinds.js';
+import { fieldWords } from '../engine/columns/names.js';
 import { reach, SAMPLE_ROWS } from './table.js';
 import type { Row } from './types.js';
 

@@ -54,6 +54,7 @@ export interface Files {
 export interface Readers {
   files: Files;
   xlsx(bytes: Uint8Array, options?: ReadOptions): Promise<Content>;
+  calendar(data: Uint8Array | string, options?: ParseOptions): Promise<Content>;
 }
 
 /** Gives a reader once its add-on is loaded, or rejects. */

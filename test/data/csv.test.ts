@@ -179,6 +179,19 @@ describe('what cannot be read', () => {
     }
   });
 
+  it('names a kind of document that holds no table', () => {
+    const kinds = {
+      '{\\rtf1\\ansi': /RTF/,
+      '%PDF-1.7': /PDF/,
+      '\xd0\xcf\x11\xe0': /\.xls /,
+      '\xff\xd8\xff\xe0': /picture/,
+      'BEGIN:VCARD\n': /vCard/,
+    };
+    for (const [start, message] of Object.entries(kinds)) {
+      assert.throws(() => records(Buffer.from(start, 'latin1')), { code: 'bad-file', message });
+    }
+  });
+
   it('names the size limit', () => {
     assert.throws(() => records(new Uint8Array(MAX_SOURCE_BYTES + 1)), { code: 'too-large', message: /64 MB/ });
   });

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { parseRecords } from '../../src/data/index.js';
 import { readRecords } from '../../src/data/read-records.js';
+import { readBytes } from '../../src/data/read-source.js';
 import { utf8 } from './support.js';
 import { shown } from './shown.js';
 
@@ -85,14 +86,84 @@ const HIDING: Record<string, [input: string, titles: string[], variant?: string]
     JSON.stringify({ data: [strapi('News', '2024-01-15'), strapi('Secret', null)], meta: {} }).replace(']', ',null]'),
     ['News'],
   ],
+  "a table of WordPress's posts, with a form's entries and a passage for members": [
+    'post_title,post_type,post_status,post_content\nNews,post,publish,Hello [members_only]Secret[/members_only]\nSecret,feedback,publish,',
+    ['News'],
+  ],
+  Sanity: [
+    '{"_id":"a","_rev":"1","_createdAt":"2024-01-15","title":"News"}\n{"_id":"drafts.a","_rev":"2","title":"Secret"}',
+    ['News'],
+  ],
+  Contentful: [
+    JSON.stringify({
+      entries: [
+        { sys: { publishedCounter: 1, publishedVersion: 2 }, fields: { title: 'News' } },
+        { sys: { publishedCounter: 1 }, fields: { title: 'Secret' } },
+      ],
+    }),
+    ['News'],
+  ],
+  'BigCommerce, with two options to a variant': [
+    'Item,ID,Name,SKU,Options,Is Visible\nProduct,1,Secret,S,,FALSE\nVariant,2,,S-1,Type=Radio|Name=Cut|Value=Secret,\n' +
+      'Product,3,Cap,C,,TRUE\nVariant,4,,C-1,Type=Rectangle|Name=Size|Value=XSType=Swatch|Name=Colour|Value=Teal[#088],\nVideo,5,,,,',
+    ['Cap'],
+    'teal',
+  ],
+  "BigCommerce's older bulk edit": [
+    'Item Type,Product ID,Product Name,Product Code/SKU,Product Visible?\nProduct,1,Cap,C,Y\n  SKU,2,[S]Colour=Red,ZX81,\n' +
+      '  Rule,3,,ZX81,Y\nProduct,4,Secret,S,N',
+    ['Cap'],
+    'zx81',
+  ],
+  'Magento, with a second store view': [
+    'sku,store_view_code,name,product_online,visibility,configurable_variations\nZX81,,Cap-Teal,1,Not Visible Individually,\n' +
+      'C,de,Mütze,,,\nC,,Cap,1,"Catalog, Search","sku=ZX81,color=Teal"\nS,,Secret,2,Search,\nS,de,Secret,,,',
+    ['Cap'],
+    'zx81',
+  ],
+  'Substack, as a spreadsheet saved it': ['post_id,is_published,title\n1.news,TRUE,News\n2.x,FALSE,Secret', ['News']],
+  "Ghost's import format, whose longest list is its staff": [
+    JSON.stringify({
+      meta: { exported_on: 1 },
+      data: {
+        users: [1, 2, 3, 4].map((id) => ({ id, name: 'Orla', email: 'Secret' })),
+        posts: [
+          {
+            title: 'News',
+            status: 'published',
+            html: '<p>Hi</p><!--kg-gated-block:begin nonMember:false -->Secret<!--kg-gated-block:end-->',
+          },
+          {
+            title: 'Paid',
+            status: 'published',
+            visibility: 'paid',
+            html: 'Teaser<!--members-only-->Secret',
+            plaintext: 'Secret',
+          },
+          { title: 'Secret', status: 'sent' },
+        ],
+      },
+    }),
+    ['News', 'Paid'],
+  ],
 };
+
+/** Files of no known platform, which need no add-on. Each has one draft, named Secret. */
+const MARKING_DRAFTS = [
+  'Title,ID,Created Date,Updated Date,Owner,Status\nNews,1,2025-01-15,2025-01-15,a,PUBLISHED\nSecret,2,2025-01-15,2025-01-15,a,DRAFT',
+  'Title,Slug,Status\nNews,news,Live\nSecret,x,Draft',
+  'Title,Permalink,State\nNews,/a,published\nSecret,/b,scheduled',
+  '{"docs":[{"title":"News","_status":"published"},{"title":"Secret","_status":"draft"}],"page":1}',
+  '[{"title":"News","permalink":"/a","draft":false},{"title":"Secret","permalink":"/b","draft":true}]',
+  '[{"slug":"a","data":{"title":"News"}},{"slug":"b","data":{"title":"Secret","published":false}}]',
+];
 
 describe('an export as a maker brings it', () => {
   for (const { file: name, query, count, hidden = [], none = [], ...expected } of JSON.parse(
     `${file('expected.json')}`,
   )) {
-    it(`${name} shows what its site would`, () => {
-      const { records, first, total } = shown(file(name));
+    it(`${name} shows what its site would`, async () => {
+      const { records, first, total } = shown(JSON.stringify((await readBytes(file(name))).records));
       assert.equal(records.length, count);
       const hit = first(query);
       for (const role of ['title', 'link', 'image']) if (expected[role]) assert.equal(hit[role], expected[role]);
@@ -138,6 +209,25 @@ describe('what a platform hides', () => {
   });
 });
 
+describe('a draft in any other file', () => {
+  for (const input of MARKING_DRAFTS) {
+    it(`is left out of ${JSON.stringify(input.slice(0, 40))}, with a way to include it`, async () => {
+      const { records, warnings } = await readRecords(input, {}, missing);
+      assert.deepEqual({ records, warnings }, parseRecords(input));
+      assert.equal(records.length, 1);
+      assert.doesNotMatch(JSON.stringify(records), /Secret/);
+      assert.match(warnings.join(), /left out: 1\. To include them, rename the column "/);
+    });
+  }
+
+  it('stays where it is an invoice or a beer, or where a program gave the records', async () => {
+    const given = [{ status: 'published' }, { status: 'draft' }];
+    for (const data of ['No,Status\n1,Draft\n2,Paid', 'Name,Draft,Published\nAle,yes,no\nStout,no,yes', given]) {
+      assert.equal((await readRecords(data, {}, missing)).records.length, 2);
+    }
+  });
+});
+
 describe('a product', () => {
   it('takes its price and picture from its rows where it has none', () => {
     assert.equal(
@@ -145,6 +235,19 @@ describe('a product', () => {
       'https://static.wixstatic.com/media/a_1~mv2.png',
     );
     assert.equal(parseRecords(file('woocommerce.csv')).records[0]!['Regular price'], '70');
+  });
+
+  it('of BigCommerce shows the picture that is marked as its thumbnail', () => {
+    const input =
+      'Item,Name,Is Visible,Internal Image URL (Export),Image is Thumbnail\nProduct,Cap,TRUE,,\n' +
+      'Image,,,https://example.com/back.jpg,FALSE\nImage,,,https://example.com/front.jpg,TRUE';
+    assert.equal(shown(input).first('cap').image, 'https://example.com/front.jpg');
+  });
+
+  it('of Magento is found by its variants’ options, and has its picture’s whole path', () => {
+    const { first, total } = shown(file('magento.csv'));
+    assert.equal(first('navy').image, '/media/catalog/product/m/f/mf01.jpg');
+    assert.equal(total('default'), 0);
   });
 
   it('is not found by its platform’s settings', () => {

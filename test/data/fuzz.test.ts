@@ -49,6 +49,11 @@ describe('any input gives records or a clear error', () => {
       .map((value) => utf8(JSON.stringify([value]).slice(1, -1))),
     'a damaged CSV file': damaged(utf8('Title\nsku,name\n1,"Café, ""x""\ny"\n2,Cap\n')),
     'a damaged service reply': damaged(utf8('{"records":[{"id":"rec1","fields":{"a":[{"url":"x"}]}}]}')),
+    'a damaged calendar': damaged(
+      utf8(
+        'BEGIN:VCALENDAR\nBEGIN:VEVENT\nSUMMARY:Fair\nGEO:1;2\nDTSTART:20260314T100000Z\nRRULE:FREQ=YEARLY;COUNT=2\nEND:VEVENT\nEND:VCALENDAR',
+      ),
+    ),
     'a damaged workbook': damaged(
       workbook({
         Menu: [

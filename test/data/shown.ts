@@ -1,15 +1,15 @@
-import { judgeRoles } from '../../src/data/judge-roles.js';
-import { toRecords } from '../../src/data/records.js';
-import { fieldTexts, listFields } from '../../src/engine/fields.js';
+import { parseRecords } from '../../src/data/index.js';
+import { detectRoles } from '../../src/engine/columns/roles.js';
+import { fieldTexts } from '../../src/engine/fields.js';
 import { createIndex } from '../../src/engine/index.js';
 import { plainText } from '../../src/engine/markup/read.js';
 import type { Hit } from '../../src/engine/types.js';
 
 /** What the bare tags would show of a file. */
-export function shown(data: unknown) {
-  const { records, warnings } = toRecords(data);
+export function shown(data: string | Uint8Array) {
+  const { records, warnings } = parseRecords(data);
   const index = createIndex(records);
-  const roles = judgeRoles(records, index.fields, listFields(records));
+  const roles = detectRoles(records, index.fields);
   const row = ({ item }: Hit): Record<string, string | undefined> =>
     Object.fromEntries(
       (['title', 'link', 'image', 'description'] as const).map((role) => {

@@ -24,7 +24,8 @@ export function rowsXml(rows: Cell[][]): string {
 
 /** An .xlsx file. A sheet is its rows, or its XML; one whose name starts with a dot is hidden. */
 export function workbook(sheets: Record<string, Cell[][] | string>, format: string | number = 0): Uint8Array {
-  const custom = typeof format === 'string' ? `<numFmt numFmtId="164" formatCode="${format.replaceAll('"', '&quot;')}"/>` : '';
+  const custom =
+    typeof format === 'string' ? `<numFmt numFmtId="164" formatCode="${format.replaceAll('"', '&quot;')}"/>` : '';
   const names = Object.keys(sheets);
   const listed = names.map(
     (name, at) =>

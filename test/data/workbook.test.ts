@@ -52,11 +52,19 @@ describe('an .xlsx workbook', () => {
   });
 
   it('is refused when cut short', async () => {
-    await assert.rejects(readBytes(workbook({ Menu: TABLE }).slice(0, 300)), { code: 'bad-file', message: /Save it again/ });
+    await assert.rejects(readBytes(workbook({ Menu: TABLE }).slice(0, 300)), {
+      code: 'bad-file',
+      message: /Save it again/,
+    });
   });
 
   it('is told from other documents and archives', async () => {
-    const kinds = { 'word/document.xml': /Word/, 'content.xml': /OpenDocument/, 'Index/a.iwa': /Numbers/, 'a.csv': /Unpack/ };
+    const kinds = {
+      'word/document.xml': /Word/,
+      'content.xml': /OpenDocument/,
+      'Index/a.iwa': /Numbers/,
+      'a.csv': /Unpack/,
+    };
     for (const [name, message] of Object.entries(kinds)) {
       await assert.rejects(readBytes(zipSync({ [name]: utf8('<a/>') })), { code: 'bad-file', message });
     }
@@ -82,7 +90,9 @@ describe('an .xlsx workbook', () => {
       '<x:row><x:c t="inlineStr"><x:is><x:r><x:t>東</x:t></x:r><x:r><x:t xml:space="preserve">京_x000A_&amp; co</x:t></x:r>' +
       '<x:rPh><x:t>トウキョウ</x:t></x:rPh></x:is></x:c><x:c t="str"><x:f>A1</x:f><x:v>7 each</x:v></x:c>' +
       '<x:c t="e"><x:v>#N/A</x:v></x:c></x:row>';
-    const { records } = await readBytes(workbook({ Menu: `<sheetData>${rowsXml([['name', 'price', 'tax']])}${row}</sheetData>` }));
+    const { records } = await readBytes(
+      workbook({ Menu: `<sheetData>${rowsXml([['name', 'price', 'tax']])}${row}</sheetData>` }),
+    );
     assert.deepEqual(records, [{ name: '東京\n& co', price: '7 each', tax: '' }]);
   });
 
@@ -128,29 +138,54 @@ describe("a workbook's cell", () => {
   ];
   for (const [format, serial, shown] of cases) {
     it(`shows ${serial} in the format ${format} as "${shown}"`, async () => {
-      const { records } = await readBytes(workbook({ Menu: [TABLE[0], ['Cap', { serial, isFormatted: true }]] }, format));
+      const { records } = await readBytes(
+        workbook({ Menu: [TABLE[0], ['Cap', { serial, isFormatted: true }]] }, format),
+      );
       assert.deepEqual(records, [{ name: 'Cap', price: shown }]);
     });
   }
 });
 
 describe('what a workbook hides', () => {
-  const rows = rowsXml([['name', 'Cost', 'price'], ['Cap', 3, 7], ['Secret', 4, 8], ['Hat', 5, 9]]);
+  const rows = rowsXml([
+    ['name', 'Cost', 'price'],
+    ['Cap', 3, 7],
+    ['Secret', 4, 8],
+    ['Hat', 5, 9],
+  ]);
   const hiding = (row: number, how: string, columns = '') =>
-    workbook({ Menu: `<cols>${columns}</cols><sheetData>${rows.replace(`<row r="${row}"`, `$& ${how}`)}</sheetData>`, '.Costs': TABLE });
+    workbook({
+      Menu: `<cols>${columns}</cols><sheetData>${rows.replace(`<row r="${row}"`, `$& ${how}`)}</sheetData>`,
+      '.Costs': TABLE,
+    });
 
-  for (const [rowMark, columnMark] of [['hidden="1"', 'hidden="1"'], ['hidden="true"', 'hidden="true"'], ['ht="0"', 'width="0"']]) {
+  for (const [rowMark, columnMark] of [
+    ['hidden="1"', 'hidden="1"'],
+    ['hidden="true"', 'hidden="true"'],
+    ['ht="0"', 'width="0"'],
+  ]) {
     it(`with ${rowMark} is left out and counted, with a way to include it`, async () => {
       const columns = `<col min="2" max="2" ${columnMark}/><col min="4" max="16384" ${columnMark}/>`;
       const { records, warnings } = await readBytes(hiding(3, rowMark, columns));
-      assert.deepEqual(records, [{ name: 'Cap', price: '7' }, { name: 'Hat', price: '9' }]);
-      assert.match(warnings.join(), /sheets were left out: 1.*rows were left out: 1.*unhide.*columns were left out: 1 \(B\).*"fields"/);
+      assert.deepEqual(records, [
+        { name: 'Cap', price: '7' },
+        { name: 'Hat', price: '9' },
+      ]);
+      assert.match(
+        warnings.join(),
+        /sheets were left out: 1.*rows were left out: 1.*unhide.*columns were left out: 1 \(B\).*"fields"/,
+      );
     });
   }
 
   it('stays if it is a column that `fields` names', async () => {
-    const { records } = await readBytes(hiding(3, 'hidden="1"', '<col min="2" max="3" hidden="1"/>'), { fields: ['name', 'cost'] });
-    assert.deepEqual(records, [{ name: 'Cap', Cost: '3' }, { name: 'Hat', Cost: '5' }]);
+    const { records } = await readBytes(hiding(3, 'hidden="1"', '<col min="2" max="3" hidden="1"/>'), {
+      fields: ['name', 'cost'],
+    });
+    assert.deepEqual(records, [
+      { name: 'Cap', Cost: '3' },
+      { name: 'Hat', Cost: '5' },
+    ]);
   });
 
   it('stays if it is the header', async () => {

@@ -42,6 +42,56 @@ describe('a feed', () => {
     assert.match(warnings[0], /left out: 1/);
   });
 
+  it('in Atom keeps text that only looks like markup', () => {
+    const entry = (type: string, text: string) =>
+      `<entry><title ${type}>${text}</title><summary ${type}>${text}</summary></entry>`;
+    const entries = [
+      entry('', 'A List&lt;String&gt;'),
+      entry('type="text"', 'A List&lt;String&gt;'),
+      entry('type="html"', '&lt;p&gt;A List&amp;lt;String&amp;gt;'),
+      entry('type="xhtml"', '<div>A List&lt;String&gt;</div>'),
+    ];
+    const record = { title: 'A List<String>', description: 'A List<String>' };
+    assert.deepEqual(parseRecords(`<feed>${entries.join('')}</feed>`).records, Array(4).fill(record));
+  });
+
+  it('builds a link on each base around it, or else on the address of its site', () => {
+    const feeds = [
+      '<feed xml:base="https://example.com/"><entry xml:base="blog/"><link xml:base="2024/" href="a"/></entry></feed>',
+      '<feed><link href="https://example.com/blog/"/><entry><link href="2024/a"/></entry></feed>',
+      '<feed xml:base="/blog/"><link href="https://example.com/"/><entry><link href="2024/a"/></entry></feed>',
+      rss('<link>https://example.com/</link><item><link>/blog/2024/a</link></item>'),
+    ];
+    for (const feed of feeds)
+      assert.deepEqual(parseRecords(feed).records, [{ link: 'https://example.com/blog/2024/a' }]);
+  });
+
+  it('dates a post by the day where it was written', () => {
+    const dates = [
+      'Mon, 06 May 2024 23:30:00 -0700',
+      '6 May 2024 00:10 +1000',
+      'Mon, 06 May 24 22:00:00 PDT',
+      'May 6, 2024',
+    ];
+    for (const date of dates) {
+      assert.deepEqual(
+        parseRecords(rss(`<item><pubDate>${date}</pubDate></item>`)).records,
+        [{ date: '2024-05-06' }],
+        date,
+      );
+    }
+  });
+
+  it('from Blogger has only its posts and pages', () => {
+    const entry = (kind: string) =>
+      `<entry><title>${kind}</title><category term="http://schemas.google.com/blogger/2008/kind#${kind}"/></entry>`;
+    const newer = '<entry><title>Reply</title><blogger:type>COMMENT</blogger:type></entry>';
+    const entries = ['template', 'settings', 'post', 'page', 'comment'].map(entry).join('');
+    const { records, warnings } = parseRecords(`<feed>${entries}${newer}</feed>`);
+    assert.deepEqual(records, [{ title: 'post' }, { title: 'page' }]);
+    assert.match(warnings[0], /settings.*left out: 4/);
+  });
+
   it('of products gives one record for each group, whatever its prefix', () => {
     const item = (id: string, colour: string) =>
       `<item><title>Kite</title><m:id>${id}</m:id><m:item_group_id>K</m:item_group_id><m:color>${colour}</m:color>` +
@@ -98,6 +148,55 @@ describe('a WordPress export', () => {
     assert.deepEqual(records, [{ title: 'Open', content: 'A hat [sic]', image: '/hat.jpg' }]);
     assert.match(warnings.join(), /private.*left out: 2.*menus.*left out: 2/);
   });
+
+  const meta = (key: string, value: string) =>
+    `<wp:postmeta><wp:meta_key>${key}</wp:meta_key><wp:meta_value>${value}</wp:meta_value></wp:postmeta>`;
+  const titles = (items: string) => parseRecords(rss(items)).records.map((record) => record.title);
+
+  it('leaves out a type that is not known to be public, and says how to include it', () => {
+    const enquiry = post('Secret', '<link>https://example.com/enquiry/secret/</link>', 'publish', 'enquiry');
+    const unlinked = post('Secret', '<link>https://example.com/?post_type=event&amp;p=4</link>', 'publish', 'event');
+    const items = post('News') + post('Soup', '', 'publish', 'recipe') + enquiry + unlinked;
+    assert.deepEqual(titles(items), ['News', 'Soup']);
+    assert.match(parseRecords(rss(items)).warnings.join(), /\(enquiry\) were left out: 1\. To include/);
+  });
+
+  it('keeps any type that a menu leads to, or that was exported alone', () => {
+    const wine = post('Merlot', '', 'publish', 'wine');
+    assert.deepEqual(titles(wine), ['Merlot']);
+    assert.deepEqual(titles(wine + post('', meta('_menu_item_object', 'wine'), 'publish', 'nav_menu_item')), [
+      'Merlot',
+    ]);
+  });
+
+  it('leaves out a post that a membership plugin locks', () => {
+    const items = post('Open', meta('_wpmem_block', '0')) + post('Secret', meta('_wpmem_block', '1'));
+    assert.deepEqual(titles(items + post('Secret', meta('_members_access_role', 'subscriber'))), ['Open']);
+  });
+
+  const group = (attributes: string, html: string) => `<!-- wp:group ${attributes}-->${html}<!-- /wp:group -->`;
+  const passages = [
+    group('{"metadata":{"blockVisibility":false}} ', `${group('', 'Secret')}Secret <img src="/Secret.jpg">`),
+    group(
+      '{"blockVisibility":{"controlSets":[{"controls":{"userRole":{"visibilityByRole":"logged-in"}}}]}} ',
+      'Secret',
+    ),
+    '<!-- wp:pmpro/membership {"levels":["1"]} -->Secret<!-- /wp:pmpro/membership -->',
+    '[membership level="1"]Secret [membership]Secret[/membership] Secret[/membership]',
+    ...['restrict', 'wpmem_logged_in', 'mepr-active', 's2If', 'private', 'um_loggedin'].map(
+      (name) => `[${name} a="b"]Secret[/${name}]`,
+    ),
+  ];
+  for (const passage of passages) {
+    it(`leaves out the passage ${passage.slice(0, 60)}`, () => {
+      const html = `[wpmem_form login]${group('', '[et_pb_team_member]One[/et_pb_team_member]')}${passage}two`;
+      const { records, warnings } = parseRecords(
+        rss(post('Open', `<content:encoded><![CDATA[${html}]]></content:encoded>`)),
+      );
+      assert.deepEqual(records, [{ title: 'Open', content: 'One two' }]);
+      assert.match(warnings.join(), /members-only passages.*left out: 1/);
+    });
+  }
 });
 
 describe('XML that cannot be searched', () => {

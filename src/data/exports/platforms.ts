@@ -1,30 +1,22 @@
+import type { Item } from '../json.js';
+import { ghostPosts } from './ghost.js';
+import { bigCommerceGroups, magentoCategories, magentoGroups } from './shop-groups.js';
 import { WOO_VISIBILITY, type PlatformName } from './signs.js';
+import type { Variants } from './variants.js';
+import { NOT_A_PAGE, publicContent } from './wordpress-content.js';
 
 /** Every pattern for a column is tried as `Columns` does. */
 export interface Platform {
   name: string;
+  /** Gives the rows, where the export is not yet a table of them. */
+  prepare?(records: Item[], warnings: string[]): Item[];
   /** A row is hidden from visitors if one of these columns holds such a value. */
   hidden: [column: RegExp, value: RegExp][];
   /** Replaces `hidden` where this column has a value in some row. */
   ifFilled?: [column: RegExp, hidden: Platform['hidden']];
   /** Where the platform's own notation is replaced by what a visitor sees. */
-  rewrites?: [column: RegExp, text: RegExp, replacement: string][];
+  rewrites?: [column: RegExp, text: RegExp, replacement: string | ((text: string) => string)][];
   variants?: Variants;
-}
-
-/** How the rows of one product are found and joined. */
-export interface Variants {
-  title: RegExp;
-  /** What identifies a product. With `parent`, several columns may; otherwise the first that has a value does. */
-  key: RegExp;
-  /** Where a variant names its product. Without it, the rows of a product share their key. */
-  parent?: RegExp;
-  /** Each row is a whole product, so the first does not speak for the others. */
-  rowsAreEqual?: true;
-  /** What a visitor might type to find a variant. The product gets the values of all its rows. */
-  gathered: RegExp;
-  /** A variant's code, where that column is taken for an id and so not searched. It is copied to `codes`. */
-  code?: RegExp;
 }
 
 const YES = /^(true|yes|1([.,]0+)?|wahr|vrai|verdadero|verdadeiro)$/i;
@@ -141,10 +133,59 @@ export const PLATFORMS: Record<PlatformName, Platform> = {
     hidden: [
       [/^(post )?status$/, WORDPRESS_UNPUBLISHED],
       [/^post password$/, /./],
+      [/^post type$/, NOT_A_PAGE],
     ],
+    rewrites: [[/^(post )?(content|excerpt)$/, /^[^]+/, (html) => publicContent(html).html]],
   },
   strapi: {
     name: 'Strapi',
     hidden: [[/^(attributes )?publishedat$/, EMPTY]],
   },
+  sanity: { name: 'Sanity', hidden: [[/^id$/, /^(drafts|versions)\./]] },
+  contentful: {
+    name: 'Contentful',
+    hidden: [
+      [/^sys publishedcounter$/, /^0$/],
+      [/^sys (publishedversion|publishedat)$/, EMPTY],
+    ],
+  },
+  bigCommerce: {
+    name: 'BigCommerce',
+    hidden: [[/^(is|product) visible$/, new RegExp(`${NO.source}|^n$`, 'i')]],
+    rewrites: [
+      // `Type=Swatch|Name=Colour|Value=Green[#0f0]`, several of which may follow one another with nothing between.
+      [/^options$/, /Type=[^|=]*\|Name=[^|=]*\|Value=|\[[^[\]]*\]/g, ', '],
+    ],
+    variants: { group: bigCommerceGroups, gathered: /^(sku|product code sku|options|(product )?upc ean)$/ },
+  },
+  magento: {
+    name: 'Magento',
+    hidden: [
+      [/^product online$/, /^[02]([.,]0+)?$/],
+      // As in WooCommerce, "Catalog" alone keeps a product out of the shop's own search.
+      [/^visibility$/, /^(not visible individually|catalog)$/i],
+    ],
+    rewrites: [
+      [/^(base|small|thumbnail|swatch) image$/, /^no_selection$/, ''],
+      [/^(base|small|thumbnail|swatch) image$/, /^(?=\/.\/.\/)/, '/media/catalog/product'],
+      [/^attribute set code$/, /^Default$/, ''],
+      [/^categories$/, /^Default Category.*/, magentoCategories],
+    ],
+    variants: { group: magentoGroups, gathered: /^sku$/ },
+  },
+  etsy: {
+    name: 'Etsy',
+    hidden: [],
+    rewrites: [
+      [/^variation \d type$/, /^Custom Property$/, ''],
+      [/^(tags|materials)$/, /_/g, ' '],
+    ],
+  },
+  substack: {
+    name: 'Substack',
+    // A post's id ends in the last part of its address.
+    prepare: (posts) => posts.map((post) => ({ ...post, slug: String(post.post_id ?? '').replace(/^\d+\.?/, '') })),
+    hidden: [[/^is published$/, NO]],
+  },
+  ghost: { name: 'Ghost', prepare: ghostPosts, hidden: [[/^status$/, /^(?!published$)/]] },
 };

@@ -19,6 +19,13 @@ const SIGNS = {
   productFeed: [/^image link$/, /^id$/, /^(item group id|availability|pause)$/],
   wordpress: [/^post (type|status)$/, /^(post )?(status|password)$/],
   strapi: [/^(attributes publishedat|documentid)$/, /publishedat$/],
+  sanity: [/^rev$/, /^createdat$/],
+  contentful: [/^sys publishedcounter$/],
+  bigCommerce: [/^item( type)?$/, /^(is|product) visible$|^product code sku$|^internal image/, /^(product )?name$/],
+  magento: [/^(product online|attribute set code)$/],
+  etsy: [/^currency code$/, /^image1$/],
+  substack: [/^post id$/, /^is published$/],
+  ghost: [/^meta exported on$/],
 };
 
 export type PlatformName = keyof typeof SIGNS;

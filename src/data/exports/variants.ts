@@ -1,6 +1,22 @@
 import type { Item } from '../json.js';
-import type { Variants } from './platforms.js';
 import type { Columns } from './signs.js';
+
+/** How the rows of one product are found and joined. */
+export interface Variants {
+  /** Finds them where no `key` does. */
+  group?(rows: Item[], columns: Columns): Item[][];
+  title?: RegExp;
+  /** What identifies a product. With `parent`, several columns may; otherwise the first that has a value does. */
+  key?: RegExp;
+  /** Where a variant names its product. Without it, the rows of a product share their key. */
+  parent?: RegExp;
+  /** Each row is a whole product, so the first does not speak for the others. */
+  rowsAreEqual?: true;
+  /** What a visitor might type to find a variant. The product gets the values of all its rows. */
+  gathered: RegExp;
+  /** A variant's code, where that column is taken for an id and so not searched. It is copied to `codes`. */
+  code?: RegExp;
+}
 
 /** A product that has no value in one of these groups of columns takes those of its first variant that has. */
 const INHERITED = [
@@ -8,7 +24,7 @@ const INHERITED = [
   /^(images?|media)$|image (src|url)|bilder|im[aá]gen/,
 ];
 
-const textOf = (row: Item, field?: string): string => (field ? String(row[field] ?? '').trim() : '');
+export const textOf = (row: Item, field?: string): string => (field ? String(row[field] ?? '').trim() : '');
 
 /** One record for each product that is shown, how many are `hidden`, and whether any had several rows. */
 export function joinVariants(
@@ -17,14 +33,11 @@ export function joinVariants(
   columns: Columns,
   isShown: (row: Item) => boolean,
 ): { products: Item[]; hidden: number; joined: boolean } {
-  if (!variants || !columns(variants.key).length) {
+  const groups = variants && groupsOf(rows, variants, columns);
+  if (!groups) {
     const products = rows.filter(isShown);
     return { products, hidden: rows.length - products.length, joined: false };
   }
-  const [keys, [title]] = [columns(variants.key), columns(variants.title)];
-  const groups = variants.parent
-    ? groupByParent(rows, keys, columns(variants.parent)[0])
-    : groupByKey(rows, keys, variants.rowsAreEqual ? undefined : title);
   const shown = groups
     .filter((group) => (variants.rowsAreEqual ? group.some(isShown) : isShown(group[0])))
     .map((group) => group.filter(isShown));
@@ -37,6 +50,17 @@ export function joinVariants(
     return group.length > 1 ? merge(group, gathered, inherited) : group[0];
   });
   return { products, hidden: groups.length - shown.length, joined: groups.length < rows.length };
+}
+
+function groupsOf(rows: Item[], variants: Variants, columns: Columns): Item[][] | undefined {
+  if (variants.group) return variants.group(rows, columns);
+  const [keys, [title], [parent]] = [variants.key, variants.title, variants.parent].map((name) =>
+    name ? columns(name) : [],
+  );
+  if (!keys.length) return undefined;
+  return variants.parent
+    ? groupByParent(rows, keys, parent)
+    : groupByKey(rows, keys, variants.rowsAreEqual ? undefined : title);
 }
 
 /** With `title`, the row that has one comes first, and a row with neither key nor title continues the one above. */

@@ -1,4 +1,4 @@
-import { fieldWords, isPicture, LINK_WORDS, PICTURE_WORDS } from '../../engine/field-kinds.js';
+import { fieldWords, isPicture, LINK_WORDS, PICTURE_WORDS } from '../../engine/columns/names.js';
 import { isItem, type Item } from '../json.js';
 
 const SAMPLE_SIZE = 100;

@@ -47,8 +47,7 @@ export function numberFormatter(id: number, custom: string | undefined, startsIn
 }
 
 /** Without the spaces that line a column up. */
-const shown = (pattern: string, value: number | string): string =>
-  format(pattern, value).replace(/\s+/g, ' ').trim();
+const shown = (pattern: string, value: number | string): string => format(pattern, value).replace(/\s+/g, ' ').trim();
 
 function amountFormatter(written: string): (value: number) => string {
   // In Excel a currency's country, as in `[$€-407]`, does not change the decimal mark.

@@ -30,7 +30,10 @@ const isHidden = (attribute: Attribute, size: 'width' | 'ht'): boolean =>
 /** The place of an address such as `B12`. */
 function placeOf(address: string): Place {
   const [, letters = '', row] = /([A-Z]+)(\d+)/.exec(address) ?? [];
-  return { row: Number(row), column: [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1 };
+  return {
+    row: Number(row),
+    column: [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1,
+  };
 }
 
 export function columnLetters(column: number): string {
@@ -62,7 +65,12 @@ export function readSheet(xml: Uint8Array | undefined, { strings, formatters }: 
         const address = attribute('r');
         const column = address ? placeOf(address).column : cell.column + 1;
         if (column < 0 || column >= MAX_COLUMNS) throw new Error(`at row ${row.number}`);
-        cell = { column, type: attribute('t') ?? 'n', format: formatters[Number(attribute('s') ?? 0)] ?? general, value: '' };
+        cell = {
+          column,
+          type: attribute('t') ?? 'n',
+          format: formatters[Number(attribute('s') ?? 0)] ?? general,
+          value: '',
+        };
       } else if (tag === 'row') {
         const number = Number(attribute('r') ?? row.number + 1);
         if (!(number <= MAX_ROWS)) throw new Error(`at row ${row.number + 1}`);

@@ -47,7 +47,8 @@ function withoutHiddenRows(rows: SheetRow[], isNamed: (text: string) => boolean,
   const [first] = rows;
   // A hidden header stays, or the first record would be taken for it.
   if (first?.isHidden) {
-    const isHeader = [...first.cells.values()].some(isNamed) || mayLackHeader(shown.slice(0, 2).map((row) => toRow(row)));
+    const isHeader =
+      [...first.cells.values()].some(isNamed) || mayLackHeader(shown.slice(0, 2).map((row) => toRow(row)));
     if (isHeader) shown.unshift(first);
   }
   if (shown.length < rows.length) {
