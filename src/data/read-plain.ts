@@ -1,12 +1,10 @@
 import { FuzzyError } from '../engine/errors.js';
 import { parseCsv } from './csv.js';
 import { checkSize, withPlainLineEnds } from './decode.js';
-import { isRecordList, unwrap } from './envelope.js';
 import { withoutDrafts } from './exports/drafts.js';
 import { columnFinder, platformOf } from './exports/signs.js';
-import { parseLenientJson } from './formats/lenient-json.js';
 import { JSON_START } from './json.js';
-import { mayHaveTitle } from './table-shape.js';
+import { plainList } from './plain-list.js';
 import { tableRecords } from './table.js';
 import type { ParsedRecords, ParseOptions, Row } from './types.js';
 
@@ -19,6 +17,12 @@ export interface PlainRecords extends ParsedRecords {
   rows: Row[];
 }
 
+/** What the lite and the standard script do differently. */
+interface Rules {
+  parseJson(text: string): unknown;
+  mayHaveTitle(rows: Row[]): boolean;
+}
+
 export const webPageError = (): FuzzyError =>
   new FuzzyError('not-data', 'This is a web page, not data. It is probably not shared.');
 
@@ -28,7 +32,7 @@ export function csvRecords(rows: Row[], warnings: string[]): unknown[] {
 }
 
 /** The records of a CSV file under its header or of a JSON list, in UTF-8. Any other kind of file gives nothing. */
-export function readPlain(data: unknown, { encoding }: ParseOptions): PlainRecords | undefined {
+export function readPlain(data: unknown, { encoding }: ParseOptions, rules: Rules): PlainRecords | undefined {
   const warnings: string[] = [];
   let rows: Row[] = [];
   if (data instanceof ArrayBuffer) data = new Uint8Array(data);
@@ -40,18 +44,18 @@ export function readPlain(data: unknown, { encoding }: ParseOptions): PlainRecor
     if (encoding || NOT_PLAIN.test(text)) return;
     if (JSON_START.test(text)) {
       try {
-        data = parseLenientJson(text);
+        data = rules.parseJson(text);
       } catch {
         return;
       }
     } else {
       rows = parseCsv(withPlainLineEnds(text));
-      if (mayHaveTitle(rows)) return;
+      if (rules.mayHaveTitle(rows)) return;
       data = csvRecords(rows, warnings);
     }
   }
-  const records = unwrap(data, warnings);
-  if (!isRecordList(records) || platformOf(columnFinder(records))) return;
+  const records = plainList(data, warnings);
+  if (!records || platformOf(columnFinder(records))) return;
   // Records that a program hands over are already the ones that it means to show.
   return { records: isFile ? withoutDrafts(records, warnings) : records, warnings, rows };
 }

@@ -1,8 +1,9 @@
 import { isWorkbook } from './fetch-source.js';
 import { tidyCells } from './formats/cells.js';
+import { parseLenientJson } from './formats/lenient-json.js';
 import { isItem } from './json.js';
 import { readPlain } from './read-plain.js';
-import { mayLackHeader } from './table-shape.js';
+import { mayHaveTitle, mayLackHeader } from './table-shape.js';
 import type { Content, Files, GetReader, ParsedRecords, ParseOptions, ReadOptions } from './types.js';
 
 export { WEB_PAGE } from './read-plain.js';
@@ -38,7 +39,7 @@ export async function readRecords(
   options: ParseOptions,
   getFiles: () => Promise<Files>,
 ): Promise<ParsedRecords> {
-  const plain = readPlain(data, options);
+  const plain = readPlain(data, options, { parseJson: parseLenientJson, mayHaveTitle });
   if (!plain) return (await getFiles()).toRecords(data, options);
   const { records, warnings, rows } = plain;
   const isCrawledSite = isItem(records[0]) && 'headingId' in records[0];

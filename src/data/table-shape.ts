@@ -16,13 +16,16 @@ const named = ({ cells }: Row): number => cells.filter((cell) => COLUMN_NAME.tes
 export const isComment = ({ cells }: Row): boolean =>
   cells.filter((cell) => cell.startsWith('# ')).length * 2 > cells.length;
 
+/** Whether the first row is a comment, or too sparse to name the columns. */
+export function startsUnlikeHeader(rows: Row[]): boolean {
+  const [first, , third] = rows;
+  const width = Math.max(...rows.slice(0, SAMPLE_ROWS).map(reach));
+  return !!third && (reach(first) < width || (width > 2 && filled(first) * 2 <= width) || isComment(first));
+}
+
 /** Whether a title or notes may stand above the header. */
 export function mayHaveTitle(rows: Row[]): boolean {
-  const [first, second, third] = rows;
-  if (!third) return false;
-  const width = Math.max(...rows.slice(0, SAMPLE_ROWS).map(reach));
-  const isSparse = reach(first) < width || (width > 2 && filled(first) * 2 <= width);
-  return isSparse || isComment(first) || named(second) > named(first) * 3 + 1;
+  return startsUnlikeHeader(rows) || (!!rows[2] && named(rows[1]) > named(rows[0]) * 3 + 1);
 }
 
 /** Whether the first row may be a record: a list's first line, or one that has values wherever the next has. */

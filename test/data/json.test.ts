@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { parseRecords } from '../../src/data/index.js';
-import { readPlain } from '../../src/data/read-plain.js';
+import { readLite } from '../../src/data/read-lite.js';
 import { toRecords } from '../../src/data/records.js';
 import { utf8 } from './support.js';
 
@@ -106,7 +106,7 @@ describe('JSON shapes', () => {
       '["Cap"]',
       { total: 1, items: [{ name: 'Cap' }] },
     ]) {
-      assert.equal(readPlain(data, {})?.records.length, 1);
+      assert.equal(readLite(data).records.length, 1);
     }
   });
 });

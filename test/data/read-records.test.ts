@@ -34,7 +34,7 @@ const ORDINARY = [
   'Product\nCap\nHat',
   'a,b\n',
   '["red"]',
-  '[{"id":12345678901234567891,"lat":51.123456789012345},]',
+  '[{"id":12345678901234567891,"lat":51.123456789012345}]',
   '{"total":1,"items":[{"name":"Cap"}],"facets":[{"name":"Hats"}]}',
   '{"data":{"shop":{"products":[{"name":"Cap"}]}},"errors":[]}',
   '{"colours":["red","blue"]}',

@@ -1,6 +1,7 @@
 import { FuzzyError } from '../../engine/errors.js';
-import { isColumns, isNamedRows, objectLists, unwrap, type Column } from '../envelope.js';
+import { isColumns, isNamedRows, objectLists, unwrap, type Column } from './envelope.js';
 import { isObject } from '../json.js';
+import { plainList } from '../plain-list.js';
 import { tableRecords } from '../table.js';
 import { parseLenientJson } from './lenient-json.js';
 
@@ -13,7 +14,7 @@ export function parseJsonLines(text: string): unknown[] {
 
 /** The records in a value, whichever way it holds them. */
 export function findRecords(wrapped: unknown, warnings: string[]): unknown[] {
-  const value = unwrap(wrapped, warnings);
+  const value = plainList(wrapped, warnings) ?? unwrap(wrapped, warnings);
   if (Array.isArray(value)) return value.every(Array.isArray) ? rowRecords(value, warnings) : value;
   if (!isObject(value)) {
     throw new FuzzyError('bad-data', 'The data has no list of records. Give one like [{"name": "Cap"}].');

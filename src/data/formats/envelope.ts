@@ -1,11 +1,8 @@
-import { MAX_NESTING } from '../engine/limits.js';
-import { isItem, isObject, type Item } from './json.js';
-
-export const ENVELOPE_KEY = /^(data|items|results|records|rows|values|hits)$/i;
+import { MAX_NESTING } from '../../engine/limits.js';
+import { isItem, isObject, type Item } from '../json.js';
+import { ENVELOPE_KEY, isGhostDatabase, isObjectList, severalLists } from '../plain-list.js';
 
 export type Column = [name: string, cells: unknown[]];
-
-const isObjectList = (value: unknown): value is object[] => Array.isArray(value) && isObject(value[0]);
 
 /** The lists of objects in `value`, the longest first. */
 export function objectLists(value: Item): Column[] {
@@ -33,14 +30,13 @@ export function isColumns(value: Item): boolean {
 export function unwrap(value: unknown, warnings: string[], depth = 0): unknown {
   if (depth > MAX_NESTING) return undefined;
   if (!isItem(value) || isNamedRows(value) || isColumns(value)) return value;
-  // Ghost's export is a whole database, whose longest list may be its staff.
-  if (isItem(value.meta) && value.meta.exported_on) return [value];
+  if (isGhostDatabase(value)) return [value];
   const entries = Object.entries(value);
   const lists = objectLists(value);
   const [key, inner] =
     entries.find(([name, part]) => ENVELOPE_KEY.test(name) && isObject(part)) ?? lists[0] ?? wrapper(entries) ?? [];
   if (!inner) return value;
-  if (lists.some(([other]) => other !== key)) warnings.push(`The data has several lists. Only "${key}" is searched.`);
+  if (lists.some(([other]) => other !== key)) warnings.push(severalLists(key!));
   return unwrap(inner, warnings, depth + 1);
 }
 
@@ -55,6 +51,3 @@ function wrapper(entries: [string, unknown][]): [string, unknown] | undefined {
   if (isAlone && (Array.isArray(first) || Object.values(first).every(isObject))) return containers[0];
   return containers.find(([, inner]) => Object.values(inner).some(isObjectList));
 }
-
-/** A list of records, as against a list of rows. */
-export const isRecordList = (value: unknown): value is unknown[] => Array.isArray(value) && !Array.isArray(value[0]);
