@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, test } from 'node:test';
+import type { PageRecord } from '../../src/data/site/types.js';
 import { startWordPress, type Site } from './site.js';
 
 // The posts are model-written. Whatever names Zanzibar must never be published.
@@ -7,11 +8,13 @@ const SECRET = 'The key to the clubhouse is under the Zanzibar flowerpot.';
 const PAGE = { post_type: 'page' };
 const PRODUCT = { post_type: 'product' };
 
+type PluginRecord = PageRecord & { price?: string; sku: string[]; shelf?: string };
+
 let site: Site;
 
 const download = async (cookie = '', query = '') =>
   (await fetch(`${site.url}/?fuzzy-search-records=all${query}`, { headers: { cookie } })).text();
-const records = async (query = ''): Promise<Record<string, any>[]> => JSON.parse(await download('', query));
+const records = async (query = ''): Promise<PluginRecord[]> => JSON.parse(await download('', query));
 const titles = async () => (await records()).map(({ title }) => title).sort();
 const recordOf = async (title: string) => (await records()).find((record) => record.title === title)!;
 
