@@ -1,5 +1,6 @@
 import { FuzzyError } from '../engine/errors.js';
 import { MAX_SOURCE_BYTES } from '../engine/limits.js';
+import { guessCodePage } from './code-pages.js';
 
 /** Text may be padded with zero bytes, but only a binary file has other control codes beside them. */
 // eslint-disable-next-line no-control-regex
@@ -7,6 +8,8 @@ const BINARY = /^%PDF|\0[\x01-\x08]|[\x01-\x08]\0/;
 /** What a decoder puts for bytes that it cannot read, and what it can read beyond ASCII. */
 const DAMAGE = /\uFFFD/g;
 const NON_ASCII = /[\x80-\uFFFC]/g;
+/** Some pairs of a Chinese file's bytes happen to be UTF-8: at most this many for each that is not. */
+const SOUND_BY_CHANCE = 2;
 
 export function checkSize(size: number): void {
   if (size > MAX_SOURCE_BYTES) {
@@ -32,7 +35,9 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined, warnings: 
   if (!damage) return text;
 
   // One stray byte does not make a UTF-8 file something else.
-  const guess = known || (count(NON_ASCII) < damage ? 'Windows-1252' : 'UTF-8');
+  const sound = count(NON_ASCII);
+  const codePage = sound < damage * SOUND_BY_CHANCE ? guessCodePage(bytes) : undefined;
+  const guess = known || codePage || (sound < damage ? 'Windows-1252' : 'UTF-8');
   warnings.push(`The file was read as ${guess}. If letters look wrong, set "encoding" or save it as UTF-8.`);
   return decode(bytes, guess);
 }

@@ -72,6 +72,22 @@ describe('character sets', () => {
     assert.match(parsed.warnings[0], /Windows-1252.*"encoding"/);
   });
 
+  for (const [encoding, name, hex] of [
+    ['GBK', '红色衬衫 蓝色牛仔裤', 'baecc9abb3c4c9c020c0b6c9abc5a3d7d0bfe3'],
+    ['Shift_JIS', 'パン屋 東京', '8370839389ae20938c8b9e'],
+    ['Big5', '紅色襯衫 運動鞋', 'acf5a6e2c5a8ad6d20b942b0cabe63'],
+    ['EUC-KR', '빨간 셔츠 청바지', 'bba1b0a320bcc5c3f720c3bbb9d9c1f6'],
+    ['Windows-1251', 'Красная рубашка', 'caf0e0f1ede0ff20f0f3e1e0f8eae0'],
+    ['Windows-1256', 'قميص أحمر', 'dee3edd520c3cde3d1'],
+    ['Windows-1252', 'Äpfel ÄÖÜ Größe Ação “it’s”', 'c47066656c20c4d6dc204772f6df652041e7e36f20936974927394'],
+  ]) {
+    it(`tells ${encoding} by its letters, and says so`, () => {
+      const { records, warnings } = parseRecords(Buffer.concat([utf8('name\n'), Buffer.from(hex, 'hex')]));
+      assert.deepEqual(records, [{ name }]);
+      assert.match(warnings[0], new RegExp(`read as ${encoding}`));
+    });
+  }
+
   it('keeps UTF-8 in spite of one stray byte', () => {
     const parsed = parseRecords(Buffer.concat([utf8(`${CLEAN}1,`), Buffer.from([0xa0])]));
     assert.deepEqual(parsed.records.slice(0, 2), RECORDS);
