@@ -43,7 +43,7 @@ export class SearchIndex<T = unknown> {
   }
 
   get refiner(): Refiner<T> | undefined {
-    return (this.#refiner ??= this.#abilities.createRefiner?.(this));
+    return (this.#refiner ??= this.#abilities.createRefiner?.(this, this.#abilities));
   }
 
   /** What it knows of the records as a whole is out of date once they change. */

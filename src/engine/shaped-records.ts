@@ -5,6 +5,7 @@ import { checkRecords, type Records } from './records.js';
 import { chooseFields, type DetectFields } from './request.js';
 import type { ResolvedSettings } from './settings.js';
 import { flattenTree } from './tree.js';
+import type { Settings } from './types.js';
 
 /** A record's id: its id field, or else the first of the searched `fields`. */
 export function recordId(record: unknown, { idField }: { idField?: string }, fields: string[]): string | undefined {
@@ -12,7 +13,7 @@ export function recordId(record: unknown, { idField }: { idField?: string }, fie
   return fieldTexts(record, name ?? idField ?? '')[0] ?? fieldTexts(record, fields[0] ?? '')[0];
 }
 
-export const accessorOf = ({ accessors }: ResolvedSettings, name: string): ((item: unknown) => unknown) | undefined =>
+export const accessorOf = ({ accessors }: Settings, name: string): ((item: unknown) => unknown) | undefined =>
   accessors && Object.hasOwn(accessors, name) ? accessors[name] : undefined;
 
 /** As `segmentOf`, with computed fields too. */

@@ -129,8 +129,10 @@ export interface QuerySettings<T = unknown> {
   understand?: boolean;
   /** Gives each hit its `distance` from here and, with no `sort`, lists the nearest first. */
   near?: Position;
-  /** The day that "today" means, like `2026-01-31`. By default it is the device's. */
+  /** The day that "today" means, like `2026-01-31`, or with its zone `2026-01-31-05:00`. By default the device's. */
   today?: string;
+  /** Fields that a filter offers, whose labels may be typed even if they are not searched. Those in `counts` are too. */
+  labels?: string[];
   /** The currency of bare amounts, like `USD`. */
   currency?: string;
   /** Query → ids of the records to put first. */

@@ -19,7 +19,7 @@ function renameFilters(filters: Record<string, Filter>, rename: (field: string) 
 export function renameFields<S extends QuerySettings>(settings: S, rename: (field: string) => string): S {
   const renamed = { ...settings };
   const renameFor = (setting: string, field: string): string => following(setting, () => rename(field));
-  for (const key of ['fields', 'exactFields', 'counts'] as const) {
+  for (const key of ['fields', 'exactFields', 'counts', 'labels'] as const) {
     if (settings[key]) renamed[key] = settings[key].map((field) => renameFor(key, field));
   }
   if (settings.fieldWeights) {

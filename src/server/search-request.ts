@@ -39,6 +39,7 @@ export const REQUEST_SETTINGS: Record<keyof QuerySettings, SettingKind> = {
   today: 'text',
   currency: 'text',
   counts: 'list',
+  labels: 'list',
   sort: 'text',
   tieBreak: 'text',
   keepOrder: 'boolean',

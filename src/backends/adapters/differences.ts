@@ -11,6 +11,8 @@ const BUILT_IN_ONLY: (keyof Settings)[] = [
   'operators',
   'minScore',
   'pins',
+  'near',
+  'understand',
   'childrenField',
   'accessors',
   'splitWords',

@@ -1,7 +1,8 @@
-import { judgeRoles } from '../../data/judge-roles.js';
+import { detectFields } from '../../engine/columns/detect.js';
+import { detectRoles } from '../../engine/columns/roles.js';
+import { summarizeColumns } from '../../engine/columns/summary.js';
 import { FuzzyError } from '../../engine/errors.js';
 import { fieldTexts, listFields } from '../../engine/fields.js';
-import { judgeFields } from '../../engine/judge-fields.js';
 import { chooseFields } from '../../engine/request.js';
 import { checkSettings, resolveSettings } from '../../engine/settings.js';
 import type { Settings } from '../../engine/types.js';
@@ -28,16 +29,17 @@ const MAX_BATCH_CHARACTERS = 1_000_000;
 export function describeRecords(records: readonly unknown[], givenSettings: Settings): Manifest {
   if (!records.length) throw new FuzzyError('no-records', 'There are no records, so nothing was written.');
   const settings = withoutUnsupported(checkSettings(givenSettings));
-  const fields = chooseFields(records, resolveSettings(settings), [], judgeFields);
+  const fields = chooseFields(records, resolveSettings(settings), [], detectFields);
   if (!fields.length) throw new FuzzyError('no-records', 'The records hold no text, so nothing was written.');
   const allFields = listFields(records);
   const manifest = {
     version: LAYOUT_VERSION,
     count: records.length,
     fields,
-    shapes: allFields.map((name) => shapeOf(name, records)),
+    shapes: allFields.map((name) => shapeOf(name, records, settings)),
     // A hosted engine gives a site's page whole, with all its headings.
-    roles: { ...judgeRoles(records, fields, allFields), heading: undefined },
+    roles: { ...detectRoles(records, fields, allFields, settings), heading: undefined },
+    columns: summarizeColumns(records, settings),
     settings,
   };
   planSearch('', resolveSettings(settings), manifest);
@@ -46,7 +48,7 @@ export function describeRecords(records: readonly unknown[], givenSettings: Sett
 
 function* toDocuments(records: readonly unknown[], manifest: Manifest): Generator<Document> {
   const { fields, shapes } = manifest;
-  const cellReaders = shapes.map((shape) => readCells(shape, records));
+  const cellReaders = shapes.map((shape) => readCells(shape, records, manifest.settings));
   yield { id: 'manifest', position: MANIFEST_POSITION, record: JSON.stringify(manifest), brevity: 0, filters: [] };
 
   for (const [position, record] of records.entries()) {

@@ -108,6 +108,7 @@ export function backendFor(adapter: Adapter, options: HostedOptions): Backend {
           total: found.total,
           ...(fallsBack && found.total > 0 && { partial: true as const }),
           ...(settings.counts && { counts: readCounts(settings.counts, found, manifest) }),
+          ...(settings.describe && manifest.columns && { columns: manifest.columns }),
         };
       }),
 

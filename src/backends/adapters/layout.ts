@@ -1,4 +1,4 @@
-import type { Settings } from '../../engine/types.js';
+import type { ColumnSummary, Settings } from '../../engine/types.js';
 import type { Roles } from '../backend.js';
 
 /**
@@ -38,6 +38,8 @@ export interface Manifest {
   fields: string[];
   shapes: FieldShape[];
   roles: Roles;
+  /** An index that 0.3 pushed has none. */
+  columns?: ColumnSummary[];
   settings: Settings;
 }
 

@@ -1,6 +1,7 @@
 import { FuzzyError } from '../../engine/errors.js';
 import { findField, requireField } from '../../engine/fields.js';
-import { boundOf, keysFor } from '../../engine/refine/filters.js';
+import { boundOf } from '../../engine/columns/bounds.js';
+import { keysFor } from '../../engine/refine/filters.js';
 import { makeRequest, weightsOf } from '../../engine/request.js';
 import type { ResolvedSettings } from '../../engine/settings.js';
 import type { Filter, Settings } from '../../engine/types.js';

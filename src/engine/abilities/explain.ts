@@ -17,13 +17,21 @@ export function explain<T>(
     throw new FuzzyError('bad-index', `There is no record ${position}. Pass a hit's index.`);
   }
   const { fields, refiner, store } = index;
-  const request = index.requestFor(query, overrides);
-  refiner?.narrow(request);
+  const asked = index.requestFor(query, overrides);
+  refiner?.narrow(asked);
+  const understanding = refiner?.understand(asked);
+  const isNamesake = understanding?.namesakes.ranked.some((entry) => entry.position === position);
+  const request = understanding && !isNamesake ? understanding.request : asked;
   const matcher = index.matcherFor(request.settings);
   const place = locate(store.segments, position);
   const explanation = matcher.explain?.(request, ...place) ?? explainWords(index.words, request, ...place);
   // As the maker gave them.
   const weights = weightsOf(fields, request.settings);
   for (const { match } of explanation.words) if (match) match.fieldWeight = weights[fields.indexOf(match.field)];
-  return refiner ? withRefinements(index, refiner, explanation, request, position) : explanation;
+  if (!refiner) return explanation;
+  const refined = withRefinements(index, refiner, explanation, request, position);
+  if (understanding && !isNamesake) {
+    refined.understood = understanding.understood.map((wish, at) => ({ ...wish, met: understanding.tests[at](position) }));
+  }
+  return refiner.pinnedFor(asked).includes(position) ? { ...refined, matched: true, reason: undefined, pinned: true } : refined;
 }

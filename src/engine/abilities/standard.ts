@@ -11,7 +11,7 @@ export const STANDARD = {
   ...WORD_ABILITIES,
   openRecords: shapeRecords,
   detectFields,
-  createRefiner: (index) => new Refiner(index),
+  createRefiner: (index, abilities) => new Refiner(index, abilities),
   narrowerFor,
   restore,
 } satisfies Abilities;

@@ -1,22 +1,21 @@
 import type { Matcher, Segment } from '../matcher.js';
 import type { fixedRecords } from '../records.js';
-import type { Refiner } from '../refine/refiner.js';
+import type { Refiner, RefinerAbilities } from '../refine/refiner.js';
 import type { DetectFields } from '../request.js';
 import type { Searchable } from '../searchable.js';
 import type { restore } from '../snapshot.js';
-import type { WordAbilities } from '../words/question.js';
 
 export type { Refiner };
 
 /** What an index can be given beyond word matching. It ignores a setting whose ability it lacks. */
-export interface Abilities extends WordAbilities {
+export interface Abilities extends RefinerAbilities {
   /** Records that can form a tree, have computed fields or change. */
   openRecords?: typeof fixedRecords;
   /** Without it, an index that is given no `fields` searches every column. */
   detectFields?: DetectFields;
   letters?(segments: Segment[]): Matcher;
-  /** Filters, counts, sorting, pins, boosts and operators. */
-  createRefiner?<T>(index: Searchable<T>): Refiner<T>;
+  /** Filters, counts, sorting, pins, boosts, and what a query asks of the columns. */
+  createRefiner?<T>(index: Searchable<T>, abilities: RefinerAbilities): Refiner<T>;
   /** For an index that is given a snapshot. */
   restore?: typeof restore;
 }

@@ -7,7 +7,7 @@ const SETTING_NAME = new RegExp(
     'inventory (tracker|policy)|fulfill?ment|continue selling|weight unit|^tax |^steuer|tva$|impuesto|shipping class',
     '(visib|sichtb).* [ck]at[aá]log|non editable|^product page$|^field type$|^discount mode$|^button text$|^download \\d',
     'option ?\\d? (name|type|linked)|^attribute \\d+ (name|default)|^modifier |^custom text |^meta (yoast|wp|rank|edit) ',
-    '^(grouped products|upsells|cross sells|purchase note)$|^google shopping (condition|custom|ad)|^(comment|ping) status$|^sys |^typename$',
+    '^(grouped products|upsells|cross sells|purchase note)$|^google shopping (condition|custom|ad)|^(comment|ping) status$|^sys |^typename$|^(geometry type|bbox|crs .*)$',
   ].join('|'),
 );
 /** With one keyword throughout, such a field tells no record from another, and that word would find them all. */
@@ -21,10 +21,10 @@ const MAYBE_SETTING_NAME = wording(
   'タイプ',
 );
 const SETTING_VALUE =
-  /^(\d+|(in|out.?of).?stock|unlimited|pre.?order|(simple|variable|variation|grouped|external)(, \w+)*|active|publish(ed)?|public|visible|enabled|default|standard|physical|product|post|page|new|text|html)$/i;
+  /^(\d+|(in|out.?of).?stock|unlimited|pre.?order|(simple|variable|variation|grouped|external)(, \w+)*|active|publish(ed)?|public|visible|enabled|default|standard|physical|product|post|page|new|text|html|feature)$/i;
 const LANGUAGE_CODE = /^[a-z]{2}([-_]\w{2,4})*$/;
 
-export function isMachineData({ words, texts }: Sample): boolean {
+export function isMachineData({ words, texts }: Omit<Sample, 'name'>): boolean {
   if (SETTING_NAME.test(words)) return true;
   if (/colou?r|farbe|couleur/.test(words)) return !/hex|code/.test(words) && isMostly(texts, matches(/^#\w+$/));
   if (/(^| )(lang|language|locale)$/.test(words)) return texts.every(matches(LANGUAGE_CODE));

@@ -1,7 +1,7 @@
 import { fieldTexts } from '../fields.js';
-import type { Roles } from '../types.js';
+import type { ColumnKind, Roles, Settings } from '../types.js';
 import { detectFields } from './detect.js';
-import { isNested, isPicture, LINK_WORDS, PICTURE_WORDS, wording } from './names.js';
+import { choiceFor, isNested, isPicture, LINK_WORDS, OTHER_PRICE_WORDS, PICTURE_WORDS, PRICE_WORDS, wording } from './names.js';
 import { SAMPLE_SIZE, samplesOf, type Sample } from './sample.js';
 
 /** An Airtable export writes an attachment as `name.jpg (https://…)`. */
@@ -31,8 +31,6 @@ const NOT_PROSE = wording(
   'alt|button|cta|label|link|type|format|colou?r|option|id|url|size|align|warning|rating',
   'alternativ',
 );
-const PRICE = wording('price|prix|precio|preço|cost|fee', 'preis|価格|السعر');
-const OTHER_PRICE = wording('compare|old|was|date|per|id|shipping|wholesale', 'einkauf');
 
 /** The fields of a page that was read from a site. */
 const PAGE_FIELDS = ['url', 'heading', 'headingId', 'text'];
@@ -90,12 +88,12 @@ const asDescription =
 
 /** An export has several prices, of which a sale's is mostly empty. */
 const asPrice: Judge = (field) =>
-  PRICE.test(field.words) && !OTHER_PRICE.test(field.words) && holds(field, (text) => /\d/.test(text))
+  PRICE_WORDS.test(field.words) && !OTHER_PRICE_WORDS.test(field.words) && holds(field, (text) => /\d/.test(text))
     ? field.filled
     : 0;
 
 /** Which fields a result row shows, judged by their names, in several languages, and by their first values. */
-export function detectRoles(records: readonly unknown[], searched: string[], allFields?: string[]): Roles {
+export function detectRoles(records: readonly unknown[], searched: string[], allFields?: string[], settings: Settings = {}): Roles {
   const first = records.slice(0, SAMPLE_SIZE);
   const fields = samplesOf(records)
     .filter(({ name }) => allFields?.includes(name) ?? true)
@@ -107,26 +105,30 @@ export function detectRoles(records: readonly unknown[], searched: string[], all
   if (PAGE_FIELDS.every((name) => names.includes(name))) {
     return { title: 'title', link: 'url', heading: 'heading', description: 'text' };
   }
-  function best(judge: Judge, ...taken: (string | undefined)[]): string | undefined {
+  function best(kind: ColumnKind, judge: Judge, ...taken: (string | undefined)[]): string | undefined {
     const scored = fields
       .filter(({ name }) => !taken.includes(name))
-      .map((field) => [field.name, judge(field)] as const);
+      .map((field) => {
+ const choice = choiceFor(field.name, settings)?.replace(/decimal.*/, 'amount');
+ const isChosen = choice === kind && (kind === 'link' || kind === 'picture');
+ return [field.name, isChosen ? 100 + judge(field) : (choice ?? kind) === kind ? judge(field) : 0] as const;
+});
     return scored.filter(([, points]) => points > 0).sort((a, b) => b[1] - a[1])[0]?.[0];
   }
 
   // A maker who names the fields to search has a say in the title too.
-  const [judged] = detectFields(records);
+  const [judged] = detectFields(records, settings);
   const title =
-    judged === searched[0] || /^full name$/i.test(judged)
+    judged === searched[0] || choiceFor(judged ?? '', settings) === 'title' || /^full name$/i.test(judged)
       ? judged
       : ([...searched, ...names].find((name) => /^(title|name)$/i.test(name)) ?? searched[0]);
-  const link = best(asLink);
-  const image = best(asPicture, title);
+  const link = best('link', asLink);
+  const image = best('picture', asPicture, title);
   return {
     title,
     link,
     image,
-    price: best(asPrice, title),
-    description: best(asDescription(searched), title, link, image),
+    price: best('amount', asPrice, title),
+    description: best('text', asDescription(searched), title, link, image),
   };
 }

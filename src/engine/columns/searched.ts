@@ -1,22 +1,18 @@
-import { isNested, wording } from './names.js';
+import { CODE_WORDS, isNested, PLAIN_TITLE, wording } from './names.js';
 import { isMostly, matches, MOST, samplesOf, type Sample } from './sample.js';
 
 const LONGEST_TITLE = 120;
 
-const ID_NAME = /(^| )(u?u?id|guid|slug|handle)s?( non editable)?$/;
-/** Numbers are prices and counts, which nobody types, unless the name says that they identify something. */
-const CODE_NAME = wording(
-  'ean|upc|gtin|mpn|plz|cep|cp|ugs|ref|tel|nr|no|jahr|année|año|ano',
-  'sku|code|código|phone|tel[eé]fon|mobile|zip|isbn|n[uú]m[bm]?er|numéro|postleit|year|title|name|番号|品番|コード|رقم|هاتف',
-);
+export const ID_NAME = /(^| )(u?u?id|guid|slug|handle)s?( non editable)?$/;
+/** Numbers are prices and counts, which nobody types, unless the name says that they tell which record it is. */
+const TYPED_NUMBER = wording('jahr|année|año|ano', 'n[uú]m[bm]?er|year|title|name');
 const NUMBER = /^[^\p{L}]*\d[^\p{L}]*$|^[\d.,]+ ?(USD|EUR|GBP|CAD|AUD|JPY|BRL|CHF|INR|MXN)$/u;
-const ADDRESS =
+export const ADDRESS =
   /^((https?:|data:|www\.|\.*\/)\S+([,;] https?:\S+)*|.*\.\w{2,4} \(https:\S+\))$|^\S+\.(jpe?g|png|gif|webp|avif|svg|html?)([?#]|$)/i;
+const DATE = /^((\w{3,9},? )?(\d\d? )?(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)\w* (\d\d?,? )?\d{4}|\d{4}-\d+-\d+|\d+[/.]\d+[/.]\d{4})(,? |T|$)(\d\d?:.*)?$/i;
 const FOR_MACHINES =
   /^(true|false|yes|no|[\da-f-]{24,}|(rgb|hsl)a?\(.*\)|(text|image|audio|video|application)\/[\w.+-]+)$/i;
 
-const PLAIN_TITLE =
-  /^(title|name|titel|titre|t[ií]tulo|nom|nombre|nome|タイトル|名前|名称|氏名|題名|الاسم|اسم)( (rendered|value|text|[a-z]{2}))?$/;
 /** Best first, after the plain names. */
 const TITLE_NAMES = [
   /^(label|headline|heading|question|subject|product|(product|item|full|display|post) ?(name|title)|frage|bezeichnung|pregunta|pergunta|produ[ck]?t?o|produkt|produit|商品名|件名|質問|السؤال|المنتج)$/,
@@ -35,8 +31,8 @@ const isVaried = ({ texts }: Sample): boolean => new Set(texts).size >= texts.le
 function isWorthSearching({ words, texts }: Sample): boolean {
   if (/(^| )domain/.test(words)) return true;
   if (ID_NAME.test(words)) return false;
-  if ([matches(ADDRESS), matches(FOR_MACHINES)].some((test) => isMostly(texts, test))) return false;
-  return CODE_NAME.test(words) || !isMostly(texts, matches(NUMBER));
+  if ([ADDRESS, FOR_MACHINES, DATE].some((shape) => isMostly(texts, matches(shape)))) return false;
+  return CODE_WORDS.test(words) || TYPED_NUMBER.test(words) || !isMostly(texts, matches(NUMBER));
 }
 
 /** Short, different from record to record, and words rather than codes. */
@@ -64,10 +60,10 @@ function chooseTitle(all: Sample[]): Sample | undefined {
   );
 }
 
-/** The fields worth searching, the title first. `isUnsearched` rules out more than a field's plain shape does. */
-export function searchedFields(records: readonly unknown[], isUnsearched?: (field: Sample) => boolean): string[] {
+/** The fields worth searching, the title first. `decide` has the last word on what a field's name and shape suggest. */
+export function searchedFields(records: readonly unknown[], decide = (_field: Sample, seemsWorthIt: boolean): boolean => seemsWorthIt): string[] {
   const filled = samplesOf(records).filter(({ texts }) => texts.length);
-  const worthy = filled.filter((field) => !field.name || (isWorthSearching(field) && !isUnsearched?.(field)));
+  const worthy = filled.filter((field) => !field.name || decide(field, isWorthSearching(field)));
   const fields = worthy.length ? worthy : filled;
   const title = chooseTitle(fields);
   return [...new Set(title ? [title, ...fields] : fields)].map(({ name }) => name);

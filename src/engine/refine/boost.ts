@@ -1,6 +1,6 @@
+import { firstNumbersOf, type Column } from '../columns/column.js';
 import type { Request } from '../matcher.js';
 import { BOOST } from '../words/points.js';
-import { firstNumbersOf, type Column } from './column.js';
 import { floorOf } from '../words/parts.js';
 
 /**

@@ -1,6 +1,6 @@
+import type { Codes, Column } from '../columns/column.js';
+import { valueKey } from '../columns/yes-no.js';
 import type { ValueCount } from '../types.js';
-import type { Codes, Column } from './column.js';
-import { valueKey } from './values.js';
 
 function encode({ cells }: Column): Codes {
   const labels: string[] = [];

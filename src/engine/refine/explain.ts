@@ -15,7 +15,7 @@ function withBoost(explanation: Explanation, lifted: number): Explanation {
   return { ...explanation, score: lifted, parts: [...parts, boost] };
 }
 
-/** Adds to a matcher's explanation what filters, boosts, operators and pins did. */
+/** Adds to a matcher's explanation what filters, boosts and operators did. */
 export function withRefinements<T>(
   index: Searchable<T>,
   refiner: Refiner<T>,
@@ -44,7 +44,5 @@ export function withRefinements<T>(
     explanation = withBoost(explanation, shownScore(request.lift(explanation.score, position)));
   }
   if (request.accepts?.(position) === false) return leftOut('filters');
-  if (explanation.matched && explanation.score < (request.settings.minScore ?? 0)) explanation = leftOut('minScore');
-  const isPinned = refiner.pinnedFor(request).includes(position);
-  return isPinned ? { ...explanation, matched: true, reason: undefined, pinned: true } : explanation;
+  return explanation.matched && explanation.score < (request.settings.minScore ?? 0) ? leftOut('minScore') : explanation;
 }

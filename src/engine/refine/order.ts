@@ -1,56 +1,60 @@
+import { firstNumbersOf, type Column } from '../columns/column.js';
+import { collatorOf } from '../columns/locale.js';
 import type { Ranked } from '../matcher.js';
 import { byScore } from '../ranking.js';
 import type { QuerySettings } from '../types.js';
-import { firstNumbersOf, type Column } from './column.js';
 
 type Comparison = (a: Ranked, b: Ranked) => number;
 export type ByPosition = (a: number, b: number) => number;
 
-let collator: Intl.Collator | undefined;
-
 /** Each cell's place among the field's texts. Collating is slow, so it is done once and not at each search. */
-function textRanks({ cells }: Column): Int32Array {
-  const { compare } = (collator ??= new Intl.Collator('en', { numeric: true }));
-  const distinct = [...new Set(cells.flatMap(({ texts, numbers }) => (Number.isNaN(numbers[0]) ? texts[0] : [])))];
-  const ranks = new Map<string, number>();
-  distinct.sort(compare).forEach((text, at) => {
+function textRanksOf(column: Column, language?: string): Int32Array {
+  if (column.textRanks && column.textRanks.language === language) return column.textRanks.ranks;
+  const { compare } = collatorOf(language);
+  const { cells, reader } = column;
+  const texts = cells.map((cell) => (reader.isOrdered && cell.spans[0] ? '' : (cell.texts[0] ?? '').trim()));
+  const distinct = [...new Set(texts)].sort(compare);
+  const places = new Map<string, number>();
+  distinct.forEach((text, at) => {
     const before = distinct[at - 1];
-    ranks.set(text, at && !compare(before, text) ? ranks.get(before)! : at);
+    places.set(text, at && !compare(before, text) ? places.get(before)! : at);
   });
-  return Int32Array.from(cells, ({ texts }) => ranks.get(texts[0]) ?? 0);
+  const ranks = Int32Array.from(texts, (text) => places.get(text)!);
+  column.textRanks = { language, ranks };
+  return ranks;
 }
 
-/** Numbers come first, then text, then records with no value: in that order whichever way the sort runs. */
-export function byField(order: string, columnOf: (field: string) => Column): ByPosition {
+/** Cells of the column's kind come first, then odd ones, then records with no value: whichever way the sort runs. */
+export function byField(order: string, columnOf: (field: string) => Column, language?: string): ByPosition {
   const direction = order[0] === '-' ? -1 : 1;
   const column = columnOf(direction < 0 ? order.slice(1) : order);
   const { cells, cellAt } = column;
-  const numbers = firstNumbersOf(column);
-  const kindOf = (position: number): number =>
-    !cells[cellAt[position]].texts.length ? 2 : +Number.isNaN(numbers[position]);
+  const numbers = column.reader.isOrdered ? firstNumbersOf(column) : undefined;
+  const groupOf = (position: number): number =>
+    !cells[cellAt[position]].texts[0]?.trim() ? 2 : +Number.isNaN(numbers?.[position]);
   return (a, b) => {
-    const difference = numbers[a] - numbers[b];
+    const difference = numbers ? numbers[a] - numbers[b] : NaN;
     if (!Number.isNaN(difference)) return direction * difference;
-    const ranks = (column.textRanks ??= textRanks(column));
-    return kindOf(a) - kindOf(b) || direction * (ranks[cellAt[a]] - ranks[cellAt[b]]);
+    const ranks = textRanksOf(column, language);
+    return groupOf(a) - groupOf(b) || direction * (ranks[cellAt[a]] - ranks[cellAt[b]]);
   };
 }
 
-/** The order that `keepOrder`, `sort` and `tieBreak` ask for. */
-export function orderOf(
-  { keepOrder, sort, tieBreak }: QuerySettings,
+/** The order that a `sort` or `tieBreak` asks for. */
+export function comparisonOf(
+  order: QuerySettings['sort'],
   records: readonly unknown[],
   columnOf: (field: string) => Column,
-): Comparison {
-  const comparisonOf = (order: QuerySettings['sort']): Comparison => {
-    if (!order) return () => 0;
-    if (typeof order === 'function') return (a, b) => order(records[a.position], records[b.position]);
-    const compare = byField(order, columnOf);
-    return (a, b) => compare(a.position, b.position);
-  };
-  const [first, last] = [sort, tieBreak].map(comparisonOf);
-  return (a, b) =>
-    +!!a.isPartial - +!!b.isPartial ||
-    first(a, b) ||
-    (keepOrder ? a.position - b.position : b.score - a.score || last(a, b) || byScore(a, b));
+  language?: string,
+): ByPosition | undefined {
+  if (typeof order === 'function') return (a, b) => order(records[a], records[b]);
+  return order ? byField(order, columnOf, language) : undefined;
 }
+
+/** Partial matches follow full ones. Then come `first`, the score or the input's order, and `last`. */
+export const orderOf =
+  (first?: ByPosition, last?: ByPosition, keepOrder?: boolean): Comparison =>
+  (a, b) =>
+    +!!a.isPartial - +!!b.isPartial ||
+    first?.(a.position, b.position) ||
+    (keepOrder ? a.position - b.position : b.score - a.score || last?.(a.position, b.position) || byScore(a, b));

@@ -1,59 +1,111 @@
+import { summarizeTable } from '../columns/summary.js';
+import { checkChoices, Table, type Follow } from '../columns/table.js';
 import { following } from '../errors.js';
-import { locate, type Found, type Ranked, type Request } from '../matcher.js';
-import { recordId } from '../shaped-records.js';
+import { locate, type Found, type Matcher, type Ranked, type Request, type Segment } from '../matcher.js';
 import { toResult } from '../result.js';
 import type { Searchable } from '../searchable.js';
+import type { ResolvedSettings } from '../settings.js';
+import { recordId } from '../shaped-records.js';
 import { wordsOf } from '../text.js';
 import type { SearchResult } from '../types.js';
+import { Understander, type Understanding } from '../understand/understand.js';
+import type { WordAbilities } from '../words/question.js';
 import { liftBy, shownScore, standingsOf } from './boost.js';
-import type { Column } from './column.js';
-import { Columns } from './columns.js';
 import { countValues } from './counts.js';
-import { allOf, filterTests, type Test } from './filters.js';
-import { findWithOperators } from './operators.js';
-import { byField, orderOf } from './order.js';
+import { allOf, testOf, type Test } from './filters.js';
+import { byDistance, distancesFrom, middleOf } from './nearness.js';
+import { comparisonOf, orderOf, type ByPosition } from './order.js';
 import { findAndList, findShortlist, suitsShortlist, visitsEachMatch } from './shortlist.js';
 
-/** Filters, counts, sorts and pins what an index finds, and reads the operators in a query. */
+export interface RefinerAbilities extends WordAbilities {
+  /** For the setting of that name: every match, where the query uses an operator. */
+  operators?(matcher: Matcher, segments: Segment[], request: Request): Found | undefined;
+  /** Spares reading a column again after a small change to the records. */
+  follow?: Follow;
+}
+
+/** Each language has its own reading of the columns, and a server hears of any that a request names. */
+const MOST_LANGUAGES = 4;
+
+/** Puts some records ahead of those that were found. `describe` is for the former. */
+function lead(found: Found, first: Ranked[], describe: Found['describe']): void {
+  const positions = new Set(first.map(({ position }) => position));
+  const describeOthers = found.describe;
+  found.ranked = [...first, ...found.ranked.filter(({ position }) => !positions.has(position))];
+  found.describe = (entry) => (positions.has(entry.position) ? describe : describeOthers)(entry);
+}
+
+/** Filters, counts, sorts and pins what an index finds, and reads what a query asks of the columns. */
 export class Refiner<T> {
   readonly #index: Searchable<T>;
-  readonly #columns: Columns<T>;
-  /** The segments that `#ids` were read from. */
-  #readFrom: unknown;
-  #ids: (string | undefined)[] | undefined;
+  readonly #abilities: RefinerAbilities;
+  readonly #tables = new Map<string | undefined, Table>();
 
-  constructor(index: Searchable<T>) {
+  constructor(index: Searchable<T>, abilities: RefinerAbilities) {
     this.#index = index;
-    this.#columns = new Columns(index);
+    this.#abilities = abilities;
   }
 
   /** Reports a mistaken field or bound in the index's own settings now, rather than at the first query. */
   check(): void {
     const { settings, store } = this.#index;
+    const table = this.#tableFor(settings);
+    following('columns', () => checkChoices(settings, store.records));
     this.narrow(this.#index.requestFor(''));
-    for (const key of ['sort', 'tieBreak'] as const)
-      following(key, () => orderOf({ [key]: settings[key] }, store.records, this.#columnOf));
-    following('counts', () => settings.counts?.forEach(this.#columnOf));
+    this.#comparison('sort', settings);
+    this.#comparison('tieBreak', settings);
+    following('counts', () => settings.counts?.forEach(table.column));
+    if (settings.near) distancesFrom(settings.near, table);
   }
 
   /** Has the request follow its filters and its boost. */
   narrow(request: Request): void {
     const { settings } = request;
-    const { boost } = settings;
-    if (boost) request.lift = liftBy(standingsOf(following('boost', () => this.#columnOf(boost))));
+    const { boost, today } = settings;
+    const { column } = this.#tableFor(settings);
+    if (boost) request.lift = liftBy(standingsOf(following('boost', () => column(boost))));
     const testsOf = (key: 'filters' | 'within'): Test[] =>
-      following(key, () => filterTests(settings[key] ?? {}, this.#columnOf));
+      Object.entries(settings[key] ?? {}).map(([field, filter]) => following(key, () => testOf(field, filter, column(field), today)));
     request.accepts = allOf([...testsOf('within'), ...testsOf('filters')]);
   }
 
-  search(request: Request): SearchResult<T> {
+  understand(request: Request): Understanding | undefined {
+    const { query, settings } = request;
+    const isOff = settings.understand === false || settings.matching === 'letters' || (settings.operators && query.includes('|'));
+    // No wish is shorter, and so the first result waits for no column.
+    if (isOff || query.length < 3) return undefined;
+    const { languages, english } = this.#abilities;
+    const code = `${settings.language}`.slice(0, 2).toLowerCase();
+    const language = languages?.[code];
+    const table = this.#tableFor(settings);
+    const index = this.#index as Searchable;
+    return table.fact(`understander ${language && code}`, () => new Understander(index, table, language ?? english)).understand(request);
+  }
+
+  search(asked: Request): SearchResult<T> {
     const { records, paths } = this.#index.store;
-    const { settings } = request;
-    const { counts, sort, tieBreak, keepOrder } = settings;
-    this.narrow(request);
-    const pinned = this.pinnedFor(request);
-    const [found, positions] = this.#find(request, pinned.length > 0);
-    if (sort || tieBreak || keepOrder) found.ranked.sort(orderOf(settings, records, this.#columnOf));
+    const { settings } = asked;
+    const { counts, keepOrder, near } = settings;
+    const table = this.#tableFor(settings);
+    this.narrow(asked);
+    const pinned = this.pinnedFor(asked);
+    const understanding = this.understand(asked);
+    const { request = asked, understood = [], namesakes } = understanding ?? {};
+
+    const isInPlace = understanding?.tests[understood.findIndex(({ kind }) => kind === 'place')];
+    const origin = isInPlace ? middleOf(isInPlace, table, near) : near;
+    const distances = origin && distancesFrom(origin, table);
+    const sort = settings.sort || understood.find((wish) => wish.sort)?.sort;
+    const first = this.#comparison('sort', { ...settings, sort }) ?? ((near || isInPlace) && byDistance(distances, isInPlace));
+    const last = this.#comparison('tieBreak', settings);
+    const order = orderOf(first, last, keepOrder);
+
+    const [found, positions] = this.#find(request, first, !!(pinned.length || namesakes?.total));
+    if (first || last || keepOrder) found.ranked.sort(order);
+    if (namesakes?.total) {
+      lead(found, namesakes.ranked, namesakes.describe);
+      if (settings.sort || keepOrder || (isInPlace ? !request.query : near)) found.ranked.sort(order);
+    }
     if (pinned.length) this.#pin(found, pinned);
     if (request.limit === Infinity) found.total = found.ranked.length;
 
@@ -62,58 +114,70 @@ export class Refiner<T> {
       if (request.lift) hit.score = shownScore(hit.score);
       if (pinned.includes(hit.index)) hit.pinned = true;
       if (paths) Object.assign(hit, { path: paths[hit.index], depth: paths[hit.index].length - 1 });
+      if (distances && distances[hit.index] < Infinity) hit.distance = Math.round(distances[hit.index]);
     }
     if (counts) {
       const all = positions ?? found.ranked.map(({ position }) => position);
-      result.counts = Object.fromEntries(counts.map((field) => [field, countValues(all, this.#columnOf(field))]));
+      result.counts = Object.fromEntries(counts.map((field) => [field, countValues(all, table.column(field))]));
     }
+    if (understanding) {
+      result.understood = understood;
+      if (understanding.isPartial && result.total) result.partial = true;
+      if (result.correction && !namesakes?.total) result.correction = [result.correction.trim(), ...understood.map(({ text }) => text)].join(' ');
+    }
+    if (settings.describe) result.columns = summarizeTable(table);
     return result;
-  }
-
-  readonly #columnOf = (name: string): Column => this.#columns.of(name);
-
-  /** Ranks no more of the matches than the settings need. Where that is all of them, it lifts the request's limit. */
-  #find(request: Request, hasPins: boolean): [Found, positions?: number[]] {
-    const { minScore, counts, sort, tieBreak, keepOrder } = request.settings;
-    const find = (asked: Request): Found => this.findWithOperators(asked) ?? this.#index.find(asked);
-    const needsAll = minScore || hasPins;
-    if (!needsAll && !counts && !sort && !tieBreak && !keepOrder) return [find(request)];
-    if (!needsAll && visitsEachMatch(request)) {
-      if (!sort && !tieBreak && !keepOrder) return findAndList(find, request);
-      if (sort && typeof sort === 'string' && suitsShortlist(request))
-        return findShortlist(find, request, byField(sort, this.#columnOf));
-    }
-    request.limit = Infinity;
-    const found = find(request);
-    if (minScore) found.ranked = found.ranked.filter(({ score }) => score >= minScore);
-    return [found];
   }
 
   findWithOperators(request: Request): Found | undefined {
     const index = this.#index;
     const { settings } = request;
-    return settings.operators
-      ? findWithOperators(index.matcherFor(settings), index.store.segments, request)
-      : undefined;
+    return settings.operators ? this.#abilities.operators?.(index.matcherFor(settings), index.store.segments, request) : undefined;
   }
 
   /** The positions of the records pinned to this query. */
-  pinnedFor({ settings: { pins, idField }, query, accepts }: Request): number[] {
+  pinnedFor({ settings, query, accepts }: Request): number[] {
+    const { pins, idField } = settings;
     if (!pins) return [];
     const words = `${wordsOf(query)}`;
     const ids = Object.entries(pins).flatMap(([pinnedTo, ids]) => (`${wordsOf(pinnedTo)}` === words ? ids : []));
-    const known = ids.length ? this.#idsBy(idField) : [];
+    const { records, fields } = this.#index.store;
+    const readIds = (): (string | undefined)[] => records.map((record) => recordId(record, { idField }, fields));
+    const known = ids.length ? this.#tableFor(settings).fact(`ids ${idField}`, readIds) : [];
     const positions = new Set(ids.map((id) => known.indexOf(String(id))));
     return [...positions].filter((position) => position >= 0 && (accepts?.(position) ?? true));
   }
 
-  #idsBy(idField: string | undefined): (string | undefined)[] {
+  /** The data is written in the index's language, whichever a visitor reads. */
+  #tableFor(asked: ResolvedSettings): Table {
     const { settings, store } = this.#index;
-    const { records, fields } = store;
-    if (this.#readFrom !== store.segments) this.#ids = undefined;
-    this.#readFrom = store.segments;
-    const read = (): (string | undefined)[] => records.map((record) => recordId(record, { idField }, fields));
-    return idField === settings.idField ? (this.#ids ??= read()) : read();
+    const language = settings.language ?? asked.language;
+    if (!this.#tables.has(language)) {
+      if (this.#tables.size >= MOST_LANGUAGES) this.#tables.clear();
+      this.#tables.set(language, new Table(store, { ...settings, language }, this.#abilities.follow));
+    }
+    return this.#tables.get(language)!;
+  }
+
+  #comparison(key: 'sort' | 'tieBreak', settings: ResolvedSettings): ByPosition | undefined {
+    const { records, column } = this.#tableFor(settings);
+    return following(key, () => comparisonOf(settings[key], records, column, settings.language));
+  }
+
+  /** Ranks no more of the matches than the settings need. Where that is all of them, it lifts the request's limit. */
+  #find(request: Request, first: ByPosition | undefined, hasLeaders: boolean): [Found, positions?: number[]] {
+    const { minScore, counts, sort, tieBreak, keepOrder } = request.settings;
+    const find = (asked: Request): Found => this.findWithOperators(asked) ?? this.#index.find(asked);
+    const needsAll = minScore || hasLeaders;
+    if (!needsAll && !counts && !first && !tieBreak && !keepOrder) return [find(request)];
+    if (!needsAll && visitsEachMatch(request)) {
+      if (!first && !tieBreak && !keepOrder) return findAndList(find, request);
+      if (first && typeof sort !== 'function' && suitsShortlist(request)) return findShortlist(find, request, first);
+    }
+    request.limit = Infinity;
+    const found = find(request);
+    if (minScore) found.ranked = found.ranked.filter(({ score }) => score >= minScore);
+    return [found];
   }
 
   /** A pinned record keeps its own score, which is 0 where it does not match. */
@@ -123,7 +187,6 @@ export class Refiner<T> {
       const [segment, record] = locate(this.#index.store.segments, position);
       return ranked.find((entry) => entry.position === position) ?? { segment, record, position, score: 0 };
     });
-    found.ranked = [...first, ...ranked.filter(({ position }) => !pinned.includes(position))];
-    found.describe = (entry) => (entry.score ? describe(entry) : { matches: [] });
+    lead(found, first, (entry) => (entry.score ? describe(entry) : { matches: [] }));
   }
 }

@@ -1,3 +1,6 @@
+import { countOf, type Hints } from './reader.js';
+import { readSize } from './sizes.js';
+
 /** A value longer than this is a sentence, whose commas are its own. */
 const MAX_VALUE_WORDS = 5;
 /** Fields that hold lists by their nature, however few records there are to show it. */
@@ -5,7 +8,10 @@ const LIST_NAME = /(tags|keywords|labels|categories|genres|topics|skills)$/i;
 /** Exports quote a value that holds the separator, or put a backslash before it. A comma may also group digits. */
 const PIECES = [/(?:"[^"]*"|[^;|\n])+/g, /(?:"[^"]*"|\\,|(?<=\d),(?=\d{3}(?!\d))|\([^()]*\)|[^,;|\n])+/g];
 
-const keyOf = (text: string): string => text.toLowerCase();
+/** Paths with one root are alike. */
+const keyOf = (text: string): string => text.toLowerCase().replace(/ ?[>/].*/, '');
+
+type TakeApart = (text: string) => string[];
 
 function split(text: string, pieces: RegExp): string[] {
   return (text.match(pieces) ?? []).flatMap(
@@ -24,13 +30,14 @@ function split(text: string, pieces: RegExp): string[] {
 function mixesItsValues(cells: string[][]): boolean {
   const firsts = new Set(cells.map(([first = '']) => keyOf(first)));
   const several = cells.filter((pieces) => pieces.length > 1);
-  return (
-    several.filter((pieces) => pieces.slice(1).some((piece) => firsts.has(keyOf(piece)))).length * 2 >= several.length
-  );
+  const mixed = countOf(several, (pieces) => pieces.slice(1).some((piece) => firsts.has(keyOf(piece))));
+  // A list that is always in one order grows from the same few beginnings: "S, M", "S, M, L".
+  const grows = firsts.size * 2 <= cells.length && new Set(cells.map(({ length }) => length)).size > 1;
+  return mixed * 2 >= several.length || grows || several.flat().every(readSize);
 }
 
 /** How to take a field's cells apart, if they hold several values each. `texts` are those that are no number or date. */
-export function listReaderFor(texts: string[], field: string): ((text: string) => string[]) | undefined {
+export function listReaderFor(texts: string[], { words, choice }: Hints): TakeApart | undefined {
   if (!texts.some((text) => /[,;|\n]/.test(text))) return undefined;
   const distinct = [...new Set(texts)];
   const [byStrongMarks, byCommasToo] = PIECES.map((pieces) => {
@@ -42,8 +49,17 @@ export function listReaderFor(texts: string[], field: string): ((text: string) =
   // Where cells use a semicolon or a bar, it is because their values may hold commas.
   const marked = distinct.filter((text) => /[;|\n]/.test(text)).length;
   const usesCommas = distinct.filter((text) => text.includes(',')).length > marked * 4;
-  if (byCommasToo && usesCommas && (LIST_NAME.test(field) || mixesItsValues(byCommasToo))) {
+  if (byCommasToo && usesCommas && (choice === 'list' || LIST_NAME.test(words) || mixesItsValues(byCommasToo))) {
     return (text) => split(text, PIECES[1]);
   }
   return byStrongMarks && ((text) => split(text, PIECES[0]));
+}
+
+/** "9,10" is a decimal, unless it stands among cells such as "8,9,10" that can only be lists. */
+export function numberListReaderFor(texts: string[], { choice }: Hints): TakeApart | undefined {
+  const marked = texts.filter((text) => /^[\d. ]+(,[\d. ]+)+$/.test(text));
+  const lists = marked.filter((text) => choice === 'list' || /, |,.*,(?!\d{3}$)/.test(text));
+  if (!lists.length || lists.length * 4 < marked.length) return undefined;
+  const mark = lists.every((text) => text.includes(', ')) ? /, |[;|]/ : /[,;|]/;
+  return (text) => text.split(mark).flatMap((piece) => piece.trim() || []);
 }

@@ -1,0 +1,2 @@
+/** The ability that the setting `operators` needs. */
+export { findWithOperators as operators } from '../refine/operators.js';

@@ -1,0 +1,150 @@
+import { FuzzyError, nearestName } from '../errors.js';
+import { listFields, readField, resolveField } from '../fields.js';
+import type { Records } from '../records.js';
+import { accessorOf } from '../shaped-records.js';
+import type { Splice } from '../splice.js';
+import type { ColumnChoice, Position, Settings } from '../types.js';
+import { toColumn, type Column } from './column.js';
+import { DATE_RANKS, fieldWords, OTHER_PRICE_WORDS, PRICE_WORDS } from './names.js';
+import { degreesOf, isPosition, LATITUDE, LONGITUDE, positionIn } from './places.js';
+import { spread } from './reader.js';
+
+const CHOICES = 'title text label list path yes/no code amount quantity date time size link picture place machine day-first month-first decimal-point decimal-comma'.split(' ') as ColumnChoice[];
+/** So many records, from all over the data, tell which columns are worth reading whole. */
+const GLANCE = 200;
+
+type Read = (record: unknown) => unknown;
+
+/** Gives the column as it is after some changes to the records, unless it has to be read again. */
+export type Follow = (column: Column, read: Read, splices: Splice<unknown>[]) => Column | undefined;
+
+interface Kept {
+  column: Column;
+  read: Read;
+  /** How many of the store's splices the column has followed. */
+  followed: number;
+}
+
+export function checkChoices({ columns = {} }: Settings, records: readonly unknown[]): void {
+  for (const [name, choice] of Object.entries(columns)) {
+    resolveField(name, records);
+    if (CHOICES.includes(choice)) continue;
+    const message = `A column cannot hold "${choice}". Did you mean "${nearestName(choice, CHOICES)}"? The choices are: ${CHOICES.join(', ')}.`;
+    throw new FuzzyError('bad-setting', message);
+  }
+}
+
+/** The columns of some records. Each is read when it is first wanted, and then follows the records' changes. */
+export class Table {
+  readonly #store: Pick<Records<unknown>, 'records' | 'splices'>;
+  readonly #follow: Follow | undefined;
+  readonly #kept = new Map<string, Kept>();
+  /** The list of splices that the columns follow. The store starts another when it indexes every record afresh. */
+  #splices: Splice<unknown>[] | undefined;
+  /** What was worked out from the records as they are now. */
+  #facts = new Map<string, unknown>();
+  #factsOf: unknown;
+
+  constructor(
+    store: Pick<Records<unknown>, 'records' | 'splices'>,
+    readonly settings: Settings,
+    follow?: Follow,
+  ) {
+    this.#store = store;
+    this.#follow = follow;
+  }
+
+  get records(): readonly unknown[] {
+    return this.#store.records;
+  }
+
+  /** Any field, searched or not. */
+  readonly column = (name: string): Column => {
+    const { splices, records } = this.#store;
+    if (this.#splices !== splices) this.#kept.clear();
+    this.#splices = splices;
+    const kept = this.#kept.get(name);
+    const followed = splices?.length ?? 0;
+    if (kept?.followed === followed) return kept.column;
+    // One that has followed only some of the changes must not be kept, even if reading afresh fails.
+    this.#kept.delete(name);
+    const accessor = accessorOf(this.settings, name);
+    const field = accessor ? name : resolveField(name, records);
+    const read = accessor ?? ((record: unknown): unknown => readField(record, field));
+    const column =
+      (kept && this.#follow?.(kept.column, kept.read, splices!.slice(kept.followed))) ??
+      toColumn(records.map((record) => read(record)), field, this.settings);
+    this.#kept.set(name, { column, read, followed });
+    return column;
+  };
+
+  /** Works something out once for each state of the records. */
+  fact<Fact>(name: string, workOut: () => Fact): Fact {
+    if (this.#factsOf !== this.records) this.#facts = new Map();
+    this.#factsOf = this.records;
+    if (!this.#facts.has(name)) this.#facts.set(name, workOut());
+    return this.#facts.get(name) as Fact;
+  }
+
+  /** The same columns in a few of the records. */
+  get glance(): Table {
+    return this.fact('glance', () =>
+      this.records.length > GLANCE ? new Table({ records: spread(this.records, GLANCE) }, this.settings) : this,
+    );
+  }
+
+  /** The fields that a query can be about, each with its name as plain words. */
+  get names(): [field: string, words: string][] {
+    return this.fact('names', () =>
+      listFields(this.glance.records)
+        .filter((field) => field && field.split('.')[0] !== this.settings.childrenField)
+        .map((field) => [field, fieldWords(field)]),
+    );
+  }
+
+  /** The field with the most points, of those that have any. Between equals, that which more records have. */
+  best(pointsFor: (column: Column, words: string) => number): string | undefined {
+    const scored = this.names.map(([field, words]): [string, number] => {
+      const column = this.glance.column(field);
+      const filled = column.cellAt.filter((place) => column.cells[place].spans[0]).length / column.cellAt.length;
+      return [field, pointsFor(column, words) * filled];
+    });
+    return scored.filter(([, points]) => points > 0).sort((a, b) => b[1] - a[1])[0]?.[0];
+  }
+
+  /** What "under $50" and "cheapest" are about. */
+  get price(): string | undefined {
+    return this.fact('price', () =>
+      this.best(({ reader }, words) =>
+        reader.measures === 'money' && !OTHER_PRICE_WORDS.test(words) ? (PRICE_WORDS.test(words) ? 2 : 1) : 0,
+      ),
+    );
+  }
+
+  /** What "today" and "newest" are about: when a record happens or came out, before when it was last changed. */
+  get date(): string | undefined {
+    return this.fact('date', () =>
+      this.best(({ kind }, words) => (kind === 'date' ? DATE_RANKS.find(([name]) => name.test(words))![1] : 0)),
+    );
+  }
+
+  /** By position: where each record is. Nothing if the data has no coordinates. */
+  get positions(): (Position | undefined)[] | undefined {
+    return this.fact('positions', () => {
+      const places = this.names.filter(([field]) => this.glance.column(field).kind === 'place');
+      const textsOf = (field: string): string[][] => {
+        const { cells, cellAt } = this.column(field);
+        return cellAt.map((place) => cells[place].texts);
+      };
+      const [lats, lngs] = [LATITUDE, LONGITUDE].map((name) => {
+        const [field] = places.find(([, words]) => name.test(words) && !/lat lo?ng?$/.test(words)) ?? [];
+        return field ? textsOf(field) : undefined;
+      });
+      const positions =
+        lats && lngs
+          ? lats.map(([lat], at) => ({ lat: degreesOf(lat), lng: degreesOf(lngs[at][0]) }))
+          : places[0] && textsOf(places[0][0]).map((texts) => positionIn(texts, places[0][1]));
+      return positions?.some(isPosition) ? positions.map((position) => (isPosition(position) ? position : undefined)) : undefined;
+    });
+  }
+}
