@@ -16,11 +16,12 @@ const LAYERS = {
   backends: ['engine', 'data', 'tuning', 'loader'],
   hub: ['engine', 'data', 'tuning', 'loader', 'backends'],
   elements: ['hub', 'tuning', 'loader', 'languages'],
-  server: ['engine', 'data', 'tuning', 'backends'],
-  cli: ['engine', 'data', 'tuning', 'backends', 'server'],
+  semantic: ['engine', 'backends', 'loader'],
+  server: ['engine', 'data', 'tuning', 'backends', 'semantic'],
+  cli: ['engine', 'data', 'tuning', 'backends', 'semantic', 'server'],
 };
 
-// Types cost nothing at run time, so they may come from any layer. So may errors, fields and settings.
+// Types cost nothing at run time, so they may come from any layer. So may errors, fields, settings and columns.
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const forbidden = [...Object.keys(LAYERS), 'addons', 'bundles'].filter(
     (other) => other !== layer && !allowed.includes(other),
@@ -28,7 +29,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   // The engine has a languages/ of its own.
   const folders = forbidden.filter((other) => layer !== 'engine' || other !== 'languages');
   const pattern = {
-    regex: `^(\\.\\./)+(?!engine/(errors|fields|settings|markup/\\w+)\\.js)(${folders.join('|')})/`,
+    regex: `^(\\.\\./)+(?!engine/(errors|fields|settings|(markup|columns)/[\\w-]+)\\.js)(${folders.join('|')})/`,
     allowTypeImports: layer !== 'engine',
     message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
   };
@@ -62,13 +63,6 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'TaggedTemplateExpression[tag.name="css"] > TemplateLiteral[expressions.length>0]',
-          message: 'Our css tag takes no ${…}. List the shared styles beside these instead.',
-        },
-      ],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
     },
   },

@@ -1,4 +1,4 @@
-// Builds dist/. `npm run build -- sdk node` builds only the named targets; `--quick` minifies less;
+// Builds dist/. `npm run build -- sdk node` builds only the named targets;
 // `--if-changed` does nothing if the last whole build still stands.
 import { rm } from 'node:fs/promises';
 import { isBuilt, recordBuild } from './build/last-build.ts';
@@ -19,8 +19,7 @@ const TARGETS: Record<string, () => Promise<void>> = {
   builder: async () => (await import('./build/builder-file.ts')).buildBuilderFile(),
 };
 
-const OPTIONS = ['--quick', '--if-changed'];
-const named = process.argv.slice(2).filter((argument) => !OPTIONS.includes(argument));
+const named = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 const unknown = named.find((name) => !Object.hasOwn(TARGETS, name));
 if (unknown) throw new Error(`There is no target "${unknown}". The targets are ${Object.keys(TARGETS).join(', ')}.`);
 
@@ -40,5 +39,4 @@ async function buildAll(): Promise<void> {
 
 if (process.argv.includes('--if-changed') && isBuilt(fromRoot(''))) console.error('dist/ is up to date');
 else if (named.length) await build(named);
-else if (process.argv.includes('--quick')) await buildAll();
 else await recordBuild(fromRoot(''), buildAll);

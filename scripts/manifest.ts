@@ -2,7 +2,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
-import { kebabCase } from '../src/elements/base-element.ts';
 import { fromRoot } from './build/paths.ts';
 
 interface Declaration {
@@ -13,7 +12,7 @@ interface Declaration {
 
 const sources = readdirSync(fromRoot('src/elements'), { recursive: true, encoding: 'utf8' })
   .map((file) => `src/elements/${file.replaceAll('\\', '/')}`)
-  .filter((file) => file.endsWith('.ts') && !file.endsWith('/base-element.ts'))
+  .filter((file) => file.endsWith('.ts'))
   .sort()
   .map((file) => ts.createSourceFile(file, readFileSync(fromRoot(file), 'utf8'), ts.ScriptTarget.Latest, true));
 
@@ -47,13 +46,7 @@ const modules = analysed.modules.flatMap(({ path: source, declarations }) =>
 const file = fromRoot('custom-elements.json');
 const manifest = { schemaVersion: analysed.schemaVersion, readme: 'README.md', modules };
 // The base classes are not exported, so nothing may refer to them.
-function tidy(key: string, value: unknown): unknown {
-  if (key === 'inheritedFrom') return undefined;
-  // The analyzer takes an attribute to be named as its property is.
-  if (key === 'attributes')
-    return (value as { name: string }[]).map((each) => ({ ...each, name: kebabCase(each.name) }));
-  return key === 'attribute' ? kebabCase(value as string) : value;
-}
+const tidy = (key: string, value: unknown): unknown => (key === 'inheritedFrom' ? undefined : value);
 const text = `${JSON.stringify(manifest, tidy, 2)}\n`;
 if (!process.argv.includes('--check')) {
   writeFileSync(file, text);

@@ -5,7 +5,6 @@ export { FuzzySort } from './elements/sort/index.js';
 export { FuzzyDialog } from './elements/dialog/index.js';
 export { FuzzyWhy } from './elements/why/index.js';
 export { FuzzyTuningPanel } from './elements/tuning-panel/index.js';
-import './auto-mount.js';
 
 export { FuzzySDK, type InitOptions, type SearchHandle, type UiOptions, type UpdateOptions } from './sdk.js';
 export type { Backend, Summary } from './backends/backend.js';

@@ -1,2 +1,2 @@
 /** The version in package.json. Add-on files and cached indexes serve only the release that they came from. */
-export const VERSION = '0.3.0';
+export const VERSION = '0.4.0';

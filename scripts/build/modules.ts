@@ -19,8 +19,8 @@ const ENTRIES: Record<string, string> = {
   ...Object.fromEntries(ELEMENTS.map((name) => [`elements/${name}`, `src/elements/${name}/index.ts`])),
 };
 
-/** Lit, and React, an optional peer. All else is bundled in, so that installing the package stays light. */
-const EXTERNAL = /^(lit|react)(\/|$)/;
+/** Lit, and the optional peers. All else is bundled in, so that installing the package stays light. */
+const EXTERNAL = /^(lit|react|@huggingface)(\/|$)/;
 
 export async function buildEsm(): Promise<void> {
   const entry = Object.fromEntries(Object.entries(ENTRIES).map(([name, file]) => [name, fromRoot(file)]));
@@ -29,7 +29,7 @@ export async function buildEsm(): Promise<void> {
     root: fromRoot(''),
     logLevel: 'warn',
     publicDir: false,
-    plugins: [workerCodeAsText({ minify: true }), litTemplates(), notePackages],
+    plugins: [workerCodeAsText(), litTemplates(), notePackages],
     build: {
       outDir: 'dist/esm',
       target: 'es2022',

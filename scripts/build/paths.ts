@@ -16,11 +16,23 @@ export function allAddons(): [name: string, file: string][] {
   );
 }
 
-/** The add-on files of earlier releases, which pages may name in tags of their own, by the add-on that now does their work. */
+const DISPLAY = ['views', 'page', 'log'];
+
+/** The add-on files of earlier releases, which pages may name in tags of their own, and the add-ons that each now holds. */
 export const FORMER_NAMES: Record<string, string[]> = {
-  files: ['formats', 'services', 'settings-file'],
-  display: ['mount', 'page-source', 'popup', 'rows', 'shortcut', 'telemetry', 'url-param'],
-  why: ['why-popover'],
-  tuning: ['assistant', 'panel'],
-  hosted: ['adapters'],
+  formats: ['files'],
+  services: ['files'],
+  'settings-file': ['files'],
+  display: DISPLAY,
+  mount: DISPLAY,
+  'page-source': DISPLAY,
+  popup: DISPLAY,
+  rows: DISPLAY,
+  shortcut: DISPLAY,
+  telemetry: DISPLAY,
+  'url-param': DISPLAY,
+  'why-popover': ['why'],
+  assistant: ['tuning'],
+  panel: ['tuning'],
+  adapters: ['hosted'],
 };

@@ -1,6 +1,7 @@
 import { transform } from 'lightningcss';
-import type { Plugin } from 'rolldown';
+import { RolldownMagicString, type Plugin } from 'rolldown';
 import ts from 'typescript';
+import { escapeToAscii } from '../../src/engine/escape.ts';
 
 /** Stands for a template's `${…}` while its text is minified. */
 const HOLE = '\0';
@@ -30,9 +31,9 @@ export function minifyHtml(html: string): string {
 const MINIFIERS: Record<string, (text: string) => string> = { css: minifyCss, html: minifyHtml, svg: minifyHtml };
 
 /** Minifies the text of Lit's tagged templates, which JavaScript minifiers leave alone. */
-export function minifyTemplates(code: string): string {
+export function minifyTemplates(code: string): RolldownMagicString {
   const file = ts.createSourceFile('module.ts', code, ts.ScriptTarget.Latest);
-  const edits: { start: number; end: number; text: string }[] = [];
+  const edited = new RolldownMagicString(code);
 
   const visit = (node: ts.Node): void => {
     if (ts.isTaggedTemplateExpression(node) && Object.hasOwn(MINIFIERS, node.tag.getText(file))) {
@@ -47,21 +48,24 @@ export function minifyTemplates(code: string): string {
       }));
       const whole = spans.map(({ start, end }) => code.slice(start, end)).join(HOLE);
       const texts = MINIFIERS[node.tag.getText(file)](whole).split(HOLE);
-      edits.push(...spans.map((span, i) => ({ ...span, text: texts[i] })));
+      spans.forEach(({ start, end }, i) => start < end && edited.overwrite(start, end, escapeToAscii(texts[i])));
     }
     ts.forEachChild(node, visit);
   };
   visit(file);
-
-  return edits
-    .sort((a, b) => b.start - a.start)
-    .reduce((result, { start, end, text }) => result.slice(0, start) + text + result.slice(end), code);
+  return edited;
 }
 
 export function litTemplates(): Plugin & { enforce: 'pre' } {
   return {
     name: 'lit-templates',
     enforce: 'pre',
-    transform: { filter: { id: /\.ts$/, code: /\b(css|html|svg)`/ }, handler: minifyTemplates },
+    transform: {
+      filter: { id: /\.ts$/, code: /\b(css|html|svg)`/ },
+      handler(code) {
+        const edited = minifyTemplates(code);
+        return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }).toString() };
+      },
+    },
   };
 }

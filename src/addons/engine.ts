@@ -1,6 +1,7 @@
 import type * as self from './engine.js';
 
-export { default as worker } from './worker/engine.js';
+export { explain } from '../engine/abilities/explain.js';
+export { letters } from '../engine/abilities/letters.js';
 
 declare module '../loader/load.js' {
   interface Addons {

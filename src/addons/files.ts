@@ -1,7 +1,10 @@
+import { readKeptSite } from '../backends/local/kept-site.js';
+import { createFiles } from '../data/files.js';
 import type * as self from './files.js';
 
 export { readSettingsFile } from '../tuning/settings-file.js';
-export { default as worker } from './worker/files.js';
+
+export const reader = createFiles(readKeptSite);
 
 declare module '../loader/load.js' {
   interface Addons {

@@ -1,6 +1,6 @@
 import type * as self from './xlsx.js';
 
-export { default as worker } from './worker/xlsx.js';
+export { readWorkbook as reader } from '../data/workbook.js';
 
 declare module '../loader/load.js' {
   interface Addons {

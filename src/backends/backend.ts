@@ -1,19 +1,10 @@
 import type { FuzzyError } from '../engine/errors.js';
-import type { Explanation, QuerySettings, SearchResult, Settings } from '../engine/types.js';
+import type { Explanation, QuerySettings, Roles, SearchResult, Settings } from '../engine/types.js';
 
 /** Where records come from: a URL, or anything that `toRecords` reads (records, JSON or CSV text, bytes). */
 export type Source = { url: string; encoding?: string; cache?: boolean } | { data: unknown; encoding?: string };
 
-/** Which field plays which part in a result row. */
-export interface Roles {
-  title?: string;
-  link?: string;
-  image?: string;
-  description?: string;
-  price?: string;
-  /** The section of a page that a hit lies in. */
-  heading?: string;
-}
+export type { Roles };
 
 /** What a backend knows about its records once they are searchable. */
 export interface Summary {
@@ -38,8 +29,6 @@ export interface LoadListener {
   failed?(error: FuzzyError): void;
   /** The search is carrying on without something. */
   warn?(error: FuzzyError): void;
-  /** What it lacked has come, so it should be loaded again. */
-  reload?(): void;
 }
 
 /** One search's records, wherever they are. Every method rejects with a `FuzzyError`. */

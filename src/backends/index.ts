@@ -1,2 +1,2 @@
 export { FuzzyError, isFuzzyError } from '../engine/errors.js';
-export { createLocalBackend } from './local/local-backend.js';
+export { createLocalBackend } from './local/standard/index.js';

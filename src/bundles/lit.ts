@@ -1,3 +1,4 @@
-// Stands in for "lit" in the add-ons, whose own index brings LitElement whether it is used or not.
-export { css } from '@lit/reactive-element/css-tag.js';
+// Stands in for "lit" in the scripts, so that add-ons can take the base class from the main script.
+export { css, ReactiveElement } from '@lit/reactive-element';
+export { LitElement } from 'lit-element/lit-element.js';
 export { html, noChange, nothing, render, svg } from 'lit-html';

@@ -1,11 +1,11 @@
-// The entry of fuzzy-sdk.worker.js, for pages that forbid the built-in worker. It has every worker add-on in it.
-import engine from '../addons/worker/engine.js';
-import files from '../addons/worker/files.js';
-import xlsx from '../addons/worker/xlsx.js';
-import startHost from '../backends/local/host.js';
-import type { Addons } from '../backends/local/protocol.js';
+// The entry of fuzzy-sdk.worker.js, for pages that forbid the built-in worker. It has the worker's add-ons in it.
+import * as calendar from '../addons/calendar.js';
+import * as engine from '../addons/engine.js';
+import * as files from '../addons/files.js';
+import * as xlsx from '../addons/xlsx.js';
+import { runAsWorker } from '../backends/local/standard/in-worker.js';
+import { registry } from '../loader/registry.js';
 
-const addons: Required<Addons> = { engine, files, xlsx };
-const host = startHost((reply) => postMessage(reply), addons);
+for (const [name, addon] of Object.entries({ calendar, engine, files, xlsx })) registry()[name] = () => addon;
 
-onmessage = (event) => host(event.data);
+runAsWorker();

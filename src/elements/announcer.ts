@@ -19,7 +19,7 @@ export class Announcer implements ReactiveController {
     host.addController(this);
   }
 
-  hostUpdate(): void {
+  hostUpdated(): void {
     const { search } = this.#host;
     const { request, result } = search;
     if (request === this.#request && result === this.#result) return;

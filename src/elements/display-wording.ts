@@ -1,13 +1,13 @@
 import { display, type DisplayMessages } from '../languages/display/en.js';
 import { english, type Messages } from '../languages/en.js';
 import { languageOf } from './languages.js';
-import type { SearchMember } from './search-member.js';
+import type { SearchHost } from './membership.js';
 import type { VisitorElement } from './visitor-element.js';
 
 export type Words = DisplayMessages & Messages;
 
 /** The wording in the element's language, with what any element of its search gives in `messages`. */
-export function wordsFor(host: SearchMember): Words {
+export function wordsFor(host: SearchHost): Words {
   const language = languageOf(host);
   const members = [...host.search.members] as VisitorElement[];
   const words = Object.assign(

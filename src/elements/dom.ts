@@ -1,4 +1,4 @@
-// The box and the results draw with these, since lit-html would take a tenth of the main script.
+// The box and the list draw with these, since the lite script has no room for lit-html.
 
 /** Attributes by name: `true` is an empty one, and `false` or none removes it. A function listens to that event. */
 type Attributes = Record<string, string | number | boolean | null | undefined | ((event: never) => unknown)>;
@@ -32,4 +32,9 @@ export function fill(parent: Node, children: (Node | false | '' | undefined)[]):
   [...wanted].forEach(
     (child, at) => child === parent.childNodes[at] || parent.insertBefore(child, parent.childNodes[at]),
   );
+}
+
+/** The scripts' way to commit what the box or the list renders, which is a list of nodes. */
+export function fillRoot(drawn: unknown, root: Node): void {
+  fill(root, drawn as Node[]);
 }

@@ -1,4 +1,4 @@
-import type { BaseElement } from './base-element.js';
+import type { ReactiveControllerHost } from 'lit';
 
 /** The outcome of the newest of a series of asynchronous jobs. The last value stays in view until the next arrives. */
 export class Latest<T> {
@@ -8,7 +8,16 @@ export class Latest<T> {
   private inputs?: unknown[];
   private running?: AbortController;
 
-  constructor(private readonly host: BaseElement) {}
+  /** `settled` is called as each job ends. */
+  constructor(
+    host: ReactiveControllerHost,
+    private readonly settled = (): void => host.requestUpdate(),
+  ) {}
+
+  /** A job is running, and there is nothing to show meanwhile. */
+  get isFirst(): boolean {
+    return this.pending && this.value === undefined;
+  }
 
   /** Starts `job` unless the inputs are those of the last one. Call it while drawing. */
   follow(inputs: unknown[], job: (signal: AbortSignal) => Promise<T | undefined>): T | undefined {
@@ -19,7 +28,7 @@ export class Latest<T> {
       const settle = (value?: T, error?: Error): void => {
         if (signal.aborted) return;
         Object.assign(this, { value, error, pending: false });
-        this.host.requestUpdate();
+        this.settled();
       };
       this.pending = true;
       job(signal).then(settle, (error: Error) => settle(undefined, error));

@@ -17,23 +17,22 @@ function readsAttribute(tag: string, name: string): boolean {
   );
 }
 
-/** Fills each `<div data-fuzzy-search>`, the form that survives editors which strip unknown tags. */
-export function mountAll(): void {
-  for (const container of document.querySelectorAll<HTMLElement>('[data-fuzzy-search]:not(:has(fuzzy-search))')) {
-    // Searches that are given no name are kept apart.
-    const earlier = document.querySelectorAll(TAGS[0]).length;
-    const attributes = new Map(earlier ? [['index', `div-${earlier}`]] : []);
-    for (const { name, value } of container.attributes) {
-      if (name.startsWith('data-')) attributes.set(name === 'data-source' ? 'src' : name.slice('data-'.length), value);
-    }
-    for (const tag of attributes.has('in-place') ? [TAGS[0]] : TAGS) {
-      const element = document.createElement(tag);
-      for (const [name, value] of attributes) if (readsAttribute(tag, name)) element.setAttribute(name, value);
-      container.append(element);
-    }
-    const controls = CONTROLS.filter(([asked]) => attributes.has(asked)).map(([asked, tag, name]) =>
-      create(tag as 'fuzzy-filter', { index: attributes.get('index'), [name]: attributes.get(asked) }),
-    );
-    container.querySelector(TAGS[0])!.after(...controls);
+/** Fills a `<div data-fuzzy-search>`, the form that survives editors which strip unknown tags. */
+export function mount(container: Element): void {
+  if (container.querySelector(TAGS[0])) return;
+  // Searches that are given no name are kept apart.
+  const earlier = document.querySelectorAll(TAGS[0]).length;
+  const attributes = new Map(earlier ? [['index', `div-${earlier}`]] : []);
+  for (const { name, value } of container.attributes) {
+    if (name.startsWith('data-')) attributes.set(name === 'data-source' ? 'src' : name.slice('data-'.length), value);
   }
+  for (const tag of attributes.has('in-place') ? [TAGS[0]] : TAGS) {
+    const element = document.createElement(tag);
+    for (const [name, value] of attributes) if (readsAttribute(tag, name)) element.setAttribute(name, value);
+    container.append(element);
+  }
+  const controls = CONTROLS.filter(([asked]) => attributes.has(asked)).map(([asked, tag, name]) =>
+    create(tag as 'fuzzy-filter', { index: attributes.get('index'), [name]: attributes.get(asked) }),
+  );
+  container.querySelector(TAGS[0])!.after(...controls);
 }

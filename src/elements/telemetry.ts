@@ -3,7 +3,7 @@ import type { FuzzyDetail } from '../hub/events.js';
 import { isOn } from '../hub/options.js';
 import type { Search } from '../hub/search.js';
 import { anonymize, MAX_LOG_ENTRIES, readLogEntries, type LogBatch, type LogEntry } from '../tuning/query-log.js';
-import type { SearchMember } from './search-member.js';
+import type { SearchHost } from './membership.js';
 import { recall, storageKey, store } from './storage.js';
 import { titleOf } from './view-helpers.js';
 
@@ -53,7 +53,7 @@ function deliver(search: Search, destination: Destination, raw: LogEntry): void 
 }
 
 /** Logs the searches of `member`'s search for as long as `destination` gives one. */
-export function logSearches(member: SearchMember, destination: () => Destination | undefined): void {
+export function logSearches(member: SearchHost, destination: () => Destination | undefined): void {
   const visit = Math.random().toString(36).slice(2, 10);
   let open: LogEntry | undefined;
   let lastQuery = '';
@@ -106,7 +106,7 @@ export function destinationOf(element: Element | undefined): Destination | undef
 }
 
 /** Logs for a `<fuzzy-search telemetry>`. */
-export function telemetry(host: SearchMember): ReactiveController {
+export function telemetry(host: SearchHost): ReactiveController {
   let started = false;
   return {
     hostUpdated() {

@@ -1,4 +1,4 @@
-import { css } from './css.js';
+import { css } from 'lit';
 
 /**
  * What every element shares. Colours are worked out from the inherited text colour, so they follow the page itself,
@@ -64,6 +64,10 @@ export const theme = css`
     background: #e5484d14;
     font-size: 0.875em;
     overflow-wrap: anywhere;
+  }
+  .error .action {
+    margin-inline-start: 0.75em;
+    text-decoration: underline;
   }
   .action {
     color: var(--_accent);

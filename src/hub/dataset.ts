@@ -1,14 +1,15 @@
 import type { Backend, Source, Summary } from '../backends/backend.js';
+import { edition } from '../edition.js';
 import { FuzzyError } from '../engine/errors.js';
 import { readSettings } from '../engine/settings.js';
 import type { Settings } from '../engine/types.js';
 import type { FuzzyDetails, FuzzyEventName } from './events.js';
-import { openBackend, sourceOf } from './open.js';
-import type { SearchOptions } from './options.js';
-import { culpritOf, gatherSettings } from './settings.js';
+import { sourceOf, type SearchOptions } from './options.js';
+import { gatherSettings } from './settings.js';
 
 const BACKEND_OPTIONS = ['mode', 'endpoint', 'searchKey', 'semantic', 'embed', 'backend', 'from'] as const;
 const SOURCE_OPTIONS = ['src', 'data', 'encoding', 'noCache'] as const;
+const ADDRESS_OPTIONS = ['src', 'from', 'endpoint'] as const;
 
 export type Fault = FuzzyDetails['fuzzy-error'];
 
@@ -41,25 +42,39 @@ export abstract class Dataset {
   #loading?: Promise<void>;
   #opening?: Promise<Backend>;
   #loads = 0;
+  #isAwake = false;
 
   /** Has the members drawn again. */
   abstract notify(): void;
   protected abstract emit<Name extends FuzzyEventName>(name: Name, detail: FuzzyDetails[Name], asker?: Element): void;
   /** There are other records to search, or none. */
   protected abstract changed(): void;
+  /** The page names another source, to which the visitor's choices do not apply. */
+  protected abstract moved(): void;
+  /** Whether a search that is `lazy` has a reason to load. */
+  protected abstract isWanted(): unknown;
 
   /** Loads what the options name. A call from code is `strict`, and refuses a wrong setting; tags leave it out. */
   configure(options: SearchOptions, owner?: HTMLElement, { strict = false, reread = false } = {}): Promise<void> {
     const differs = (name: keyof SearchOptions): boolean => options[name] !== this.options?.[name];
+    if (this.options && ADDRESS_OPTIONS.some(differs)) this.moved();
     if (BACKEND_OPTIONS.some(differs)) this.#closeBackend();
     if (reread || !this.source || SOURCE_OPTIONS.some(differs)) this.source = sourceOf(options);
     this.options = options;
     this.owner = owner;
-    return this.load(strict);
+    const isHeld = !this.#loading && !this.#isAwake && !strict && !this.isWanted();
+    return isHeld ? Promise.resolve(this.notify()) : this.load(strict);
+  }
+
+  /** Loads a `lazy` search, now or as soon as it has a source. */
+  wake(): void {
+    this.#isAwake = true;
+    if (this.options && !this.#loading) this.load();
   }
 
   /** Resolves once the newest load has ended with something to search. */
   async ready(): Promise<this> {
+    this.wake();
     if (!this.#loading) await new Promise<void>((resolve) => this.waiting.push(resolve));
     const loading = this.#loading;
     await loading?.catch(() => {});
@@ -82,6 +97,7 @@ export abstract class Dataset {
 
   protected report(error: unknown, asker?: Element): Fault {
     const { code = 'unexpected', message = `${error}` } = error as Partial<Fault>;
+    console.warn(message);
     this.notify();
     this.emit('fuzzy-error', { code, message }, asker);
     return { code, message };
@@ -102,13 +118,14 @@ export abstract class Dataset {
     });
     const progress = ifNewest((loaded: number, total: number) => {
       this.progress = { loaded, total };
+      this.loadError = undefined;
       this.notify();
       this.emit('fuzzy-progress', { loaded, total });
     });
 
     const load = async (): Promise<void> => {
       // A backend that could not be opened is tried again at the next load.
-      const open = (): Promise<Backend> => openBackend(options, this as never);
+      const open = (): Promise<Backend> => edition.openBackend(options, this as never);
       const warnings: string[] = [];
       const [backend, given] = await Promise.all([
         (this.#opening = this.#opening?.catch(open) ?? open()),
@@ -135,14 +152,14 @@ export abstract class Dataset {
         this.emit('fuzzy-ready', { count: summary.count, fields: summary.fields, warnings: summary.warnings });
         this.changed();
       });
-      const listener = { progress, changed, failed, warn, reload: ifNewest(() => this.load()) };
+      const listener = { progress, changed, failed, warn };
       while (number === this.#loads) {
         try {
           const all = { ...(language && { language }), ...settings, ...(fields && { fields }) };
           return changed(await backend.load(this.source, all, listener));
         } catch (error) {
-          const culprit = culpritOf(error as FuzzyError, settings);
-          if (!culprit) throw error;
+          const culprit = (error as FuzzyError).setting as keyof Settings;
+          if (!(culprit in settings)) throw error;
           refuse(error as FuzzyError);
           delete settings[culprit];
         }

@@ -1,4 +1,4 @@
-import type { Backend } from '../backends/backend.js';
+import type { Backend, Source } from '../backends/backend.js';
 import type { Settings } from '../engine/types.js';
 
 /** Settings as a page gives them: `synonyms` may also be the URL of a JSON or CSV file. */
@@ -37,7 +37,19 @@ export interface SearchOptions extends SourceOptions {
   settings?: PageSettings;
   /** Milliseconds to wait after a keystroke. By default none while answers are quick. */
   debounce?: number;
+  /** Fetch the records only when the box is first approached, or something is asked. */
+  lazy?: boolean;
 }
 
 /** An attribute is on when it is there, unless it says "false". */
 export const isOn = (text?: string | null): boolean => text != null && !/^false$/i.test(text);
+
+/** Text that is JSON or has several lines is the thing itself; any other text is its URL. */
+export function isUrl(value: unknown): value is string {
+  return typeof value === 'string' && !/^\s*[[{]|[\r\n]/.test(value);
+}
+
+export function sourceOf({ src, data = src?.trim(), encoding, noCache }: SourceOptions): Source | undefined {
+  if (data == null) return;
+  return isUrl(data) ? { url: data, encoding, cache: !noCache } : { data, encoding };
+}

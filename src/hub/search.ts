@@ -1,3 +1,4 @@
+import { findField } from '../engine/fields.js';
 import type { Hit, QuerySettings, Settings } from '../engine/types.js';
 import { Dataset, type Fault } from './dataset.js';
 import { send, type FuzzyDetails, type FuzzyEventName, type Refinement } from './events.js';
@@ -5,9 +6,14 @@ import { send, type FuzzyDetails, type FuzzyEventName, type Refinement } from '.
 /** An answer slower than this makes typing wait for a pause. */
 const SLOW_ANSWER_MS = 50;
 const TYPING_PAUSE_MS = 180;
+/** A request that has gone unanswered this long shows as busy. Sooner, the sign would flicker at each keystroke. */
+const BUSY_MS = 400;
 
 /** An element that takes part in a search. */
-export type Member = HTMLElement & { showAll?: unknown; requestUpdate(): void };
+export type Member = HTMLElement & { showAll?: unknown; isPreparing?: boolean; requestUpdate(): void };
+
+/** Our tag for an element, though a page may have given its subclass another. */
+const tagOf = (element: Element): string => (element.constructor as { tag?: string }).tag ?? element.localName;
 
 /** What the visitor is asking for. */
 export interface Request extends Refinement {
@@ -28,12 +34,15 @@ export class NamedSearch extends Dataset {
   queryError?: Fault;
   /** The hit whose row last had focus. */
   focused?: Hit;
+  /** An answer is overdue. */
+  isBusy = false;
 
   #typedIn?: HTMLElement;
   #asker?: Element;
   #tuner?: Element;
   #running?: AbortController;
   #typingTimer?: ReturnType<typeof setTimeout>;
+  #busyTimer?: ReturnType<typeof setTimeout>;
   readonly #registry: Map<string, NamedSearch>;
 
   constructor(
@@ -58,17 +67,12 @@ export class NamedSearch extends Dataset {
     const settings = { ...this.draft, ...given };
     const isFiltered = Object.keys(filters).length;
     if (isFiltered) {
-      const all = (settings.filters = { ...{ ...this.summary?.settings, ...this.settings, ...settings }.filters });
-      // A visitor may narrow the page's filter, never lift it. Spaces in a name are ignored, so a field can have two.
-      for (const field in filters) all[field in all ? `${field} ` : field] = filters[field];
+      const own = { ...this.summary?.settings, ...this.settings, ...settings }.filters ?? {};
+      // A visitor may narrow the page's filter, never lift it.
+      if (Object.keys(filters).some((field) => field in own)) settings.within = own;
+      settings.filters = { ...own, ...filters };
     }
-    if (
-      isFiltered ||
-      sort ||
-      [...this.members].some((member) => member.localName === 'fuzzy-results' && member.showAll)
-    ) {
-      settings.showAll = true;
-    }
+    if (isFiltered || sort || this.all('fuzzy-results').some(({ showAll }) => showAll)) settings.showAll = true;
     if (sort != null) settings.sort = sort;
     if (limit) settings.maxResults = limit;
     return settings;
@@ -76,7 +80,11 @@ export class NamedSearch extends Dataset {
 
   /** The first member with this tag. */
   find(tag: string): Member | undefined {
-    return [...this.members].find((member) => member.localName === tag);
+    return this.all(tag)[0];
+  }
+
+  all(tag: string): Member[] {
+    return [...this.members].filter((member) => tagOf(member) === tag);
   }
 
   notify(): void {
@@ -114,6 +122,7 @@ export class NamedSearch extends Dataset {
 
   typeIn(field: HTMLElement): void {
     this.#typedIn = field;
+    this.wake();
     this.notify();
   }
 
@@ -123,7 +132,7 @@ export class NamedSearch extends Dataset {
   }
 
   ask(query: string, asker: Element, settings?: QuerySettings): void {
-    if (asker.matches?.('fuzzy-search,input,textarea')) {
+    if (/^(fuzzy-search|input|textarea)$/.test(tagOf(asker))) {
       this.#typedIn = asker as HTMLElement;
       // A keystroke keeps the filters and the sort that came with an earlier query.
       const { filters, sort } = this.request.settings ?? {};
@@ -139,6 +148,11 @@ export class NamedSearch extends Dataset {
     this.request = { ...this.request, limit: undefined, ...change };
     this.notify();
     this.#cancel();
+    // From the first unanswered keystroke, so that typing on does not put the sign off.
+    this.#busyTimer ??= setTimeout(() => {
+      this.isBusy = !!this.summary;
+      this.notify();
+    }, BUSY_MS);
     if (wait) this.#typingTimer = setTimeout(() => this.run(), wait);
     else this.run();
   }
@@ -160,6 +174,7 @@ export class NamedSearch extends Dataset {
     // Loading ends by running the query again. A source that could not be reached may be back by now.
     if (wanted && !this.summary) {
       if (/unreachable|addon/.test(this.loadError?.code ?? '')) this.load();
+      else this.wake();
       return;
     }
     const start = performance.now();
@@ -174,6 +189,9 @@ export class NamedSearch extends Dataset {
 
   /** Ends the wait for an answer, with a result, an error or neither. */
   show(result?: FuzzyDetails['fuzzy-results'], error?: Fault): void {
+    clearTimeout(this.#busyTimer);
+    this.#busyTimer = undefined;
+    this.isBusy = false;
     this.result = result;
     this.queryError = error;
     this.notify();
@@ -182,7 +200,24 @@ export class NamedSearch extends Dataset {
   protected changed(): void {
     this.#cancel();
     this.notify();
-    if (this.summary && (this.request.query || this.members.size)) this.run();
+    if (!this.summary) return;
+    // The visitor's choices may have been made among other records.
+    const { allFields } = this.summary;
+    const { filters = {}, sort } = this.request;
+    const names = [...Object.keys(filters), sort?.replace(/^-/, '')];
+    if (allFields[0] && names.some((name) => name && findField(name, allFields) == null)) this.moved();
+    if (this.request.query || this.members.size) this.run();
+  }
+
+  protected moved(): void {
+    this.request = { query: this.request.query };
+  }
+
+  protected isWanted(): unknown {
+    const { src = '', lazy } = this.options!;
+    // Most visitors never search, so a whole site is read only for those who do.
+    const isLazy = lazy ?? (/sitemap/.test(src) && !this.querySettings.showAll);
+    return !isLazy || this.request.query || this.request.filters;
   }
 
   protected emit<Name extends FuzzyEventName>(name: Name, detail: FuzzyDetails[Name], asker?: Element): void {

@@ -1,13 +1,11 @@
 import { parseCsv } from '../data/csv.js';
 import { withPlainLineEnds } from '../data/decode.js';
 import { fetchBytes } from '../data/fetch-source.js';
-import type { FuzzyError } from '../engine/errors.js';
+import { edition } from '../edition.js';
 import { readSettings } from '../engine/settings.js';
 import { synonymRules } from '../engine/synonyms.js';
 import type { Settings } from '../engine/types.js';
-import { loadAddon } from '../loader/load.js';
-import { isUrl } from './open.js';
-import type { PageSettings, SearchOptions } from './options.js';
+import { isUrl, type PageSettings, type SearchOptions } from './options.js';
 
 /** As the panel writes it. */
 const PLAIN_HEADER = /^word(,synonym[s \d]*)+$/i;
@@ -48,7 +46,7 @@ export async function gatherSettings(
       const bytes = isUrl(value) ? await fetchBytes(value) : new TextEncoder().encode(value);
       return (
         readPlainFile(new TextDecoder().decode(bytes), name) ??
-        (await loadAddon('files')).readSettingsFile(bytes, name, warnings)
+        (await edition.loadAddon('files')).readSettingsFile(bytes, name, warnings)
       );
     } catch (error) {
       report(error);
@@ -57,11 +55,4 @@ export async function gatherSettings(
   const merged = { ...((await read(config, 'config')) as PageSettings), ...settings };
   if (merged.synonyms) merged.synonyms = (await read(merged.synonyms, 'synonyms')) as [];
   return merged as Settings;
-}
-
-/** The setting to leave out after a backend's refusal: the one that holds the name that its message quotes. */
-export function culpritOf({ code, message }: FuzzyError, settings: Settings): keyof Settings | undefined {
-  const quoted = /unknown-field|bad-setting/.test(code) && /".*?"/.exec(message)?.[0];
-  const holdsIt = (entry: unknown): unknown => quoted && JSON.stringify(entry).replaceAll('"-', '"').includes(quoted);
-  return Object.entries(settings).findLast(holdsIt)?.[0] as keyof Settings;
 }

@@ -32,6 +32,9 @@ export const messages: Translation = {
   more: 'عرض المزيد',
   why: 'لماذا هذه النتيجة؟',
   close: 'إغلاق',
+  choose: 'اختر عنصرًا من القائمة.',
+  failed: 'البحث غير متاح الآن.',
+  retry: 'حاول مرة أخرى',
 };
 
 export { default as table } from '../engine/languages/ar.js';

@@ -18,6 +18,9 @@ export const messages: Translation = {
   more: 'Mehr anzeigen',
   why: 'Warum dieses Ergebnis?',
   close: 'Schließen',
+  choose: 'Wählen Sie einen Eintrag aus der Liste.',
+  failed: 'Die Suche ist gerade nicht verfügbar.',
+  retry: 'Erneut versuchen',
 };
 
 export { default as table } from '../engine/languages/de.js';

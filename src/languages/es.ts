@@ -18,6 +18,9 @@ export const messages: Translation = {
   more: 'Mostrar más',
   why: '¿Por qué este resultado?',
   close: 'Cerrar',
+  choose: 'Elige una opción de la lista.',
+  failed: 'La búsqueda no está disponible en este momento.',
+  retry: 'Reintentar',
 };
 
 export { default as table } from '../engine/languages/es.js';

@@ -18,6 +18,9 @@ export const messages: Translation = {
   more: 'Afficher plus',
   why: 'Pourquoi ce résultat\u00a0?',
   close: 'Fermer',
+  choose: 'Choisissez un élément de la liste.',
+  failed: 'La recherche est indisponible pour le moment.',
+  retry: 'Réessayer',
 };
 
 export { default as table } from '../engine/languages/fr.js';

@@ -18,4 +18,7 @@ export const messages: Translation = {
   more: 'もっと見る',
   why: 'この結果が表示された理由',
   close: '閉じる',
+  choose: '一覧から選択してください。',
+  failed: '現在、検索を利用できません。',
+  retry: '再試行',
 };

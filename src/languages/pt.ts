@@ -18,6 +18,9 @@ export const messages: Translation = {
   more: 'Mostrar mais',
   why: 'Por que este resultado?',
   close: 'Fechar',
+  choose: 'Escolha uma opção da lista.',
+  failed: 'A pesquisa não está disponível no momento.',
+  retry: 'Tentar novamente',
 };
 
 export { default as table } from '../engine/languages/pt.js';

@@ -1,28 +1,19 @@
-import { FuzzyDialog as DialogElement } from '../elements/dialog/index.js';
-import { FuzzyFilter as FilterElement } from '../elements/filter/index.js';
-import { FuzzySearch as SearchElement } from '../elements/search/index.js';
-import { FuzzySort as SortElement } from '../elements/sort/index.js';
-import { FuzzyTuningPanel as PanelElement } from '../elements/tuning-panel/index.js';
-import { FuzzyWhy as WhyElement } from '../elements/why/index.js';
+import { FuzzyDialog as DialogElement } from '../elements/dialog/dialog.js';
+import { FuzzyFilter as FilterElement } from '../elements/filter/filter.js';
+import { FuzzySort as SortElement } from '../elements/sort/sort.js';
+import { FuzzyTuningPanel as PanelElement } from '../elements/tuning-panel/tuning-panel.js';
+import { FuzzyWhy as WhyElement } from '../elements/why/why.js';
 import { wrap, type PropsOf } from './wrap.js';
 
-type SearchEvent = 'fuzzy-query' | 'fuzzy-results' | 'fuzzy-progress' | 'fuzzy-ready' | 'fuzzy-error';
-
-export type FuzzySearchProps = PropsOf<SearchElement, SearchEvent> & {
-  name?: string;
-  inPlace?: boolean;
-  telemetry?: string;
-  anonymize?: boolean;
-};
 export type FuzzyFilterProps = PropsOf<FilterElement, 'fuzzy-refine'>;
 export type FuzzySortProps = PropsOf<SortElement, 'fuzzy-refine'>;
 export type FuzzyDialogProps = PropsOf<DialogElement>;
 export type FuzzyWhyProps = PropsOf<WhyElement>;
 export type FuzzyTuningPanelProps = PropsOf<PanelElement, 'fuzzy-tune'> & { scriptSrc?: string };
 
-export const FuzzySearch = wrap<FuzzySearchProps>('FuzzySearch', 'fuzzy-search', SearchElement);
-export const FuzzyFilter = wrap<FuzzyFilterProps>('FuzzyFilter', 'fuzzy-filter', FilterElement);
-export const FuzzySort = wrap<FuzzySortProps>('FuzzySort', 'fuzzy-sort', SortElement);
-export const FuzzyDialog = wrap<FuzzyDialogProps>('FuzzyDialog', 'fuzzy-dialog', DialogElement);
-export const FuzzyWhy = wrap<FuzzyWhyProps>('FuzzyWhy', 'fuzzy-why', WhyElement);
-export const FuzzyTuningPanel = wrap<FuzzyTuningPanelProps>('FuzzyTuningPanel', 'fuzzy-tuning-panel', PanelElement);
+// A bundler leaves out the element of each that is not used.
+export const FuzzyFilter = /* @__PURE__ */ wrap<FuzzyFilterProps>('FuzzyFilter', FilterElement);
+export const FuzzySort = /* @__PURE__ */ wrap<FuzzySortProps>('FuzzySort', SortElement);
+export const FuzzyDialog = /* @__PURE__ */ wrap<FuzzyDialogProps>('FuzzyDialog', DialogElement);
+export const FuzzyWhy = /* @__PURE__ */ wrap<FuzzyWhyProps>('FuzzyWhy', WhyElement);
+export const FuzzyTuningPanel = /* @__PURE__ */ wrap<FuzzyTuningPanelProps>('FuzzyTuningPanel', PanelElement);

@@ -1,6 +1,8 @@
 import { createComponent } from '@lit/react';
+import type { LitElement, ReactiveElement } from 'lit';
 import * as React from 'react';
-import type { BaseElement } from '../elements/base-element.js';
+import type { TagClass } from '../elements/define.js';
+import { register } from '../elements/register.js';
 import type { FuzzyEventMap, FuzzyEventName } from '../hub/events.js';
 import { useSteady } from './use-steady.js';
 
@@ -27,9 +29,12 @@ const ATTRIBUTES: Record<string, string | undefined> = {
 const react = globalThis.document ? React : { ...React, useLayoutEffect: React.useEffect };
 
 /** An element's own properties, HTML's attributes, and a listener for each event that it sends. */
-export type PropsOf<Element extends BaseElement, Sent extends FuzzyEventName = never> = React.HTMLAttributes<Element> &
+export type PropsOf<
+  Element extends ReactiveElement,
+  Sent extends FuzzyEventName = never,
+> = React.HTMLAttributes<Element> &
   React.RefAttributes<Element> &
-  Partial<Omit<Element, keyof BaseElement | 'form'>> & {
+  Partial<Omit<Element, keyof LitElement | 'form'>> & {
     [Prop in keyof typeof EVENTS as (typeof EVENTS)[Prop] extends Sent ? Prop : never]?: (
       event: FuzzyEventMap[(typeof EVENTS)[Prop]],
     ) => void;
@@ -48,13 +53,18 @@ function withAttributes(props: object): object {
 /** A component that draws the tag. Its type names nothing of @lit/react, which is bundled and so not installed. */
 export function wrap<Props>(
   displayName: string,
-  tagName: string,
-  elementClass: new () => BaseElement,
+  elementClass: TagClass & (new () => ReactiveElement),
 ): React.ForwardRefExoticComponent<Props> {
-  // This gives the class its accessors, by which a prop is told from an attribute. A server defines no tag to do so.
-  Reflect.get(elementClass, 'observedAttributes');
-  const Tag = createComponent({ react, tagName, elementClass, events: EVENTS, displayName: tagName });
-  const Component = React.forwardRef<BaseElement, React.PropsWithChildren>(({ children, ...props }, ref) =>
+  register(elementClass);
+  const { tag } = elementClass;
+  const Tag = createComponent<ReactiveElement, typeof EVENTS>({
+    react,
+    tagName: tag,
+    elementClass,
+    events: EVENTS,
+    displayName: tag,
+  });
+  const Component = React.forwardRef<ReactiveElement, React.PropsWithChildren>(({ children, ...props }, ref) =>
     React.createElement(Tag, { ...withAttributes(useSteady(props)), ref }, children),
   );
   Component.displayName = displayName;

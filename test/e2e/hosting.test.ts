@@ -40,13 +40,13 @@ async function visit(t: TestContext, body: string, { policy = '', routes = {} as
   return { page: await open(t, site.url), site };
 }
 
-const FILTERED = `FuzzySDK.query('park', { filters: { year: { min: 2000 } } })
+const BY_LETTERS = `FuzzySDK.query('gsfrdp', { matching: 'letters' })
   .then((hits) => hits.map((hit) => hit.item.title).join(), (error) => error.message)`;
 
 /** The search itself, then one add-on for the worker and one for the page. */
 async function checkEverything(frame: Frame | Page, { inWorker }: { inWorker: boolean }) {
   await typeAndFind(frame, 'casablnca', 'Casablanca');
-  assert.equal(await frame.evaluate(FILTERED), 'Gosford Park');
+  assert.equal(await frame.evaluate(BY_LETTERS), 'Gosford Park');
   assert.equal(await usedWorker(frame), inWorker);
   await frame.evaluate(`void document.body.append(document.createElement('fuzzy-tuning-panel'))`);
   await waitForText(frame, 'fuzzy-tuning-panel', 'Balanced');
@@ -153,7 +153,7 @@ test('add-ons can live in another folder', async (t) => {
 test('an add-on can be included by a tag of its own, under any name', async (t) => {
   const routes = { '/a.js': await built('fuzzy-sdk.min.js'), '/b.js': await built('fuzzy-sdk.engine.js') };
   const { page } = await visit(t, `<script src="b.js"></script><script src="a.js"></script>${FROM_FILE}`, { routes });
-  assert.equal(await page.evaluate(FILTERED), 'Gosford Park');
+  assert.equal(await page.evaluate(BY_LETTERS), 'Gosford Park');
 });
 
 test('a missing add-on is named in the element, costs only its feature, and is tried again', async (t) => {
@@ -173,8 +173,8 @@ test('a popup whose add-on was missing is a plain list until a later keystroke f
   const tags = FROM_FILE.replace('<fuzzy-results', '$& popup');
   const { page, site } = await visit(t, `<script src="lone.js"></script>${tags}`, { routes });
   await typeAndFind(page, 'casablnca', 'Casablanca');
-  await waitForText(page, 'fuzzy-search', 'fuzzy-sdk.display.js');
-  site.routes['/fuzzy-sdk.display.js'] = await built('fuzzy-sdk.display.js');
+  await waitForText(page, 'fuzzy-search', 'fuzzy-sdk.views.js');
+  site.routes['/fuzzy-sdk.views.js'] = await built('fuzzy-sdk.views.js');
   await typeQuery(page, 'park');
   await find(page, 'fuzzy-results >>> :popover-open');
 });

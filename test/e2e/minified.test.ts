@@ -7,8 +7,6 @@ import * as source from '../../src/engine/index.js';
 import { launchBrowser, openPage } from './support/browser.js';
 import { ROOT, serveSite } from './support/site.js';
 
-// The two budgeted scripts have shortened property names. They must still do just what the source does.
-
 const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
 const FILMS = JSON.parse(read('node_modules/vega-datasets/data/movies.json')).slice(0, 1000);
 const BASE = { fields: ['Title', 'Director', 'Major Genre'], synonyms: [['film', 'movie']], stopwords: ['of'] };

@@ -1,16 +1,38 @@
+import type { Content } from '../../data/types.js';
 import { FuzzyError, isFuzzyError } from '../../engine/errors.js';
-import { needsAbilities } from '../../engine/settings.js';
 import type { Settings } from '../../engine/types.js';
-import { loadLanguage } from '../../loader/load.js';
 import type { Backend, LoadListener, Source, Summary } from '../backend.js';
-import { connect, fetchAddon, type Connection } from './connection.js';
-import type { Copy, Input, Methods, UrlSource } from './protocol.js';
+import type { Connect, Connection } from './connection.js';
+import type { Input, Languages, Methods, UrlSource } from './protocol.js';
+
+/** What the reader of a URL may do. */
+export interface Reading {
+  progress(loaded: number, total: number): void;
+  readService(firstReply: Uint8Array | undefined, progress: Reading['progress']): Promise<Content>;
+  /** The records are overdue, though they may still come. */
+  stalled(error: FuzzyError): void;
+  /** Makes this the search's records, and ends the load. */
+  index(input: Input): Promise<Summary>;
+  /** Puts fresher records in the place of those, unless the search has another source by then. */
+  refresh(input: Input): Promise<void>;
+  /** The records stay searchable, but their source has gone. */
+  lost(error: FuzzyError): void;
+}
+
+/** What the lite script does more simply. */
+export interface LocalParts {
+  connect: Connect;
+  readUrl(source: UrlSource, reading: Reading): Promise<Summary>;
+  /** Fetches what these settings call for. */
+  prepare?(settings: Settings, listener?: LoadListener): Promise<Languages>;
+}
 
 /** One call of `load`. */
 interface Job {
   source: Source | undefined;
   settings: Settings;
   listener: LoadListener | undefined;
+  languages: Promise<Languages> | undefined;
 }
 
 let lastSearch = 0;
@@ -19,17 +41,15 @@ let lastSearch = 0;
  * Client mode: records are read, indexed and searched on this device, in the page's one worker where possible.
  * To change settings without reading the source again, `load` the same source object, or none.
  */
-export function createLocalBackend(): Required<Backend> {
+export function createBackend({ connect, readUrl, prepare }: LocalParts): Required<Backend> {
   const id = ++lastSearch;
   let inPage = false;
   let connection: Connection | undefined;
   let replayed: Promise<unknown> | undefined;
   /** What is searchable, and so what a new host must be given first. */
-  let loaded: (Job & { input: Input }) | undefined;
+  let loaded: { job: Job; input: Input; languages: Languages } | undefined;
   let newest: Job | undefined;
   let newestDone: Promise<Summary> | undefined;
-  let lackedAbilities = false;
-  let languages: Parameters<Methods['load']>[2];
   let queue: Promise<unknown> = Promise.resolve();
 
   async function call<Name extends keyof Methods>(
@@ -37,13 +57,12 @@ export function createLocalBackend(): Required<Backend> {
     args: Parameters<Methods[Name]>,
     listener?: LoadListener,
   ): Promise<Awaited<ReturnType<Methods[Name]>>> {
-    await prepareFor({ ...newest?.settings, ...(args[1] as Settings) });
     const current = connect(inPage);
     try {
       if (connection !== current) {
         leaveHost();
         connection = current;
-        replayed = loaded && current.call(id, 'load', [loaded.input, loaded.settings, languages]);
+        replayed = loaded && current.call(id, 'load', [loaded.input, loaded.job.settings, loaded.languages]);
       }
       // Records that will not load again must not stand in the way of new ones.
       await (/search|explain/.test(method) ? replayed : replayed?.catch(() => {}));
@@ -53,19 +72,6 @@ export function createLocalBackend(): Required<Backend> {
       if ((error as Error | undefined)?.name === 'DataCloneError') inPage = true;
       else if (isFuzzyError(error) || !current.closed) throw error;
       return call(method, args, listener);
-    }
-  }
-
-  /** Fetches what these settings call for, so that even the first worker starts with it. */
-  async function prepareFor(settings: Settings): Promise<void> {
-    if (!needsAbilities(settings)) return;
-    try {
-      await fetchAddon('engine', inPage);
-      if (lackedAbilities) newest?.listener?.reload?.();
-      lackedAbilities = false;
-    } catch (error) {
-      lackedAbilities = true;
-      newest?.listener?.warn?.(error as FuzzyError);
     }
   }
 
@@ -79,61 +85,45 @@ export function createLocalBackend(): Required<Backend> {
     return (queue = queue.then(step, step));
   }
 
+  async function apply(job: Job, input?: Input): Promise<Summary> {
+    const languages = await job.languages;
+    const summary = await call('load', [input, job.settings, languages]);
+    replayed = undefined;
+    if (newest) loaded = { job, input: input ?? loaded!.input, languages };
+    return summary;
+  }
+
   function index(job: Job, input?: Input): Promise<Summary> {
     return inTurn(async () => {
-      const code = `${job.settings.language}`.slice(0, 2).toLowerCase();
-      languages = { [code]: (await loadLanguage(code))?.table };
       if (job !== newest) throw new FuzzyError('closed', 'This search was closed.');
-      const summary = await call('load', [input, job.settings, languages]);
-      replayed = undefined;
-      if (newest) loaded = { ...job, input: input ?? loaded!.input };
-      return summary;
+      return apply(job, input);
     });
   }
 
   async function read(job: Job): Promise<Summary> {
-    const { source } = job;
+    const { source, listener } = job;
+    const isLoaded = (): boolean => source === loaded?.job.source;
     // An older job may still be indexing, and it decides which records are loaded.
     await inTurn(async () => {});
-    if (!source || source === loaded?.source) return index(job);
+    if (!source || isLoaded()) return index(job);
     if (!('url' in source)) return index(job, source);
 
     const remote = { ...source, url: absoluteUrl(source.url) };
-    const progress = (done: number, total: number): unknown =>
-      job === newest && source !== loaded?.source && job.listener?.progress?.(done, total);
-    // It is wanted with or without a copy, so it does not wait for the store to open.
-    const download = call('download', [remote], { progress }).then((copy) => ({ ...remote, ...copy }));
-    download.catch(() => {});
-    const cached = source.cache !== false && (await call('recall', [remote.url]));
-    // A copy that will not load may have been mended since, so only the source's own fault is reported.
-    const summary = cached && (await index(job, { ...remote, ...cached }).catch(() => {}));
-    if (!summary) return index(job, await download);
-    void revalidate(source, remote.url, download, cached.hash);
-    return summary;
-  }
-
-  async function revalidate(
-    source: Source,
-    url: string,
-    download: Promise<UrlSource & Copy>,
-    cachedHash: string,
-  ): Promise<void> {
-    try {
-      const input = await download;
-      if (input.hash === cachedHash) return;
-      await inTurn(async () => {
-        const current = loaded;
-        if (current?.source !== source) return;
-        const summary = await call('load', [input, current.settings, languages]);
-        current.input = input;
-        loaded?.listener?.changed?.(summary);
-      });
-    } catch (error) {
-      if (!isFuzzyError(error) || /unreachable|addon/.test(error.code) || loaded?.source !== source) return;
-      // The source answered, but not with data: it may have been withdrawn, so the copy must not outlive this visit.
-      await call('forget', [url]);
-      loaded?.listener?.failed?.(error);
-    }
+    const isAwaited = (): boolean => job === newest && !isLoaded();
+    const progress = (done: number, total: number): unknown => isAwaited() && listener?.progress?.(done, total);
+    return readUrl(remote, {
+      progress,
+      readService: (firstReply, progress) => call('readService', [remote, firstReply], { progress }),
+      stalled: (error) => isAwaited() && listener?.failed?.(error),
+      index: (input) => index(job, input),
+      refresh: (input) =>
+        inTurn(async () => {
+          if (!isLoaded()) return;
+          const summary = await apply(loaded!.job, input);
+          loaded?.job.listener?.changed?.(summary);
+        }),
+      lost: (error) => isLoaded() && loaded!.job.listener?.failed?.(error),
+    });
   }
 
   /** A query that is made before there are any records waits for them. */
@@ -144,7 +134,14 @@ export function createLocalBackend(): Required<Backend> {
   return {
     remote: false,
     load(source, settings, listener) {
-      const job = (newest = { source: source ?? newest?.source, settings, listener });
+      // The worker starts while the data is on its way.
+      connect(inPage);
+      const job = (newest = {
+        source: source ?? newest?.source,
+        settings,
+        listener,
+        languages: prepare?.(settings, listener),
+      });
       const reading = read(job);
       // A job that is overtaken ends as the one that overtook it does.
       const outcome = (): Promise<Summary> => (newest && newest !== job ? newestDone! : reading);

@@ -1,7 +1,7 @@
-import { define } from '../define.js';
+import { register } from '../register.js';
 import { FuzzyDialog } from './dialog.js';
 
-define('fuzzy-dialog', FuzzyDialog);
+register(FuzzyDialog);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -4,7 +4,7 @@ import { fieldLabel } from '../../tuning/field-label.js';
 import { meansYes } from '../../tuning/look/field-kinds.js';
 import { phrase, type Words } from '../display-wording.js';
 import { fieldList } from '../field-list.js';
-import type { SearchMember } from '../search-member.js';
+import type { SearchHost } from '../membership.js';
 import type { FuzzyFilter } from './filter.js';
 import { isBounds, setFilter, setFilters, tickedIn, type Bounds } from './refinement.js';
 
@@ -15,8 +15,7 @@ interface Chip {
   rest: string[];
 }
 
-export const filtersOf = (search: Search): FuzzyFilter[] =>
-  [...search.members].filter(({ localName }) => localName === 'fuzzy-filter') as FuzzyFilter[];
+export const filtersOf = (search: Search): FuzzyFilter[] => search.all('fuzzy-filter') as FuzzyFilter[];
 
 /** The `label` of the tag that names only this field, or else the field's name. */
 export function labelOf(search: Search, field: string): string {
@@ -40,7 +39,7 @@ function describeBounds({ min, max }: Bounds, host: Element, words: Words): stri
   return min != null ? `${words.from} ${write(min)}` : `${words.to} ${write(max ?? '')}`;
 }
 
-export function chipsOf(host: SearchMember, words: Words): Chip[] {
+export function chipsOf(host: SearchHost, words: Words): Chip[] {
   return Object.entries(host.search.request.filters ?? {}).flatMap(([field, filter]): Chip[] => {
     const label = labelOf(host.search, field);
     if (isBounds(filter)) return [{ field, text: `${label}: ${describeBounds(filter, host, words)}`, rest: [] }];
@@ -56,13 +55,13 @@ export function chipsOf(host: SearchMember, words: Words): Chip[] {
 }
 
 /** The pressed button is about to go. A keyboard carries on from the box; after a tap, that would cover the results. */
-export function focusOnward(host: SearchMember, event: Event): void {
+export function focusOnward(host: SearchHost, event: Event): void {
   const byKeyboard = !(event as MouseEvent).detail;
   if (byKeyboard) host.search.input?.focus();
 }
 
 /** The active filters, each a button that removes it. */
-export function renderChips(host: SearchMember, words: Words): TemplateResult | typeof nothing {
+export function renderChips(host: SearchHost, words: Words): TemplateResult | typeof nothing {
   const chips = chipsOf(host, words);
   if (!chips.length) return nothing;
   // The buttons are not keyed, so the next chip takes over the one that has focus.

@@ -1,7 +1,7 @@
-import { define } from '../define.js';
+import { register } from '../register.js';
 import { FuzzyFilter } from './filter.js';
 
-define('fuzzy-filter', FuzzyFilter);
+register(FuzzyFilter);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { extremesOf } from '../../tuning/look/field-kinds.js';
-import type { SearchMember } from '../search-member.js';
+import type { SearchHost } from '../membership.js';
 import type { Facet, Group, GroupState } from './group.js';
 import { filterOn, isBounds, setFilter, type Bounds } from './refinement.js';
 
@@ -26,7 +26,7 @@ export class RangeGroup implements Group {
     this.#isReversed = false;
   });
 
-  constructor(private readonly host: SearchMember) {}
+  constructor(private readonly host: SearchHost) {}
 
   get #bounds(): Bounds {
     const filter = filterOn(this.host.search, this.#facet.field);

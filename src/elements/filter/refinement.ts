@@ -2,7 +2,7 @@ import type { Filter, QuerySettings, SearchResult } from '../../engine/types.js'
 import { send } from '../../hub/events.js';
 import type { Search } from '../../hub/search.js';
 import { SAMPLE_SIZE } from '../../tuning/look/survey.js';
-import type { SearchMember } from '../search-member.js';
+import type { SearchHost } from '../membership.js';
 
 export type Filters = Record<string, Filter>;
 export type Bounds = { min?: number | string; max?: number | string };
@@ -22,12 +22,12 @@ export const without = (filters: Filters = {}, field: string): Filters =>
 
 export const hasFilters = ({ request }: Search): boolean => Object.keys(request.filters ?? {}).length > 0;
 
-export function setFilters(host: SearchMember, filters: Filters): void {
+export function setFilters(host: SearchHost, filters: Filters): void {
   send(host, 'fuzzy-refine', { index: host.search.index, filters });
 }
 
 /** Replaces the visitor's filter on one field. An empty one is removed. */
-export function setFilter(host: SearchMember, field: string, filter: string[] | Bounds): void {
+export function setFilter(host: SearchHost, field: string, filter: string[] | Bounds): void {
   const { filters } = host.search.request;
   setFilters(host, Object.keys(filter).length ? { ...filters, [field]: filter } : without(filters, field));
 }

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { inReadingOrder, meansYes, valueKey } from '../../tuning/look/field-kinds.js';
 import { phrase } from '../display-wording.js';
-import type { SearchMember } from '../search-member.js';
+import type { SearchHost } from '../membership.js';
 import type { Group, GroupState } from './group.js';
 import { filterOn, setFilter, tickedIn } from './refinement.js';
 
@@ -38,7 +38,7 @@ function renderOption(
 
 /** One checkbox for a field of yes and no, however the sheet spells them. */
 export class FlagGroup implements Group {
-  constructor(private readonly host: SearchMember) {}
+  constructor(private readonly host: SearchHost) {}
 
   render({ facet: { field, values }, label, counts }: GroupState): TemplateResult {
     const spellings = values.map(({ value }) => value).filter(meansYes);
@@ -58,7 +58,7 @@ export class ValueGroup implements Group {
   /** The keys of values that have been ticked. They stay in view, so that unticking one does not take the focus away. */
   readonly #kept = new Set<string>();
 
-  constructor(private readonly host: SearchMember) {}
+  constructor(private readonly host: SearchHost) {}
 
   render({ facet, label, words, counts }: GroupState): TemplateResult {
     const ticked = tickedIn(filterOn(this.host.search, facet.field));

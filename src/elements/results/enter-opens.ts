@@ -1,13 +1,12 @@
 import type { ReactiveController } from 'lit';
 import type { FuzzySearch } from '../search/search.js';
-import { isComposing } from '../visitor-element.js';
+import { isComposing } from '../keys.js';
 import type { FuzzyResults } from './results.js';
 
 /** In a popup or a dialog, Enter in the box opens the first result, unless there is a form for it to submit. */
 export function enterOpens(host: FuzzyResults): ReactiveController {
   /** The query whose answer Enter is waiting for. A quick typist presses it before that has come. */
   let awaited: string | undefined;
-  let connection: AbortController | undefined;
 
   function openIfAnswered(): void {
     const { request, result } = host.search;
@@ -32,11 +31,7 @@ export function enterOpens(host: FuzzyResults): ReactiveController {
   }
 
   return {
-    hostConnected() {
-      connection = new AbortController();
-      addEventListener('keydown', takeKey, { capture: true, signal: connection.signal });
-    },
-    hostDisconnected: () => connection?.abort(),
+    hostConnected: () => host.listen('keydown', takeKey, true),
     hostUpdated: openIfAnswered,
   };
 }

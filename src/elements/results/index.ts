@@ -1,8 +1,7 @@
-import { define } from '../define.js';
-import '../why/index.js';
+import { register } from '../register.js';
 import { FuzzyResults } from './results.js';
 
-define('fuzzy-results', FuzzyResults);
+register(FuzzyResults);
 
 declare global {
   interface HTMLElementTagNameMap {

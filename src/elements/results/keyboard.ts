@@ -1,4 +1,4 @@
-import { isComposing, isFromTextField } from '../visitor-element.js';
+import { isComposing, isFromTextField } from '../keys.js';
 import type { Row } from './row.js';
 
 export function hasFocus(element?: Element | null): boolean {

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { addStyles } from '../add-styles.js';
-import { isComposing } from '../visitor-element.js';
+import type { FuzzySearch } from '../search/search.js';
+import { isComposing } from '../keys.js';
 import { float, floatStyles } from './float.js';
 import { hasFocus } from './keyboard.js';
 import type { FuzzyResults } from './results.js';
@@ -10,19 +11,18 @@ export function popup(host: FuzzyResults): ReactiveController {
   /** The visitor closed it; it opens again when they return to the input. */
   let dismissed = false;
   let frame = 0;
-  let connection: AbortController | undefined;
 
   /** Runs at each frame while it is open: no event tells of every way in which the input moves or loses focus. */
   function place(): void {
     cancelAnimationFrame(frame);
-    const panel = host.shadowRoot!.querySelector<HTMLElement>('[part=panel]');
-    if (!panel || !host.isConnected) return;
+    const { panel } = host;
+    if (!host.isConnected) return;
     panel.popover = host.popup ? 'manual' : null;
     if (!host.popup) return panel.removeAttribute('style');
     const { input } = host.search;
     if (input && !dismissed && !panel.hidden && (hasFocus(input) || hasFocus(host))) {
       matchColour(panel, input);
-      float(panel, input.shadowRoot?.querySelector('[part=field]') ?? input);
+      float(panel, (input as FuzzySearch).field ?? input);
       frame = requestAnimationFrame(place);
     } else panel.togglePopover(false);
   }
@@ -31,7 +31,7 @@ export function popup(host: FuzzyResults): ReactiveController {
   function matchColour(panel: HTMLElement, input: HTMLElement): void {
     const { color } = getComputedStyle(host);
     const inherits = host.parentElement && getComputedStyle(host.parentElement).color === color;
-    const boxColour = input.localName === 'fuzzy-search' ? getComputedStyle(input).color : color;
+    const boxColour = host.search.members.has(input as never) ? getComputedStyle(input).color : color;
     panel.style.color = inherits && boxColour !== color ? boxColour : '';
   }
 
@@ -53,13 +53,9 @@ export function popup(host: FuzzyResults): ReactiveController {
   host.addEventListener('mousedown', (event) => host.popup && event.preventDefault());
   return {
     hostConnected() {
-      connection = new AbortController();
       // Capturing, so that it is open by the time that Down moves focus into it.
-      for (const name of ['focusin', 'click', 'input', 'keydown']) {
-        addEventListener(name, takeInputEvent, { capture: true, signal: connection.signal });
-      }
+      for (const name of ['focusin', 'click', 'input', 'keydown'] as const) host.listen(name, takeInputEvent, true);
     },
-    hostDisconnected: () => connection?.abort(),
     hostUpdated: place,
   };
 }

@@ -1,14 +1,14 @@
-import type { PropertyDeclarations, ReactiveController } from 'lit';
-import { textsOf } from '../../engine/fields.js';
+import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
 import type { Hit } from '../../engine/types.js';
 import { send } from '../../hub/events.js';
+import { isOn } from '../../hub/options.js';
+import type { Search } from '../../hub/search.js';
 import { loadAddon } from '../../loader/load.js';
-import { create, fill, set } from '../dom.js';
-import { theme } from '../theme.js';
-import { isComposing, VisitorElement } from '../visitor-element.js';
-import { hasFocus, moveFocus } from './keyboard.js';
-import { Row } from './row.js';
-import { styles } from './styles.js';
+import { create } from '../dom.js';
+import { Extension } from '../extension.js';
+import { ResultList, type PanelParts } from './list.js';
+import { StandardRow } from './standard-row.js';
+import { standardStyles } from './standard-styles.js';
 
 /**
  * Draws one hit. Return a node, text or a Lit template; or draw into `container` yourself, and return a function if
@@ -16,22 +16,18 @@ import { styles } from './styles.js';
  */
 export type RenderHit = (hit: Hit, container: HTMLElement) => unknown;
 
-/** @internal */
-export interface ResultsController extends ReactiveController {
+/** @internal What the `views` add-on gives the list, besides controllers. */
+export interface ListExtension {
   /** The kind of row to draw in place of the built-in one. */
-  Row?: typeof Row;
-  /** What holds the rows in place of the built-in list. */
-  list?: HTMLElement;
-  /** What the panel holds in place of its built-in parts. */
-  arrange?(parts: PanelParts, panel: HTMLElement): (HTMLElement | false)[];
+  readonly Row: typeof StandardRow;
+  /** Puts the rows in place, and gives what the panel holds. */
+  arrange(parts: PanelParts, rows: HTMLElement[]): (HTMLElement | false)[];
   /** Shows the whole record of a hit that leads nowhere. */
-  open?(hit: Hit): void;
+  open(hit: Hit): void;
 }
 
-/** @internal */
-export type PanelParts = [status: HTMLElement, list: HTMLElement, more: HTMLElement, empty: HTMLElement | false];
-
-const DEFAULT_PAGE_SIZE = 10;
+/** The plain list is held back this long for the add-on that changes it, so that it does not flash first. */
+const EXTENSION_WAIT_MS = 3000;
 
 /**
  * The list of results. A child `<template>` with `{{field}}` placeholders replaces the built-in row.
@@ -74,7 +70,7 @@ const DEFAULT_PAGE_SIZE = 10;
  * @csspart more - The "Show more" button.
  * @csspart empty - The message that nothing was found.
  * @csspart error - An error message, shown here when the search is driven by the page's own input.
- * @csspart retry - Its "Try again" button, when a server fails.
+ * @csspart retry - Its "Try again" button, when the data or a server fails.
  *
  * @cssprop --fuzzy-accent - Focus rings, text buttons and the tint of matches.
  * @cssprop --fuzzy-surface - The background of the dropdown and the explanation.
@@ -88,197 +84,115 @@ const DEFAULT_PAGE_SIZE = 10;
  * @cssprop [--fuzzy-image-ratio=1] - The shape of a grid's pictures, such as `3 / 4`.
  * @cssprop [--fuzzy-popup-height=30em] - The most that the dropdown grows to.
  */
-export class FuzzyResults extends VisitorElement {
-  static override styles = [theme, styles];
+export class FuzzyResults extends ResultList {
+  static override styles: CSSResultGroup = [ResultList.styles, standardStyles];
   static override properties: PropertyDeclarations = {
-    titleField: {},
-    descriptionField: {},
-    linkField: {},
-    imageField: {},
-    detailFields: {},
+    imageField: { attribute: 'image-field' },
+    detailFields: { attribute: 'detail-fields' },
     layout: {},
-    linkTarget: {},
-    popup: { type: Boolean },
-    showAll: { type: Boolean },
-    hideWhy: { type: Boolean },
+    popup: { converter: isOn },
+    hideWhy: { attribute: 'hide-why', converter: isOn },
     renderHit: { attribute: false },
   };
 
-  /** The field to show as the title, or a pattern such as `{{First}} {{Last}}`. Detected by default. */
-  declare titleField?: string;
-  /** The field to show under the title, or a pattern. Detected by default; empty for none. */
-  declare descriptionField?: string;
-  /** The field that holds the link, or a pattern such as `/products/{{slug}}`. Detected by default; empty for none. */
-  declare linkField?: string;
   /** The field that holds the picture's URL, or a pattern. Detected by default; empty for none. */
   declare imageField?: string;
   /** Further fields or patterns to show, separated by commas. By default a price, or a table's first columns. */
   declare detailFields?: string;
   /** Rows, cards, a table, or questions that open to their answers. Default `list`. */
   declare layout?: 'list' | 'grid' | 'table' | 'faq';
-  /** Where links open, as an `<a>`'s `target`: `_blank`, or `_top` from inside a frame. */
-  declare linkTarget?: string;
   /** Show the results as a dropdown under the box, while it has focus. */
   declare popup?: boolean;
-  /** List every record while the query is empty. */
-  declare showAll?: boolean;
   /** Leave out the "Why this result?" buttons. */
   declare hideWhy?: boolean;
   /** Draws each row in place of the built-in one. */
   declare renderHit?: RenderHit;
 
-  /** @internal The first of them draws the layouts. */
-  declare protected controllers?: ResultsController[];
+  readonly #extension: Extension<'views', ListExtension> = new Extension(this, 'views', ({ extendList }) =>
+    extendList(this),
+  );
+  #extensionWait?: Promise<void>;
+  #isWaiting = false;
+  readonly #reserved = create('div', { class: 'reserved' });
 
   /** @internal */
-  rows: Row[] = [];
-  /** The row to focus once "Show more" has brought it. */
-  #awaited?: number;
-
-  readonly #count = create('span');
-  readonly #correction = create('button', { class: 'action', part: 'correction', click: () => this.#correct() });
-  readonly #status = create('div', { class: 'status', part: 'status' });
-  readonly #list = create('ul', { part: 'list', role: 'list' });
-  readonly #more = create('button', { class: 'more action', part: 'more', click: () => this.#showMore() });
-  readonly #none = create('span', { class: 'title' });
-  readonly #hint = create('span', { class: 'detail' });
-  readonly #empty = create('slot', { name: 'empty', part: 'empty' }, this.#none, ' ', this.#hint);
-  readonly #panel = create('div', {
-    part: 'panel',
-    keydown: (event: KeyboardEvent) => moveFocus(event, this.rows, this.search.input),
-    slotchange: () => this.requestUpdate(),
-  });
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // Asks for the whole list again.
-    if (this.showAll) this.requestUpdate('showAll');
-    this.listen('keydown', (event) => this.#takeInputKey(event));
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.rows.forEach((row) => row.remove?.());
+  override select(hit: Hit, event: Event): boolean {
+    const stands = super.select(hit, event);
+    // Such a row only sends its event where there is no add-on, so a missing one is no fault.
+    if (stands && event.currentTarget instanceof HTMLButtonElement)
+      this.#extension.fetch(true).then(() => this.#extension.given?.open(hit));
+    return stands;
   }
 
   /** @internal */
-  select(hit: Hit, event: Event): void {
-    if (!send(this, 'fuzzy-select', this.#about(hit))) event.preventDefault();
-    // The event was all that such a row did before there was an add-on, so a missing one is no fault.
-    else if (event.currentTarget instanceof HTMLButtonElement)
-      this.extend('display', () => {}).then(() => this.controllers?.[0].open?.(hit));
-  }
-
-  /** @internal */
-  explain(row: Row): void {
-    if (!row.element.querySelector('[popover]')) send(this, 'fuzzy-explain', this.#about(row.hit));
+  explain(row: StandardRow): void {
+    if (!row.explanation) send(this, 'fuzzy-explain', this.about(row.hit));
+    // The worker will want it next.
+    if (!this.search.backend?.remote) loadAddon('engine').catch(() => {});
     loadAddon('why').then(
       ({ toggleExplanation }) => toggleExplanation(this, row),
       (error) => this.search.warn(error),
     );
   }
 
-  /** Drawing waits for the add-on that changes it, so that the plain list does not flash first. */
-  protected override async scheduleUpdate(): Promise<void> {
-    const known = this.search.summary?.allFields;
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#extensionWait;
+    return super.getUpdateComplete();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (!this.#extension.given && this.#needsExtension()) this.#awaitExtension();
+    super.update(changed);
+  }
+
+  protected override render(): unknown {
+    const { loadError, queryError, progress, summary } = this.search;
+    const isComing = !this.shownResult() && !loadError && !queryError && (progress || summary);
+    const willFill = isComing && this.showAll && !this.popup && !this.closest('fuzzy-dialog');
+    return [...(super.render() as Node[]), willFill ? this.#reserved : undefined];
+  }
+
+  /** @internal */
+  protected override shownResult(): Search['result'] {
+    return this.#isWaiting ? undefined : super.shownResult();
+  }
+
+  /** @internal */
+  protected override rowKind(): typeof StandardRow {
+    return this.#extension.given?.Row ?? StandardRow;
+  }
+
+  /** @internal */
+  protected override arrange(parts: PanelParts, rows: HTMLElement[]): (HTMLElement | false)[] {
+    return this.#extension.given?.arrange(parts, rows) ?? super.arrange(parts, rows);
+  }
+
+  #needsExtension(): unknown {
+    const { search } = this;
+    const known = search.summary?.allFields;
     const named = [this.titleField, this.descriptionField, this.linkField, this.imageField];
-    const needsReading = known && named.some((field) => field && !known.includes(field));
-    const isAsked =
+    return (
       this.popup ||
       this.layout ||
       this.detailFields != null ||
-      needsReading ||
       this.renderHit ||
-      this.querySelector(':scope>template,[slot^=hit-]');
-    // It also shows markup as the text that it holds, but the page has not asked for that and can do without.
-    if (
-      isAsked ||
-      (!this.controllers && /<\w|&#?\w+;/.test(`${this.search.result?.hits.map(({ item }) => textsOf(item))}`))
-    ) {
-      const extending = this.extend('display', isAsked ? undefined : () => {});
-      if (!this.failure) await extending;
-    }
-    super.scheduleUpdate();
+      (known && named.some((field) => field && !known.includes(field))) ||
+      this.querySelector(':scope>template,[slot^=hit-]') ||
+      this.closest('fuzzy-dialog') ||
+      search.find('fuzzy-filter') ||
+      search.find('fuzzy-sort')
+    );
   }
 
-  protected override update(changed: Set<string>): void {
-    const { search } = this;
-    const focused = hasFocus(this) && ((this.shadowRoot!.activeElement ?? this.querySelector(':focus')) as HTMLElement);
-    const Kind = this.controllers?.[0].Row ?? Row;
-    const old = new Map(this.rows.map((row) => [row.hit.index, row]));
-    this.rows = ((this.isConnected && search.result?.hits) || []).map((hit) => {
-      const kept = old.get(hit.index);
-      const row = kept?.constructor === Kind ? kept : new Kind(this);
-      if (row === kept) old.delete(hit.index);
-      row.draw(hit);
-      return row;
+  #awaitExtension(): void {
+    const extending = this.#extension.fetch();
+    if (this.#extensionWait) return;
+    this.#isWaiting = !this.rows.length;
+    const timeout = new Promise((resolve) => setTimeout(resolve, EXTENSION_WAIT_MS));
+    this.#extensionWait = Promise.race([extending, timeout]).then(() => {
+      this.#isWaiting = false;
+      this.requestUpdate();
     });
-    old.forEach((row) => row.remove?.());
-    this.#draw();
-
-    const awaited = search.request.limit && this.rows[this.#awaited!];
-    if (awaited) {
-      this.#awaited = undefined;
-      awaited.control.focus();
-    } else if (focused && !hasFocus(this)) {
-      // Moving a node takes its focus away, and removing it would leave a keyboard user nowhere.
-      const row = this.rows.find(({ hit }) => hit.index === search.focused?.index);
-      (focused.isConnected ? focused : (row?.control ?? search.input))?.focus({ preventScroll: true });
-    }
-    // A search that is yet to load will ask for itself.
-    if (changed.has('showAll') && search.summary) queueMicrotask(() => search.run());
-  }
-
-  #draw(): void {
-    const { wording, search } = this;
-    const rows = this.rows.map((row) => row.element);
-    const { query = '', total = 0, partial, correction } = search.result ?? {};
-    const empty = !rows.length && !!query.trim();
-    set(this.#none, {}, wording.none(query));
-    set(this.#hint, {}, wording.noneHint);
-    fill(this.#status, [
-      set(this.#count, { hidden: empty }, partial ? wording.partial : wording.count(total)),
-      correction && set(this.#correction, {}, wording.didYouMean(correction)),
-    ]);
-    const layouts = this.controllers?.[0];
-    const parts: PanelParts = [this.#status, this.#list, this.#more, empty && this.#empty];
-    set(this.#list, { 'aria-label': wording.results, hidden: empty });
-    set(this.#more, { hidden: rows.length >= total }, wording.more);
-    set(this.#panel, { hidden: !rows.length && !empty });
-    this.rows.forEach((row, at) => set(row.control, { 'aria-description': `${at + 1} ${wording.of} ${total}` }));
-    fill(layouts?.list ?? this.#list, rows);
-    fill(this.#panel, layouts?.arrange!(parts, this.#panel) ?? parts);
-    const hasBox = search.members.has(search.input as never);
-    fill(this.renderRoot, [this.#panel, ...(hasBox ? [] : [this.drawError(), ...this.announcer.regions])]);
-  }
-
-  #takeInputKey(event: KeyboardEvent): void {
-    const input = this.search.input as HTMLInputElement;
-    if (event.defaultPrevented || isComposing(event) || !event.composedPath().includes(input)) return;
-    // In a form, Enter submits it. Elsewhere it leads to the results, which also puts a phone's keyboard away.
-    if (this.rows[0] && (event.key === 'ArrowDown' || (event.key === 'Enter' && !input.form))) {
-      event.preventDefault();
-      this.rows[0].control.focus();
-    }
-  }
-
-  #correct(): void {
-    const { index, result } = this.search;
-    const input = this.search.input as HTMLInputElement | undefined;
-    const query = result!.correction!;
-    input?.focus();
-    if (input) input.value = query;
-    send(input ?? this, 'fuzzy-query', { index, query });
-  }
-
-  #showMore(): void {
-    const { index, draft, settings } = this.search;
-    this.#awaited = this.rows.length;
-    const limit = this.#awaited + (draft?.maxResults ?? settings.maxResults ?? DEFAULT_PAGE_SIZE);
-    send(this, 'fuzzy-refine', { index, limit });
-  }
-
-  #about(hit: Hit): { index: string; query: string; hit: Hit } {
-    return { index: this.search.index, query: this.search.result?.query ?? '', hit };
   }
 }

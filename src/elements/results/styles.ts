@@ -1,4 +1,4 @@
-import { css } from '../css.js';
+import { css } from 'lit';
 
 export const styles = css`
   :host {
@@ -15,6 +15,9 @@ export const styles = css`
     font-size: 0.875em;
     line-height: 2;
   }
+  [aria-busy] [part='list'] {
+    opacity: 0.5;
+  }
   ul {
     margin: 0;
     padding: 0;
@@ -27,7 +30,6 @@ export const styles = css`
   }
   li:hover,
   li:focus-within,
-  .why:hover,
   .more:hover {
     background: var(--_tint);
   }
@@ -43,27 +45,11 @@ export const styles = css`
     text-align: start;
     text-decoration: none;
   }
-  .main:has(+ .why:not([hidden])) {
-    margin-inline-end: -3em;
-    padding-inline-end: 3em;
-  }
   .text,
   ::slotted(*) {
     flex: 1;
     min-width: 0;
     overflow-wrap: anywhere;
-  }
-  img {
-    flex: none;
-    width: var(--fuzzy-image-size, 3em);
-    height: var(--fuzzy-image-size, 3em);
-    border-radius: calc(var(--_radius) * 0.75);
-    background: var(--_tint);
-    object-fit: cover;
-  }
-  /* A missing picture leaves a plain tile rather than the browser's broken icon. */
-  img:not([src]) {
-    content: linear-gradient(#0000, #0000);
   }
   .title,
   .detail {
@@ -77,10 +63,7 @@ export const styles = css`
     color: var(--_muted);
     font-size: 0.875em;
   }
-  .title,
-  [part='heading'],
-  [part='price'] {
-    color: inherit;
+  .title {
     font-weight: 600;
   }
   mark {
@@ -88,23 +71,6 @@ export const styles = css`
     background: var(--_mark);
     color: inherit;
     font-weight: 600;
-  }
-  .why {
-    display: grid;
-    place-content: center;
-    width: 2.5em;
-    height: 2.5em;
-    margin-inline: 0.25em;
-    border-radius: 50%;
-    color: var(--_muted);
-  }
-  .why::before {
-    content: '?';
-    width: 1.6em;
-    border: 1px solid var(--_border);
-    border-radius: 50%;
-    font-size: 0.75em;
-    line-height: 1.6;
   }
   .more {
     width: 100%;

@@ -1,10 +1,12 @@
 import { css, html, render } from 'lit';
 import { addStyles } from '../add-styles.js';
 import { create } from '../dom.js';
+import { define } from '../define.js';
+import { FuzzyWhy } from '../why/why.js';
 import { float, floatStyles } from './float.js';
 import { hasFocus } from './keyboard.js';
 import type { FuzzyResults } from './results.js';
-import type { Row } from './row.js';
+import type { StandardRow } from './standard-row.js';
 
 const styles = css`
   .card[popover] {
@@ -23,16 +25,17 @@ const styles = css`
   }
 `;
 
-let open: { row: Row; close(): void } | undefined;
+let open: { row: StandardRow; close(): void } | undefined;
 
 /** Opens a row's explanation beside its Why button, or closes it. It lasts until focus leaves the two. */
-export function toggleExplanation(host: FuzzyResults, row: Row): void {
+export function toggleExplanation(host: FuzzyResults, row: StandardRow): void {
   const wasOpen = open?.row === row;
   open?.close();
-  const button = row.element.querySelector<HTMLElement>('.why')!;
+  const button = row.why;
   button.focus();
   if (wasOpen || !button.isConnected) return;
 
+  define(FuzzyWhy);
   addStyles(host, floatStyles, styles);
   const card = Object.assign(document.createElement('div'), {
     className: 'card',
@@ -50,6 +53,7 @@ export function toggleExplanation(host: FuzzyResults, row: Row): void {
     cancelAnimationFrame(nextFrame);
     row.element.removeEventListener('keydown', takeKey);
     frame.remove();
+    row.explanation = undefined;
     button.ariaExpanded = 'false';
     open = undefined;
   };
@@ -59,7 +63,7 @@ export function toggleExplanation(host: FuzzyResults, row: Row): void {
       // Arrows move through the explanation rather than the results.
       event.stopPropagation();
       const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-      if (step) readOn(card, step);
+      if (step) card.querySelector('fuzzy-why')!.readOn(step);
     }
     if (event.key !== 'Escape') return;
     event.preventDefault();
@@ -77,19 +81,8 @@ export function toggleExplanation(host: FuzzyResults, row: Row): void {
 
   open = { row, close };
   button.ariaExpanded = 'true';
-  button.after(frame);
+  button.after((row.explanation = frame));
   row.element.addEventListener('keydown', takeKey);
   draw();
   card.focus();
-}
-
-/** Moves focus a line down or up. Left to itself, a screen reader goes on with whatever lies under the card. */
-function readOn(card: HTMLElement, step: number): void {
-  const content = card.querySelector('fuzzy-why')!.shadowRoot!;
-  const lines = [...content.querySelectorAll<HTMLElement>('li,[part=order],summary')].filter(
-    (line) => line.offsetHeight,
-  );
-  const line = lines[lines.indexOf(content.activeElement as HTMLElement) + step];
-  if (line && line.tabIndex < 0) line.tabIndex = -1;
-  line?.focus();
 }

@@ -1,9 +1,18 @@
 import type { PropertyDeclarations } from 'lit';
 import { CHECKS } from '../../engine/settings.js';
 import type { PageSettings, SearchOptions } from '../../hub/options.js';
-import { parseJson } from '../base-element.js';
 
 type Reader = (text: string) => unknown;
+
+export const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+function parseJson(text: string, otherwise: unknown): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return otherwise;
+  }
+}
 
 const text: Reader = (value) => value || undefined;
 const json: Reader = (value) => parseJson(value.replace(/^\./, '0.'), text(value));
@@ -24,12 +33,13 @@ const OPTIONS = {
   backend: text,
   config: json,
   debounce: json,
+  lazy: flag,
 } satisfies Record<Exclude<keyof SearchOptions, 'settings'>, Reader>;
 
 /** A setting's text is read in the first way that the validator accepts. If none is, the validator names the fault. */
 const SETTINGS: Record<string, Reader> = Object.fromEntries(
   Object.entries(CHECKS)
-    .filter(([name]) => !/version|offset|splitWords|accessors/.test(name))
+    .filter(([name]) => !/version|offset|within|describe|today|splitWords|accessors/.test(name))
     .map(([name, [test]]) => [
       name,
       (value) => [text, json, flag, list].map((read) => read(value)).find(test) ?? text(value),
@@ -37,7 +47,7 @@ const SETTINGS: Record<string, Reader> = Object.fromEntries(
 );
 
 type Given = Pick<SearchOptions, keyof typeof OPTIONS> &
-  Omit<PageSettings, 'version' | 'offset' | 'splitWords' | 'accessors'>;
+  Omit<PageSettings, 'version' | 'offset' | 'within' | 'describe' | 'today' | 'splitWords' | 'accessors'>;
 
 /** Each option and setting is a property that takes its own type, or the text of its attribute. */
 export type OptionProperties = { [Name in keyof Given]: Given[Name] | string };
@@ -48,7 +58,7 @@ const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.
 export const optionProperties: PropertyDeclarations = Object.fromEntries(
   Object.keys({ ...OPTIONS, ...SETTINGS }).map((name) => [
     name,
-    { hasChanged: /data|embed|backend/.test(name) ? undefined : differs },
+    { attribute: kebabCase(name), hasChanged: /data|embed|backend/.test(name) ? undefined : differs },
   ]),
 );
 

@@ -1,7 +1,7 @@
-import { define } from '../define.js';
+import { register } from '../register.js';
 import { FuzzySearch } from './search.js';
 
-define('fuzzy-search', FuzzySearch);
+register(FuzzySearch);
 
 declare global {
   interface HTMLElementTagNameMap {

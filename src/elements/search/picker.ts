@@ -2,11 +2,10 @@ import type { ReactiveController } from 'lit';
 import { fieldTexts, findField, requireField } from '../../engine/fields.js';
 import type { Hit } from '../../engine/types.js';
 import type { FuzzyEventMap } from '../../hub/events.js';
-import { wordsFor } from '../display-wording.js';
 import { create, set } from '../dom.js';
 import { askAside, type Filters } from '../filter/refinement.js';
 import { rolesOf } from '../results/display/list-row.js';
-import { HitReader, isPattern, namesIn } from '../results/display/template.js';
+import { HitReader, isPattern, namesIn } from '../results/hit-reader.js';
 import type { FuzzyResults } from '../results/results.js';
 import type { FuzzySearch } from './search.js';
 
@@ -37,12 +36,8 @@ export class Picker implements ReactiveController {
 
   constructor(private readonly host: FuzzySearch) {
     host.addEventListener('input', () => (this.#isTyping = true), true);
-    host.addEventListener('focus', () => host.isPicked && this.#input.select());
+    host.addEventListener('focus', () => host.isPicked && host.input.select());
     if (host.matches(':focus-within') && host.value !== (host.getAttribute('value') ?? '')) this.#isTyping = true;
-  }
-
-  get #input(): HTMLInputElement {
-    return this.host.renderRoot.querySelector('input')!;
   }
 
   hostConnected(): void {
@@ -78,27 +73,23 @@ export class Picker implements ReactiveController {
     const { internals, valueField, required } = host;
     const { value, text } = this.#state;
     host.isPicked = !!valueField && value !== undefined;
-    if (valueField) {
-      set(this.#carrier, {
-        name: host.getAttribute('name'),
-        form: host.getAttribute('form'),
-        value: value ?? '',
-        disabled: !!host.disabled,
-      });
-      if (this.#carrier.parentNode !== host) host.append(this.#carrier);
-      internals.setFormValue(null, value ?? '');
-    }
-    set(this.#input, { required: !!required });
-    const isEmpty = valueField ? value === undefined : !host.value;
-    const flags = { valueMissing: !!required && isEmpty, badInput: !!valueField && isEmpty && !!text.trim() };
-    const message = valueField ? wordsFor(host).choose : this.#input.validationMessage;
-    internals.setValidity(flags, message || wordsFor(host).choose, this.#input);
+    if (!valueField) return;
+    set(this.#carrier, {
+      name: host.getAttribute('name'),
+      form: host.getAttribute('form'),
+      value: value ?? '',
+      disabled: !!host.disabled,
+    });
+    if (this.#carrier.parentNode !== host) host.append(this.#carrier);
+    internals.setFormValue(null, value ?? '');
+    const flags = { valueMissing: !!required && !host.isPicked, badInput: !host.isPicked && !!text.trim() };
+    internals.setValidity(flags, host.wording.choose, host.input);
   }
 
   /** A picker needs a list to pick from. */
   #offerList(): void {
     const { host } = this;
-    const lists = [...host.search.members].filter(({ localName }) => localName === 'fuzzy-results');
+    const lists = host.search.all('fuzzy-results');
     if (lists.some((list) => list !== this.#ownList)) this.#ownList?.remove();
     else if (!lists.length && host.isConnected && host.search.summary) {
       host.after(

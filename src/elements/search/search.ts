@@ -1,26 +1,9 @@
-import type { PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { send } from '../../hub/events.js';
-import { getSearch, newIndex } from '../../hub/hub.js';
-import type { SearchOptions } from '../../hub/options.js';
-import { create, fill, set } from '../dom.js';
-import { theme } from '../theme.js';
-import { isComposing, VisitorElement } from '../visitor-element.js';
-import { optionProperties, readOptions, type OptionProperties } from './attributes.js';
-import { styles } from './styles.js';
-
-/** What tells one box's records from another's. None for a box that names no records. */
-const sourceIn = (options: SearchOptions): unknown =>
-  options.data ?? options.src ?? options.from ?? options.endpoint ?? options.mode ?? options.backend;
-
-function createIcon(): Element {
-  const [icon, path] = ['svg', 'path'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag));
-  icon.append(set(path, { d: 'M12 12a6 6 0 1 0-.1.1L17 17' }));
-  return set(icon, { part: 'icon', viewBox: '0 0 18 18', 'aria-hidden': 'true' });
-}
-
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
-   The options and settings are declared once, in attributes.ts. */
-export interface FuzzySearch extends OptionProperties {}
+import { isOn } from '../../hub/options.js';
+import type { Request } from '../../hub/search.js';
+import { Extension } from '../extension.js';
+import { SearchBox } from './box.js';
 
 /**
  * The search box. It names the data and the settings, and asks a query at each keystroke.
@@ -38,6 +21,7 @@ export interface FuzzySearch extends OptionProperties {}
  * @attr {string} semantic - The URL of a model, to also find records by meaning.
  * @attr {string} config - Settings as JSON, or the URL of a JSON file. Single attributes win over it.
  * @attr {number} debounce - Milliseconds to wait after a keystroke. By default 0, or 180 when answers are slow or remote.
+ * @attr {boolean} lazy - Fetch the data only when the box is first approached. For dialogs and header boxes.
  * @attr {string} fields - The fields to search: names or dotted paths. Detected by default.
  * @attr {string} field-weights - How much each field counts: `{"title": 3}`. By default the first counts 2 and the others 1.
  * @attr {string} exact-fields - Fields such as codes and SKUs, in which no typo is forgiven.
@@ -78,7 +62,7 @@ export interface FuzzySearch extends OptionProperties {}
  * @fires {FuzzyEventMap['fuzzy-results']} fuzzy-results - The newest query was answered. Has `query`, `hits`, `total` and `latency`, and may have `partial`, `correction` and `counts`.
  * @fires {FuzzyEventMap['fuzzy-progress']} fuzzy-progress - More of the data has arrived. Has `loaded` and `total`, which is 0 while unknown.
  * @fires {FuzzyEventMap['fuzzy-ready']} fuzzy-ready - The data is searchable. Has `count`, `fields` and `warnings`.
- * @fires {FuzzyEventMap['fuzzy-error']} fuzzy-error - Something failed. Has `code` and `message`, which is also shown under the box.
+ * @fires {FuzzyEventMap['fuzzy-error']} fuzzy-error - Something failed. Has `code` and `message`, which names the cause and the fix, and also goes to the console.
  *
  * @csspart field - The frame around the icon, the input and the clear button.
  * @csspart icon - The magnifying glass.
@@ -87,7 +71,7 @@ export interface FuzzySearch extends OptionProperties {}
  * @csspart shortcut - The hint that names the shortcut.
  * @csspart progress - The loading bar.
  * @csspart error - An error message.
- * @csspart retry - The "Try again" button, when a server fails.
+ * @csspart retry - The "Try again" button, when the data or a server fails.
  * @csspart note - Warnings about the data, and the count of a list that is filtered in place.
  *
  * @cssprop --fuzzy-accent - The focus ring and the loading bar.
@@ -97,223 +81,82 @@ export interface FuzzySearch extends OptionProperties {}
  * @cssprop --fuzzy-hover - The background of a button under the pointer.
  * @cssprop [--fuzzy-radius=0.75em] - How round corners are.
  */
-export class FuzzySearch extends VisitorElement {
-  static formAssociated = true;
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-  static override styles = [theme, styles];
+export class FuzzySearch extends SearchBox {
   static override properties: PropertyDeclarations = {
-    ...optionProperties,
-    value: {},
-    disabled: { type: Boolean },
-    valueField: {},
-    required: { type: Boolean },
-    label: {},
-    placeholder: {},
+    valueField: { attribute: 'value-field' },
+    required: { converter: isOn },
     shortcut: {},
-    urlParam: {},
-    hideWarnings: { type: Boolean },
+    urlParam: { attribute: 'url-param' },
   };
 
-  /** The name that screen readers give the box. By default its `<label>`, or "Search". */
-  declare label?: string;
-  /** Makes the box a picker: it shows the chosen record's title, and its form submits this field or pattern. */
-  declare valueField?: string;
   /** The form needs a query or, in a picker, a chosen record. */
   declare required?: boolean;
-  /** @internal Whether a picker holds a record. */
-  declare isPicked?: boolean;
-  /** @internal What an add-on has to say under the box. */
-  declare note?: string;
-  /** Turns the box off. */
-  declare disabled?: boolean;
-  /** The hint in the empty box. */
-  declare placeholder?: string;
+  /** Makes the box a picker: it shows the chosen record's title, and its form submits this field or pattern. */
+  declare valueField?: string;
   /** A key that focuses the box from anywhere: `/`, or `mod+k` for Ctrl+K and ⌘K. */
   declare shortcut?: string;
   /** A URL parameter, such as `q`, that keeps the query, filters and sort for Back and shared links. */
   declare urlParam?: string;
-  /** Do not show warnings about the data, such as rows that were left out. */
-  declare hideWarnings?: boolean;
+  /** @internal Whether a picker holds a record. */
+  declare isPicked?: boolean;
 
-  /** @internal */
-  readonly internals = this.attachInternals();
-  #text = '';
-  #composing = false;
-  /** Whether the hub has yet to be given this element's options. */
-  #stale = true;
-  #warnings?: string[];
+  readonly #views = new Extension(this, 'views', ({ extendBox }) => extendBox(this));
+  readonly #page = new Extension(this, 'page', ({ inPlaceCount }) => inPlaceCount);
+  readonly #log = new Extension(this, 'log', ({ telemetry }) => this.addController(telemetry(this)));
+  /** What the visitor had asked for when the box left the page. */
+  #left?: Request;
 
-  readonly #input: HTMLInputElement = create('input', {
-    id: 'input',
-    part: 'input',
-    type: 'search',
-    autocomplete: 'off',
-    autocapitalize: 'off',
-    spellcheck: 'false',
-    input: () => this.#ask(this.#input.value),
-    focus: () => this.search.typeIn(this),
-    keydown: (event: KeyboardEvent) => this.#takeKey(event),
-    compositionstart: () => (this.#composing = true),
-    compositionend: () => (this.#composing = false),
-  });
-  readonly #clearButton = create('button', { class: 'close', part: 'clear', click: () => this.#clear() });
-  readonly #bar = create('div', { class: 'progress', part: 'progress', role: 'progressbar' });
-  readonly #field = create(
-    'div',
-    { class: 'field', part: 'field' },
-    createIcon(),
-    this.#input,
-    this.#clearButton,
-    this.#bar,
-  );
-  readonly #note = create('p', { class: 'note', part: 'note' });
-  readonly #summary = create('summary');
-  readonly #details = create('details', { class: 'note', part: 'note' });
-
-  /** The query. Setting it searches. The attribute is the query to start with, and after a form's reset. */
-  get value(): string {
-    return this.#text;
+  override disconnectedCallback(): void {
+    this.#left = this.search.request;
+    super.disconnectedCallback();
   }
 
-  set value(value: string | null | undefined) {
-    this.#text = `${value ?? ''}`;
-    this.internals.setFormValue(this.#text);
-  }
-
-  /** The form that the box belongs to. */
-  get form(): HTMLFormElement | null {
-    return this.internals.form;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // After a mere move the hub still has everything.
-    this.#stale ||= this.search.owner !== this;
-    // An inline <script> is whole only once the page has been read.
-    this.listen('DOMContentLoaded', () => this.requestUpdate());
-    // After Back, WebKit resets an input that has no autocomplete.
-    this.listen('pagehide', () => (this.#input.defaultValue = this.value));
-  }
-
-  /** Focuses the input, with its caret where it was. */
-  override focus(options?: FocusOptions): void {
-    // Delegated focus would select the text.
-    this.#input.focus(options);
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.value = this.getAttribute('value');
-  }
-
-  /** @internal */
-  formStateRestoreCallback(query: string): void {
-    this.value = query;
-  }
-
-  /** @internal */
-  formDisabledCallback(): void {
-    this.requestUpdate();
-  }
-
-  protected override willUpdate(changed?: Set<string>): void {
-    this.#stale ||= [...changed!].some((name) => name === 'index' || name in optionProperties);
-    const options = this.#stale && this.isConnected && this.#readOptions();
-    super.willUpdate();
+  protected override update(changed: PropertyValues): void {
+    if (!this.hasUpdated) this.#adoptFallback();
+    this.input.required = !!this.required;
+    super.update(changed);
     if (!this.isConnected) return;
-    const { search } = this;
-    const isUsed = this.value || search.request.query || search.querySettings.showAll || this.matches(':focus-within');
-    // Most visitors never search, so a whole site is read only for those who do.
-    if (options && (isUsed || !/sitemap/.test(options.src!))) {
-      // With no source of its own, this is one more box for a search that is set up elsewhere.
-      if (sourceIn(options)) search.configure(options, this);
-      else if (search.owner === this) search.close();
-      this.#stale = false;
-    }
-
-    if (this.shortcut || this.urlParam || this.valueField || this.required || this.from) this.extend('display');
+    this.#restoreChoices();
+    if (this.shortcut || this.urlParam || this.valueField) this.#views.fetch();
+    if (this.search.options?.from) this.#page.fetch(true);
     // Visitors lose nothing without the log.
-    else if (this.hasAttribute('telemetry')) this.extend('display', () => {});
-    // A form goes by the attribute, and takes even disabled="false" as on.
-    this.toggleAttribute('disabled', !!this.disabled);
-
-    const { query } = search.request;
-    if (!this.hasUpdated) this.value ||= query;
-    const assigned = changed!.has('value') || (this.value && !search.result && !query);
-    if (assigned && this.value !== query) this.#ask(this.value);
-    this.value = search.request.query;
+    if (this.hasAttribute('telemetry')) this.#log.fetch(true);
+    this.#validate();
   }
 
-  protected override update(): void {
-    const { wording, search, value } = this;
-    const { progress, result } = search;
-    // At the end the indexing is still to come, and a screen reader would break off to say "100 percent".
-    const share =
-      progress && progress.loaded < progress.total ? Math.round((100 * progress.loaded) / progress.total) : undefined;
-    const warnings = (!this.hideWarnings && search.summary?.warnings) || [];
-    const note = this.note ?? (value && !search.options && !result?.query && wording.noSource);
-    const disabled = this.disabled || this.matches('fieldset:disabled *');
-
-    set(this.#input, {
-      'aria-label': this.label || this.ariaLabel || this.internals.labels[0]?.textContent?.trim() || wording.label,
-      placeholder: this.placeholder ?? wording.placeholder,
-      disabled,
-    });
-    if (!this.#composing && this.#input.value !== value) this.#input.value = value;
-    set(this.#clearButton, { 'aria-label': wording.clear, hidden: !value || disabled });
-    set(this.#bar, { 'aria-label': wording.loading, 'aria-valuenow': share, hidden: !progress });
-    this.#bar.style.width = `${share ?? 100}%`;
-    set(this.#summary, {}, `${wording.warnings(warnings.length)} `);
-    if (warnings !== this.#warnings) {
-      fill(this.#details, [this.#summary, ...(this.#warnings = warnings).map((text) => create('p', {}, text))]);
-    }
-    fill(this.renderRoot, [
-      this.#field,
-      this.drawError() ?? (note && set(this.#note, {}, note)),
-      set(this.#details, { hidden: !warnings.length }),
-      ...this.announcer.regions,
-    ]);
+  /** @internal A list that is filtered in place has no count of its own. */
+  protected override note(): string | undefined {
+    return this.#page.given?.(this) ?? super.note();
   }
 
-  /** None while an inline `<script>` may still be on its way. */
-  #readOptions(): SearchOptions | undefined {
-    const options = readOptions(this);
-    if (!sourceIn(options)) {
-      if (document.readyState === 'loading') return;
-      // The line break marks even a single line as data rather than a URL.
-      options.data = this.querySelector('script')?.text.trim().concat('\n');
-    }
-    if (this.index != null || !sourceIn(options)) this.claimed = undefined;
-    else {
-      // A second snippet with other records gets a search of its own, and so does a second picker.
-      const { owner, options: taken } = getSearch();
-      this.claimed ??=
-        owner?.isConnected && owner !== this && (this.valueField || sourceIn(taken!) !== sourceIn(options))
-          ? newIndex()
-          : '';
-    }
-    return options;
+  /** @internal Each picker has its own query and choice. */
+  protected override get sharesSearch(): boolean {
+    return !this.valueField;
   }
 
-  #ask(query: string): void {
-    this.value = query;
-    send(this, 'fuzzy-query', { index: this.search.index, query });
+  /** A search starts afresh once all of its elements have gone, so a box that returns brings the choices back. */
+  #restoreChoices(): void {
+    const { index, request } = this.search;
+    const { filters, sort } = this.#left ?? {};
+    this.#left = undefined;
+    if ((filters || sort) && !request.filters && !request.sort)
+      queueMicrotask(() => send(this, 'fuzzy-refine', { index, filters, sort }));
   }
 
-  #clear(): void {
-    this.#ask('');
-    this.focus();
+  /** A native input inside the tag works until the script comes. The box carries on from where that was. */
+  #adoptFallback(): void {
+    const fallback = this.querySelector<HTMLInputElement>('input:not([type=hidden])');
+    if (!fallback) return;
+    if (fallback.value !== fallback.defaultValue) this.value = fallback.value;
+    if (fallback.matches(':focus')) queueMicrotask(() => this.focus());
+    fallback.disabled = true;
   }
 
-  #takeKey(event: KeyboardEvent): void {
-    if (event.defaultPrevented || isComposing(event)) return;
-    if (event.key === 'Enter' && this.form) {
-      event.preventDefault();
-      this.form.requestSubmit();
-    } else if (event.key === 'Escape' && this.value) {
-      // An empty box lets Escape through, so that it can close a dialog.
-      event.preventDefault();
-      this.#clear();
-    }
+  /** A picker's add-on takes this over. Until it has, typed text is no choice, and the form must not send it. */
+  #validate(): void {
+    const badInput = !!this.valueField && this.value !== (this.getAttribute('value') ?? '');
+    const { validity, validationMessage } = this.input;
+    const flags = { valueMissing: validity.valueMissing, badInput };
+    this.internals.setValidity(flags, validationMessage || this.wording.choose, this.input);
   }
 }

@@ -1,6 +1,6 @@
 import { css, type ReactiveController } from 'lit';
 import { addStyles } from '../add-styles.js';
-import { isFromTextField } from '../visitor-element.js';
+import { isFromTextField } from '../keys.js';
 import type { FuzzySearch } from './search.js';
 
 const styles = css`
@@ -57,7 +57,6 @@ export function describe({ key, command, alt, shift }: Shortcut): string {
 
 /** Makes the `shortcut` attribute focus the box, and shows the key in it. */
 export function shortcut(host: FuzzySearch): ReactiveController {
-  const root = host.shadowRoot!;
   addStyles(host, styles);
   const hint = Object.assign(document.createElement('kbd'), { ariaHidden: 'true' });
   hint.part.add('shortcut');
@@ -68,13 +67,13 @@ export function shortcut(host: FuzzySearch): ReactiveController {
         if (!host.shortcut || event.defaultPrevented || !isPressed(parseShortcut(host.shortcut), event)) return;
         event.preventDefault();
         host.focus();
-        root.querySelector('input')!.select();
+        host.input.select();
       }),
     hostUpdated() {
       if (!host.shortcut) return hint.remove();
       hint.hidden = !!host.value;
       hint.textContent = describe(parseShortcut(host.shortcut));
-      if (!hint.parentNode) root.querySelector('.field')!.append(hint);
+      if (!hint.parentNode) host.field.append(hint);
     },
   };
 }

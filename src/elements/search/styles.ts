@@ -1,6 +1,10 @@
-import { css } from '../css.js';
+import { css } from 'lit';
 
 export const styles = css`
+  /* Themes outline whatever has focus, and the field has a ring of its own. */
+  :host {
+    outline: 0 !important;
+  }
   .field {
     position: relative;
     display: flex;

@@ -1,7 +1,7 @@
-import { define } from '../define.js';
+import { register } from '../register.js';
 import { FuzzySort } from './sort.js';
 
-define('fuzzy-sort', FuzzySort);
+register(FuzzySort);
 
 declare global {
   interface HTMLElementTagNameMap {

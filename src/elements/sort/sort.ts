@@ -1,5 +1,48 @@
-import type { PropertyDeclarations } from 'lit';
-import { AddonElement } from '../addon-element.js';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { findField, requireField } from '../../engine/fields.js';
+import { send } from '../../hub/events.js';
+import type { Search } from '../../hub/search.js';
+import type { FieldKind } from '../../tuning/look/field-kinds.js';
+import { proposeSorts, surveyFields } from '../../tuning/look/survey.js';
+import { phrase, wordsFor, type Words } from '../display-wording.js';
+import { fieldList } from '../field-list.js';
+import { labelOf } from '../filter/chips.js';
+import { sampleOf } from '../filter/refinement.js';
+import { Latest } from '../latest.js';
+import type { FuzzyResults } from '../results/results.js';
+import { SearchMember } from '../search-member.js';
+import { theme } from '../theme.js';
+import { isSettling, settlingStyles } from '../settling.js';
+import { styles } from './styles.js';
+
+interface Choices {
+  fields: string[];
+  kinds: Map<string, FieldKind>;
+}
+
+async function readChoices(search: Search, named: string | undefined, signal: AbortSignal): Promise<Choices> {
+  const { allFields, roles, count } = search.summary!;
+  const survey = surveyFields(await sampleOf(search, signal));
+  const known = (name: string): string[] => {
+    try {
+      return count ? [requireField(name, allFields)] : [];
+    } catch (error) {
+      search.warn(error);
+      return [];
+    }
+  };
+  const names = fieldList(named ?? '', allFields).map((name) => findField(name, allFields) ?? name.replace(/^-/, ''));
+  return {
+    fields: names.length ? names.flatMap(known) : proposeSorts(survey, roles),
+    kinds: new Map(survey.map(({ name, kind }) => [name, kind])),
+  };
+}
+
+function wordingFor(kind: FieldKind | undefined, words: Words): [up: string, down: string] {
+  if (kind === 'date') return [words.oldFirst, words.newFirst];
+  return kind === 'number' ? [words.lowFirst, words.highFirst] : [words.aToZ, words.zToA];
+}
 
 /**
  * Lets visitors order the results: by best match, or by a field either way.
@@ -20,7 +63,9 @@ import { AddonElement } from '../addon-element.js';
  * @cssprop --fuzzy-muted - The label.
  * @cssprop [--fuzzy-radius=0.75em] - How round corners are.
  */
-export class FuzzySort extends AddonElement {
+export class FuzzySort extends SearchMember {
+  static override readonly tag: string = 'fuzzy-sort';
+  static override styles: CSSResultGroup = [theme, styles, settlingStyles];
   static override properties: PropertyDeclarations = { fields: {}, label: {} };
 
   /** The fields to offer, separated by commas. By default a price, a date and the title, where there are such. */
@@ -28,5 +73,46 @@ export class FuzzySort extends AddonElement {
   /** The words before the menu. Default "Sort by". */
   declare label?: string;
 
-  protected readonly addon = 'display';
+  readonly #choices = new Latest<Choices>(this, () => this.search.notify());
+
+  /** @internal */
+  get isPreparing(): boolean {
+    return this.#choices.isFirst;
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { search } = this;
+    const { summary } = search;
+    const words = wordsFor(this);
+    const choices = this.#choices.follow(
+      [summary, this.fields],
+      async (signal) => summary && readChoices(search, this.fields, signal),
+    );
+    if (!summary || !choices) return nothing;
+
+    // The order in force is always on offer, even where it is the page's own or came with a link.
+    const { sort } = { ...summary.settings, ...search.settings, ...search.querySettings };
+    const [, sign = '', name = ''] = /^(-?)(.+)/.exec(typeof sort === 'string' ? sort : '') ?? [];
+    const sorted = name && (findField(name, summary.allFields) ?? name);
+    const options = [...new Set([...choices.fields, sorted])]
+      .filter(Boolean)
+      .flatMap((field) =>
+        wordingFor(choices.kinds.get(field), words).map((text, way) => [
+          way ? `-${field}` : field,
+          phrase(text, labelOf(search, field)),
+        ]),
+      );
+    const next = this.nextElementSibling as FuzzyResults | null;
+    const isBeside = next?.localName === 'fuzzy-results' && !next.popup;
+    const choose = ({ target }: Event): unknown =>
+      send(this, 'fuzzy-refine', { index: search.index, sort: (target as HTMLSelectElement).value });
+    return html`<label class="${isBeside ? 'beside' : ''} ${isSettling(search) ? 'settling' : ''}">
+      <span part="label">${this.label || words.sortBy}</span>
+      <select part="select" @change=${choose}>
+        ${[['', words.bestMatch], ...options].map(
+          ([value, text]) => html`<option value=${value} .selected=${live(value === sign + sorted)}>${text}</option>`,
+        )}
+      </select>
+    </label>`;
+  }
 }

@@ -1,7 +1,7 @@
-import { define } from '../define.js';
+import { register } from '../register.js';
 import { FuzzyTuningPanel } from './tuning-panel.js';
 
-define('fuzzy-tuning-panel', FuzzyTuningPanel);
+register(FuzzyTuningPanel);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
-import { define } from '../define.js';
+import { register } from '../register.js';
 import { FuzzyWhy } from './why.js';
 
-define('fuzzy-why', FuzzyWhy);
+register(FuzzyWhy);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -25,9 +25,6 @@ export const display: DisplayMessages = {
   newFirst: '{field}: الأحدث أولًا',
   aToZ: '{field}: من أ إلى ي',
   zToA: '{field}: من ي إلى أ',
-  choose: 'اختر عنصرًا من القائمة.',
   nearMatches: 'نتائج قريبة',
   readMore: 'قراءة المزيد',
-  failed: 'البحث غير متاح الآن.',
-  retry: 'حاول مرة أخرى',
 };

@@ -25,9 +25,6 @@ export const display: DisplayMessages = {
   newFirst: '{field}: neueste zuerst',
   aToZ: '{field}: A bis Z',
   zToA: '{field}: Z bis A',
-  choose: 'Wählen Sie einen Eintrag aus der Liste.',
   nearMatches: 'Ähnliche Treffer',
   readMore: 'Weiterlesen',
-  failed: 'Die Suche ist gerade nicht verfügbar.',
-  retry: 'Erneut versuchen',
 };

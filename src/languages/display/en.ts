@@ -23,11 +23,8 @@ export const display = {
   newFirst: '{field}: newest first',
   aToZ: '{field}: A to Z',
   zToA: '{field}: Z to A',
-  choose: 'Choose one from the list.',
   nearMatches: 'Close matches',
   readMore: 'Read more',
-  failed: 'Search is not available right now.',
-  retry: 'Try again',
 };
 
 export type DisplayMessages = typeof display;

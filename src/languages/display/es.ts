@@ -25,9 +25,6 @@ export const display: DisplayMessages = {
   newFirst: '{field}: más recientes primero',
   aToZ: '{field}: de la A a la Z',
   zToA: '{field}: de la Z a la A',
-  choose: 'Elige una opción de la lista.',
   nearMatches: 'Resultados parecidos',
   readMore: 'Leer más',
-  failed: 'La búsqueda no está disponible en este momento.',
-  retry: 'Reintentar',
 };

@@ -25,9 +25,6 @@ export const display: DisplayMessages = {
   newFirst: '{field} : plus récents d’abord',
   aToZ: '{field} : de A à Z',
   zToA: '{field} : de Z à A',
-  choose: 'Choisissez un élément de la liste.',
   nearMatches: 'Résultats proches',
   readMore: 'Lire la suite',
-  failed: 'La recherche est indisponible pour le moment.',
-  retry: 'Réessayer',
 };

@@ -25,9 +25,6 @@ export const display: DisplayMessages = {
   newFirst: '{field}：新しい順',
   aToZ: '{field}：昇順',
   zToA: '{field}：降順',
-  choose: '一覧から選択してください。',
   nearMatches: '近い結果',
   readMore: '続きを読む',
-  failed: '現在、検索を利用できません。',
-  retry: '再試行',
 };

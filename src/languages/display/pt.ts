@@ -25,9 +25,6 @@ export const display: DisplayMessages = {
   newFirst: '{field}: mais recentes primeiro',
   aToZ: '{field}: de A a Z',
   zToA: '{field}: de Z a A',
-  choose: 'Escolha uma opção da lista.',
   nearMatches: 'Resultados semelhantes',
   readMore: 'Ler mais',
-  failed: 'A pesquisa não está disponível no momento.',
-  retry: 'Tentar novamente',
 };

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { OutgoingHttpHeaders, RequestListener } from 'node:http';
 import { extname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { serveOnLoopback } from '../../support/loopback.js';
 
@@ -24,12 +25,13 @@ export type Routes = Record<string, string | Uint8Array | RequestListener>;
  */
 export async function serveSite(
   routes: Routes = {},
-  { headers = {}, folder = ROOT }: { headers?: OutgoingHttpHeaders; folder?: string } = {},
+  { headers = {}, folder = ROOT, delay = 0 }: { headers?: OutgoingHttpHeaders; folder?: string; delay?: number } = {},
 ) {
   const requests: string[] = [];
   const server = await serveOnLoopback(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://localhost');
     requests.push(pathname);
+    if (delay) await setTimeout(delay);
     const route = routes[pathname];
     if (typeof route === 'function') return route(request, response);
 

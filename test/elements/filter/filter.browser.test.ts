@@ -151,6 +151,7 @@ describe('<fuzzy-filter>', () => {
     const page = await mountShop('<fuzzy-filter field="Knid, Stocked"></fuzzy-filter>');
     await page.one('[part=error]', 'There is no field "Knid". Did you mean "Kind"?');
     await page.offers('Stocked 4');
+    await page.results.updateComplete;
     expect(page.titles()).to.have.length(6);
   });
 

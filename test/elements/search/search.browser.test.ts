@@ -182,6 +182,7 @@ describe('a JSON file that is not plain UTF-8', () => {
 describe('bad input', () => {
   const gone = fileUrl('');
   URL.revokeObjectURL(gone);
+  const OUTAGE = 'Search is not available right now.Try again';
   const FAULTS = {
     'a missing file': [{ data: gone }, /blob:/],
     'broken JSON': [{ data: '[{"name": "Shirt",]' }, /JSON/],
@@ -208,7 +209,10 @@ describe('bad input', () => {
       expect(errors[0].code)
         .to.match(/^[a-z-]+$/)
         .and.not.equal('unexpected');
-      expect(page.part('error').textContent).to.equal(errors[0].message).and.match(message);
+      expect(errors[0].message).to.match(message);
+      expect(page.part('error').textContent).to.equal(
+        Object.keys(properties)[0] === 'data' ? OUTAGE : errors[0].message,
+      );
       expect(page.titles()).to.deep.equal(['Bubble tea']);
 
       for (const name of Object.keys(properties)) page.search[name] = undefined;
@@ -230,7 +234,7 @@ describe('bad input', () => {
     let loads = 0;
     const load = () => (loads++ ? held.load() : Promise.reject({ code: 'unreachable', message: 'Down.' }));
     const page = await mount(TWO_TAGS, { backend: { ...held, load } });
-    expect(textOf(page.part('error'))).to.equal('Down.');
+    expect(textOf(page.part('error'))).to.equal(OUTAGE);
     page.search.value = 'shirt';
     await until(() => held.asked.length && !page.part('error'));
   });

@@ -1,6 +1,7 @@
 import { render } from 'lit';
 import type { Hit } from '../../../engine/types.js';
 import { ListRow } from './list-row.js';
+import { fillTemplate } from './template.js';
 
 const CONTROL = 'a[href],button,summary,input:not([type=hidden]),select,textarea';
 
@@ -30,7 +31,7 @@ export class CustomRow extends ListRow {
     if (drawer && changed) {
       this.#container ??= host.appendChild(Object.assign(document.createElement('div'), { slot: `hit-${hit.index}` }));
       try {
-        const drawn = typeof drawer === 'function' ? drawer(hit, this.#container) : this.reader.fill(drawer);
+        const drawn = typeof drawer === 'function' ? drawer(hit, this.#container) : fillTemplate(drawer, this.reader);
         if (typeof drawn === 'function') this.#cleanUp = drawn as () => void;
         else if (drawn != null) render(drawn, this.#container);
       } catch (error) {

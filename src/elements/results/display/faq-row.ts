@@ -4,9 +4,9 @@ import { wordsFor } from '../../display-wording.js';
 import { create, fill } from '../../dom.js';
 import { safeUrl } from '../urls.js';
 import { ListRow } from './list-row.js';
-import { markedTexts } from './marked-text.js';
+import { markedTexts } from '../marked-text.js';
 import { richText } from './rich-text.js';
-import { isPattern } from './template.js';
+import { isPattern } from '../hit-reader.js';
 
 /** A question that opens in place to its whole answer. */
 export class FaqRow extends ListRow {
@@ -33,9 +33,9 @@ export class FaqRow extends ListRow {
     return 'summary';
   }
 
-  protected override lines(roles: Roles, name: string, shown: Hit): HTMLElement[] {
+  protected override lines(roles: Roles, shown: Hit): HTMLElement[] {
     const matches = shown.matches.filter(({ field }) => field !== roles.description);
-    return super.lines({ title: roles.title }, name, { ...shown, matches });
+    return super.lines({ title: roles.title }, { ...shown, matches });
   }
 
   #drawAnswer(): void {

@@ -1,23 +1,25 @@
-import { css, html, nothing, render } from 'lit';
+import { css, html, nothing, render, type ReactiveController } from 'lit';
 import { requireField } from '../../../engine/fields.js';
 import type { Hit } from '../../../engine/types.js';
 import { LAYOUTS } from '../../../tuning/look/look.js';
 import { addStyles } from '../../add-styles.js';
 import { wordsFor } from '../../display-wording.js';
-import { create, set } from '../../dom.js';
+import { create, fill, set } from '../../dom.js';
 import { chipStyles, focusOnward, renderChips } from '../../filter/chips.js';
 import { askAside, hasFilters, setFilters } from '../../filter/refinement.js';
 import { Latest } from '../../latest.js';
 import { modalStyles } from '../../modal.js';
-import type { FuzzyResults, PanelParts, ResultsController } from '../results.js';
-import type { Row } from '../row.js';
+import { isSettling, settlingStyles } from '../../settling.js';
+import type { FuzzyResults, ListExtension } from '../results.js';
+import type { PanelParts } from '../list.js';
+import type { StandardRow } from '../standard-row.js';
 import { CardRow } from './card-row.js';
 import { CustomRow } from './custom-row.js';
 import { FaqRow } from './faq-row.js';
 import { detailsNamedBy, ListRow } from './list-row.js';
 import { styles } from './styles.js';
 import { Table, TableRow } from './table-row.js';
-import { isPattern, namesIn } from './template.js';
+import { isPattern, namesIn } from '../hit-reader.js';
 
 type Layout = (typeof LAYOUTS)[number];
 
@@ -33,7 +35,7 @@ const markStyles = css`
 `;
 
 /** Draws the results in their `layout`, with the active filters above them. */
-export class Layouts implements ResultsController {
+export class Layouts implements ListExtension, ReactiveController {
   readonly #table = new Table();
   readonly #chips = create('div');
   readonly #filteredOut = create('div', { class: 'filtered-out', part: 'empty' });
@@ -45,14 +47,14 @@ export class Layouts implements ResultsController {
 
   constructor(private readonly host: FuzzyResults) {
     this.#findsUnfiltered = new Latest(host);
-    addStyles(host, chipStyles, modalStyles, ...styles);
+    addStyles(host, chipStyles, modalStyles, settlingStyles, ...styles);
   }
 
-  get Row(): typeof Row {
+  get Row(): typeof StandardRow {
     return this.#isCustom ? CustomRow : ROWS[this.#layout];
   }
 
-  get list(): HTMLElement | undefined {
+  get #body(): HTMLElement | undefined {
     return this.#layout === 'table' ? this.#table.body : undefined;
   }
 
@@ -104,7 +106,7 @@ export class Layouts implements ResultsController {
     }
   }
 
-  arrange([status, list, more, empty]: PanelParts, panel: HTMLElement): (HTMLElement | false)[] {
+  arrange({ status, list, more, empty }: PanelParts, elements: HTMLElement[]): (HTMLElement | false)[] {
     const { host } = this;
     const { search } = host;
     const { result, request } = search;
@@ -126,12 +128,13 @@ export class Layouts implements ResultsController {
     );
 
     const isBesideSort = host.previousElementSibling?.localName === 'fuzzy-sort';
-    set(panel, {
-      class: `${this.#layout}-layout${isBesideSort ? ' beside-sort' : ''}`,
+    set(host.panel, {
+      class: `${this.#layout}-layout${isBesideSort ? ' beside-sort' : ''}${isSettling(search) ? ' settling' : ''}`,
       ...(blamesFilters && { hidden: false }),
     });
+    fill(this.#body ?? list, elements);
     this.#setNearMatchesApart(words.nearMatches);
-    const rows = this.list ? this.#table.draw(host, result?.hits ?? []) : list;
+    const rows = this.#body ? this.#table.draw(host, result?.hits ?? []) : list;
     return [status, this.#chips, rows, more, blamesFilters ? this.#filteredOut : empty];
   }
 
@@ -143,7 +146,7 @@ export class Layouts implements ResultsController {
     const { element } = rows[at];
     const attributes = { class: 'near', part: 'near' };
     element.before(
-      this.list
+      this.#body
         ? create(
             'tr',
             { role: 'row' },

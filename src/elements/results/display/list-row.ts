@@ -7,9 +7,10 @@ import { create, fill, set } from '../../dom.js';
 import { fieldList } from '../../field-list.js';
 import { highlight } from '../highlight.js';
 import type { FuzzyResults } from '../results.js';
-import { Row } from '../row.js';
+import { StandardRow } from '../standard-row.js';
 import { filledFields, holdsLinks, recordList, valueNodes } from './record.js';
-import { HitReader, isPattern, namesIn } from './template.js';
+import { isPattern, namesIn } from '../hit-reader.js';
+import { fillUrl } from './template.js';
 
 /** The parts of a row, with names as the records spell them. One that they lack gives way to the detected field. */
 export function rolesOf(host: FuzzyResults): Roles {
@@ -31,29 +32,10 @@ export const detailsNamedBy = (host: FuzzyResults): string[] =>
   fieldList(host.detailFields ?? '', host.search.summary?.allFields ?? []);
 
 /** The built-in row with all that the add-on brings: patterns, details, links, and a record that opens. */
-export class ListRow extends Row {
-  /** The hit with its patterns filled in and its markup read. */
-  protected shown!: Hit;
+export class ListRow extends StandardRow {
   protected isOpen = false;
   readonly #contacts = create('div', { class: 'contacts' });
   #record?: HTMLElement;
-  #basis: unknown[] = [];
-
-  protected get reader(): HitReader {
-    return new HitReader(this.hit, this.host.search.summary?.allFields ?? [], this.roles().title);
-  }
-
-  override draw(hit: Hit): void {
-    this.hit = hit;
-    const { title, description } = this.roles();
-    const names = [title, description, ...this.detailFields()].flatMap((name) => name ?? []);
-    const basis = [hit, `${names}`, this.host.linkTarget];
-    const isNew = basis.some((part, at) => part !== this.#basis[at]);
-    this.#basis = basis;
-    if (isNew) this.shown = this.reader.shown(names);
-    super.draw(hit, this.shown);
-    this.drawRest(isNew);
-  }
 
   /** Shows the whole record, or puts it away. */
   toggle(): void {
@@ -61,8 +43,7 @@ export class ListRow extends Row {
     this.host.requestUpdate();
   }
 
-  /** Draws what stands beside the row's link or button. `isNew` says whether what it shows has changed. */
-  protected drawRest(isNew: boolean): void {
+  protected override drawRest(isNew: boolean): void {
     const { host, main } = this;
     const fields = main.localName === 'button' && !host.popup ? this.moreFields() : [];
     if (isNew || !this.isOpen) this.#record = undefined;
@@ -74,10 +55,9 @@ export class ListRow extends Row {
 
   /** As `fill`, but an open explanation stays beside its button. */
   protected place(parent: Element, children: (Element | undefined)[]): void {
-    const explanation = parent.querySelector(':scope > [role=application]') ?? undefined;
     fill(
       parent,
-      children.flatMap((child) => (child === this.why ? [child, explanation] : child)),
+      children.flatMap((child) => (child === this.why ? [child, this.explanation] : child)),
     );
   }
 
@@ -105,7 +85,7 @@ export class ListRow extends Row {
     return filledFields(this.hit, [title, image]);
   }
 
-  protected detailFields(): string[] {
+  protected override detailFields(): string[] {
     const { host } = this;
     const price = host.search.summary?.roles.price;
     const { title, description } = this.roles();
@@ -121,14 +101,14 @@ export class ListRow extends Row {
   }
 
   protected override urlIn(field: string): string | undefined {
-    return isPattern(field) ? this.reader.url(field) : super.urlIn(field);
+    return isPattern(field) ? fillUrl(field, this.reader) : super.urlIn(field);
   }
 
-  protected override lines(roles: Roles, name: string, shown: Hit): HTMLElement[] {
+  protected override lines(roles: Roles, shown: Hit): HTMLElement[] {
     const details = this.detailFields();
     const matches = shown.matches.filter(({ field }) => !details.includes(field));
     const facts = details.filter((field) => !this.isContact(field)).flatMap((field) => this.#fact(field));
-    const lines = super.lines(roles, name, { ...shown, matches });
+    const lines = super.lines(roles, { ...shown, matches });
     return facts.length
       ? [...lines, create('span', { class: 'facts' }, ...facts.flatMap((fact) => [fact, ' ']))]
       : lines;

@@ -3,7 +3,8 @@ import type { Hit } from '../../../engine/types.js';
 import { fieldLabel } from '../../../tuning/field-label.js';
 import { create } from '../../dom.js';
 import { linkFor } from './links.js';
-import { markedTexts, MarkWriter, unmarked, type MarkedText } from './marked-text.js';
+import { markedTexts, unmarked, type MarkedText } from '../marked-text.js';
+import { MarkWriter } from './mark-writer.js';
 import { richText } from './rich-text.js';
 
 /** A value with no more than this is one line, whatever it begins with. */

@@ -2,7 +2,8 @@ import { readMarkup } from '../../../engine/markup/read.js';
 import { create } from '../../dom.js';
 import { safeUrl } from '../urls.js';
 import { linkFor } from './links.js';
-import { decoded, MarkWriter, unmarked, type MarkedText } from './marked-text.js';
+import { decoded, unmarked, type MarkedText } from '../marked-text.js';
+import { MarkWriter } from './mark-writer.js';
 
 // The browser never parses a record's markup. Elements are made here, one by one, from a list of harmless names, and
 // the only attributes that they get are checked addresses and an image's description.

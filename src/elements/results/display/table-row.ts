@@ -9,7 +9,7 @@ import type { FuzzyResults } from '../results.js';
 import { CardRow } from './card-row.js';
 import { detailsNamedBy, rolesOf } from './list-row.js';
 import { holdsLinks, valueNodes } from './record.js';
-import { namesIn } from './template.js';
+import { namesIn } from '../hit-reader.js';
 
 const MAX_DETECTED_COLUMNS = 5;
 const AMOUNT = /^\D{0,4}[\d.,\s]+\W{0,2}$/;

@@ -1,4 +1,0 @@
-import type { Readers } from '../../data/types.js';
-import { readWorkbook } from '../../data/workbook.js';
-
-export default (): Readers['xlsx'] => readWorkbook;

@@ -1,0 +1,21 @@
+import type { Backend } from './backends/backend.js';
+import type { SourceOptions } from './hub/options.js';
+import type { Search } from './hub/search.js';
+import type { Language } from './languages/en.js';
+import type { loadAddon } from './loader/load.js';
+
+/** The parts in which the standard and the lite script differ. */
+export interface Edition {
+  loadAddon: typeof loadAddon;
+  /** The backend that the options ask for. */
+  openBackend(options: SourceOptions, search: Search): Promise<Backend>;
+  /** Makes what an element's `render()` gave the content of its shadow root. */
+  commit(drawn: unknown, root: HTMLElement | DocumentFragment, host: object): void;
+  /** The translation for an element. It is drawn again when one arrives. */
+  languageOf?(element: Element & { requestUpdate(): void }): Language | undefined;
+  /** Fetches the optional elements whose tags stand in this tree, now or later. */
+  watchTags?(root: Document | ShadowRoot): void;
+}
+
+/** An entry file fills this in before it defines any tag. */
+export const edition = {} as Edition;

@@ -1,0 +1,19 @@
+import { edition, type Edition } from './edition.js';
+import { define, type TagClass } from './elements/define.js';
+import { languageOf } from './elements/languages.js';
+import { watchTags } from './elements/tags.js';
+import { openBackend } from './hub/open.js';
+import { loadAddon } from './loader/load.js';
+
+/** Defines these elements' tags, with all but the lite script's parts behind them. Other tags are fetched as they appear. */
+export function start(elements: TagClass[], commit: Edition['commit']): void {
+  Object.assign(edition, {
+    loadAddon,
+    openBackend,
+    commit,
+    languageOf,
+    watchTags,
+  } satisfies Edition);
+  define(...elements);
+  if (globalThis.document) watchTags(document);
+}
