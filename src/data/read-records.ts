@@ -3,7 +3,7 @@ import { tidyCells } from './formats/cells.js';
 import { parseLenientJson } from './formats/lenient-json.js';
 import { isItem } from './json.js';
 import { readPlain } from './read-plain.js';
-import { mayHaveTitle, mayLackHeader } from './table-shape.js';
+import { mayHaveTitle, mayHaveTotals, mayHaveUnits, mayLackHeader } from './table-shape.js';
 import type { Content, Files, GetReader, ParsedRecords, ParseOptions, ReadOptions } from './types.js';
 
 export { WEB_PAGE } from './read-plain.js';
@@ -43,6 +43,7 @@ export async function readRecords(
   if (!plain) return (await getFiles()).toRecords(data, options);
   const { records, warnings, rows } = plain;
   const isCrawledSite = isItem(records[0]) && 'headingId' in records[0];
-  const files = isCrawledSite || mayLackHeader(rows) ? await getFiles().catch(() => {}) : undefined;
+  const isUntidy = mayLackHeader(rows) || mayHaveUnits(rows) || mayHaveTotals(rows);
+  const files = isCrawledSite || isUntidy ? await getFiles().catch(() => {}) : undefined;
   return files ? files.toRecords(data, options) : { records: tidyCells(records), warnings };
 }

@@ -8,6 +8,7 @@ import { withHeader } from './formats/header.js';
 import { findRecords, parseJsonLines } from './formats/json-shapes.js';
 import { parseLenientJson } from './formats/lenient-json.js';
 import { refuseOtherFile } from './formats/other-files.js';
+import { withoutSummaries } from './formats/summary-rows.js';
 import { JSON_START } from './json.js';
 import { csvRecords, WEB_PAGE, webPageError } from './read-plain.js';
 import type { ParsedRecords, ParseOptions } from './types.js';
@@ -44,5 +45,5 @@ function fromFile(file: string | Uint8Array, encoding: string | undefined, warni
   if (WEB_PAGE.test(text)) throw webPageError();
   if (/^\s*<[!?a-z]/i.test(text)) return xmlRecords(text, warnings);
   if (JSON_START.test(text)) return findRecords(readJson(text), warnings);
-  return csvRecords(withHeader(parseCsv(text), warnings), warnings);
+  return csvRecords(withoutSummaries(withHeader(parseCsv(text), warnings), warnings), warnings);
 }

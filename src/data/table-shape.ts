@@ -9,6 +9,8 @@ export const COLUMN_NAME =
   /^(id|name|title|label|item|entry|value|text|term|word|keyword|tag|topic|question|answer|description|link|url|image|price|sku|code|type|category|product|brand|company|email|phone|address|city|town|country|state|place|location|date|colou?r|size|author)s?$/;
 /** An address, a number or a date, but not a year, which may well head a column. */
 const VALUE = /^https?:|\S@\S|^(?!(19|20)\d\d$)[$€£+(]?\d[\d\W]*$|\d.*\b(19|20)\d\d\b|\d:\d\d/;
+export const TOTAL =
+  /^((grand |sub-? ?|sous-)?tota+l[es]?( g[eé]n?[eé]?ral)?|sum|(gesamt|zwischen)?summe|gesamt(ergebnis)?|[合総小]計|المجموع|الإجمالي)( \(.*)? ?:?$/i;
 
 const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
 const named = ({ cells }: Row): number => cells.filter((cell) => COLUMN_NAME.test(fieldWords(cell))).length;
@@ -33,4 +35,20 @@ export function mayLackHeader([first, second]: Row[]): boolean {
   if (!second || named(first)) return false;
   const typed = first.cells.filter((_, column) => VALUE.test(second.cells[column]));
   return second.cells.length < 2 || (typed.length > 0 && typed.every((cell) => VALUE.test(cell)));
+}
+
+/** Whether the row under the header has neither a name nor a number. */
+export function mayHaveUnits([, second, third]: Row[]): boolean {
+  return (
+    !!third && /^\W*(units?|einheit|unité|unidade?|単位)?\W*$/i.test(second.cells[0]) && !/\b\d/.test(`${second.cells}`)
+  );
+}
+
+/** Whether a row is called a total, or the last has only numbers where the one above has a name. */
+export function mayHaveTotals(rows: Row[]): boolean {
+  const [above, last] = rows.slice(1).slice(-2);
+  return (
+    rows.some(({ cells }, at) => at && TOTAL.test(cells.find(Boolean)!)) ||
+    (!!last && !last.cells[0] && !!above.cells[0] && !/\p{L}{4}/u.test(`${last.cells}`))
+  );
 }

@@ -144,6 +144,43 @@ describe('cells', () => {
   });
 });
 
+describe('a row of totals or units', () => {
+  const table = (last: string, second = '') =>
+    `name,kind,kg,price\n${second}Cap,Hat,1,"$1,200.50"\nBag,Case,2,$7.00\n${last}`;
+  const inputs = [
+    ...['Total', 'TOTAL:', 'Grand Total', 'Summe', '合計', ''].map((label) => table(`${label},,3,"$1,207.50"`)),
+    table(',Total,,"$1,207.50"'),
+    table('Total,,9,$5'),
+    table('Total,all kinds,3,\nAverage,,1.5,'),
+    'name;price\nCap;1,50\nBag;2,25\nTotal;3,75',
+    'name,price\nCap,1\nBag,2\nTotal,7',
+    'name,price\nCap,1\nHats Total,1\nBag,2\nCases Total,2\nGrand Total,3',
+    table('', ',,kg,USD\n'),
+    table('', 'Unit,-,(m²),$\n'),
+  ];
+  for (const input of inputs) {
+    it(`is no record in ${JSON.stringify(input)}`, () => {
+      const { records, warnings } = parseRecords(input);
+      assert.deepEqual(
+        records.map((record) => record.name),
+        ['Cap', 'Bag'],
+      );
+      assert.match(warnings.join(), /(totals|units).*left out/);
+    });
+  }
+
+  it('is not a record that only looks like one', () => {
+    const inputs = [
+      'name,sales\nShell,380\nBP,240\nTotal,218',
+      'name,country,sales\nShell,UK,3\nBP,UK,2\nTotal,France,9',
+      'name,stars\nUp,3\nJaws,4\nTotal Recall,7',
+      'name,price\nCap,1\nBag,2\n,9',
+      'code,name,price\n,Cap,free\nB,Bag,2\nH,Hat,3',
+    ];
+    for (const input of inputs) assert.equal(records(input).length, 3, input);
+  });
+});
+
 describe('a single column', () => {
   for (const values of [
     ['Cap', 'Hat'],
