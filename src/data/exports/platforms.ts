@@ -1,3 +1,4 @@
+import * as yesNo from '../../engine/columns/yes-no.js';
 import type { Item } from '../json.js';
 import { ghostPosts } from './ghost.js';
 import { bigCommerceGroups, magentoCategories, magentoGroups } from './shop-groups.js';
@@ -19,9 +20,9 @@ export interface Platform {
   variants?: Variants;
 }
 
-const YES = /^(true|yes|1([.,]0+)?|wahr|vrai|verdadero|verdadeiro)$/i;
-/** A spreadsheet saves `false` in its own language. */
-const NO = /^(false|no|0([.,]0+)?|falsch|faux|falso)$/i;
+/** A spreadsheet saves `false` in its own language, and may give 0 decimals. */
+const YES = new RegExp(`^(${yesNo.YES.join('|')}|1[.,]0+)$`, 'i');
+const NO = new RegExp(`^(${yesNo.NO.join('|')}|0[.,]0+)$`, 'i');
 const EMPTY = /^$/;
 /** What keeps a spreadsheet from reading a code as a number or formula. */
 const APOSTROPHE = /^'(?=[\d=+@-])/;
@@ -151,7 +152,7 @@ export const PLATFORMS: Record<PlatformName, Platform> = {
   },
   bigCommerce: {
     name: 'BigCommerce',
-    hidden: [[/^(is|product) visible$/, new RegExp(`${NO.source}|^n$`, 'i')]],
+    hidden: [[/^(is|product) visible$/, NO]],
     rewrites: [
       // `Type=Swatch|Name=Colour|Value=Green[#0f0]`, several of which may follow one another with nothing between.
       [/^options$/, /Type=[^|=]*\|Name=[^|=]*\|Value=|\[[^[\]]*\]/g, ', '],

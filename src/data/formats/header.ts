@@ -1,4 +1,6 @@
-import { fieldWords, isDate, wording } from '../../engine/field-kinds.js';
+import { amountOf, currencyIn, isBareNumber } from '../../engine/columns/amounts.js';
+import { isDate } from '../../engine/columns/dates.js';
+import { fieldWords, wording } from '../../engine/columns/names.js';
 import { COLUMN_NAME, isComment, mayHaveTitle, mayLackHeader } from '../table-shape.js';
 import type { Row } from '../types.js';
 import { skipTitle } from './title-rows.js';
@@ -10,11 +12,13 @@ const OTHER_COLUMN_NAME = new RegExp(
     'preis|prix|precio|preço|beschreibung|descripción|descrição|名前|名称|商品名?|タイトル|都市|الاسم|اسم|العنوان|المنتج|المدينة)s?$',
 );
 const LONGER_COLUMN_NAME = wording('names?|titles?|id|list|column|nombre|nom|nome', '名$');
+const PHONE_OR_CODE = /^[+(]?\d[\d\s.()-]*$/;
+const isNumber = (cell: string): boolean =>
+  PHONE_OR_CODE.test(cell) || isBareNumber(cell) || (!!currencyIn(cell) && !Number.isNaN(amountOf(cell)));
 const VALUE_KINDS = [
   (cell: string): boolean => /^https?:\/\/|^[^\s@]+@\S+$/.test(cell),
   // A year may well head a column.
-  (cell: string): boolean =>
-    /^[$€£+(]?\d[\d\s.,()-]*[$€£]?$/.test(cell) && !/^(19|20)\d\d([-/]\d+)?$/.test(cell) && !isDate(cell),
+  (cell: string): boolean => isNumber(cell) && !/^(19|20)\d\d([-/]\d+)?$/.test(cell) && !isDate(cell),
   isDate,
 ];
 const COMPARED_ROWS = 20;
