@@ -1,6 +1,6 @@
 import { FuzzyError, isFuzzyError } from '../engine/errors.js';
 import { checkSize } from './decode.js';
-import type { Content, FetchOptions, GetReader } from './types.js';
+import type { Content, FetchOptions } from './types.js';
 
 /** Google Sheets, WordPress, Airtable, Bubble, a sitemap, or any source with a key. */
 const SERVICE_URL =
@@ -22,10 +22,6 @@ export async function fetchSource(
   if ((isBusy(response) || response.status === 401) && url.includes('/products.json')) return service();
   const bytes = await readFile(url, response, options);
   return isServiceReply(bytes) ? service(bytes) : { bytes, warnings: [] };
-}
-
-export function fetchContent(url: string, reader: GetReader, options: FetchOptions = {}): Promise<Content> {
-  return fetchSource(url, async (reply) => (await reader('files')).readService(url, options, reply), options);
 }
 
 export function isServiceReply(bytes: Uint8Array): boolean {

@@ -1,5 +1,3 @@
-import { judgeFields } from '../engine/judge-fields.js';
-import { judgeRoles } from './judge-roles.js';
 import { toRecords } from './records.js';
 import { readService } from './services/read-service.js';
 import { readSiteContent } from './site/read-site.js';
@@ -12,8 +10,6 @@ export const createFiles = (readSite = readSiteContent): Files => ({
   toRecords,
   readService: (url, options, firstReply) =>
     isSitemap(url, firstReply) ? readSite(url, options) : readService(url, options, firstReply),
-  judgeFields,
-  judgeRoles,
   inLanguage,
   withSections,
 });

@@ -1,8 +1,6 @@
 import { FuzzyError } from '../engine/errors.js';
 import { parseCsv } from './csv.js';
 import { checkSize, withPlainLineEnds } from './decode.js';
-import { withoutDrafts } from './exports/drafts.js';
-import { columnFinder, platformOf } from './exports/signs.js';
 import { JSON_START } from './json.js';
 import { plainList } from './plain-list.js';
 import { tableRecords } from './table.js';
@@ -23,6 +21,10 @@ interface Rules {
   mayHaveTitle(rows: Row[]): boolean;
 }
 
+/** Text or bytes, as against a value that a program hands over, whose records are the ones that it means to show. */
+export const isFile = (data: unknown): data is string | Uint8Array | ArrayBuffer =>
+  typeof data === 'string' || data instanceof ArrayBuffer || ArrayBuffer.isView(data);
+
 export const webPageError = (): FuzzyError =>
   new FuzzyError('not-data', 'This is a web page, not data. It is probably not shared.');
 
@@ -35,11 +37,9 @@ export function csvRecords(rows: Row[], warnings: string[]): unknown[] {
 export function readPlain(data: unknown, { encoding }: ParseOptions, rules: Rules): PlainRecords | undefined {
   const warnings: string[] = [];
   let rows: Row[] = [];
-  if (data instanceof ArrayBuffer) data = new Uint8Array(data);
-  const isFile = typeof data === 'string' || ArrayBuffer.isView(data);
-  if (isFile) {
-    checkSize((data as string).length);
-    const text = typeof data === 'string' ? data.replace(/^\uFEFF/, '') : new TextDecoder().decode(data as Uint8Array);
+  if (isFile(data)) {
+    checkSize(typeof data === 'string' ? data.length : data.byteLength);
+    const text = typeof data === 'string' ? data.replace(/^\uFEFF/, '') : new TextDecoder().decode(data);
     if (WEB_PAGE.test(text)) throw webPageError();
     if (encoding || NOT_PLAIN.test(text)) return;
     if (JSON_START.test(text)) {
@@ -55,7 +55,5 @@ export function readPlain(data: unknown, { encoding }: ParseOptions, rules: Rule
     }
   }
   const records = plainList(data, warnings);
-  if (!records || platformOf(columnFinder(records))) return;
-  // Records that a program hands over are already the ones that it means to show.
-  return { records: isFile ? withoutDrafts(records, warnings) : records, warnings, rows };
+  return records && { records, warnings, rows };
 }

@@ -1,8 +1,10 @@
+import { withoutDrafts } from './exports/drafts.js';
+import { columnFinder, platformOf } from './exports/signs.js';
 import { isWorkbook } from './fetch-source.js';
 import { tidyCells } from './formats/cells.js';
 import { parseLenientJson } from './formats/lenient-json.js';
 import { isItem } from './json.js';
-import { readPlain } from './read-plain.js';
+import { isFile, readPlain } from './read-plain.js';
 import { mayHaveTitle, mayHaveTotals, mayHaveUnits, mayLackHeader } from './table-shape.js';
 import type { Content, Files, GetReader, ParsedRecords, ParseOptions, ReadOptions } from './types.js';
 
@@ -40,10 +42,11 @@ export async function readRecords(
   getFiles: () => Promise<Files>,
 ): Promise<ParsedRecords> {
   const plain = readPlain(data, options, { parseJson: parseLenientJson, mayHaveTitle });
-  if (!plain) return (await getFiles()).toRecords(data, options);
+  if (!plain || platformOf(columnFinder(plain.records))) return (await getFiles()).toRecords(data, options);
   const { records, warnings, rows } = plain;
   const isCrawledSite = isItem(records[0]) && 'headingId' in records[0];
   const isUntidy = mayLackHeader(rows) || mayHaveUnits(rows) || mayHaveTotals(rows);
   const files = isCrawledSite || isUntidy ? await getFiles().catch(() => {}) : undefined;
-  return files ? files.toRecords(data, options) : { records: tidyCells(records), warnings };
+  if (files) return files.toRecords(data, options);
+  return { records: tidyCells(isFile(data) ? withoutDrafts(records, warnings) : records), warnings };
 }

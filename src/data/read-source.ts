@@ -1,5 +1,5 @@
 import { readCalendar } from './calendar.js';
-import { fetchContent, isServiceReply } from './fetch-source.js';
+import { fetchSource, isServiceReply } from './fetch-source.js';
 import { createFiles } from './files.js';
 import { convert } from './read-records.js';
 import { toRecords } from './records.js';
@@ -23,8 +23,11 @@ export async function readSource(
   url: string,
   options: SourceOptions & FetchOptions & SiteOptions = {},
 ): Promise<ParsedRecords> {
-  const { bytes, warnings } = await fetchContent(url, readerFor(options), options);
-  const content = await convert(bytes, options, readerFor(options));
+  const reader = readerFor(options);
+  const service = async (reply?: Uint8Array): Promise<Content> =>
+    (await reader('files')).readService(url, options, reply);
+  const { bytes, warnings } = await fetchSource(url, service, options);
+  const content = await convert(bytes, options, reader);
   options.inspect?.(content?.bytes ?? bytes);
   return contentRecords(content ?? { bytes, warnings }, options);
 }

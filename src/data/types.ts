@@ -1,4 +1,3 @@
-import type { Roles } from '../backends/backend.js';
 import type { SearchResult } from '../engine/types.js';
 
 export interface ParseOptions {
@@ -44,8 +43,6 @@ export interface Files {
   toRecords(data: unknown, options?: ParseOptions): ParsedRecords;
   /** A service or a site. `firstReply` is what `url` answered, where the service was recognised by that. */
   readService(url: string, options: FetchOptions, firstReply?: Uint8Array): Promise<Content>;
-  judgeFields(records: readonly unknown[]): string[];
-  judgeRoles(records: readonly unknown[], fields: string[], allFields: string[]): Roles;
   inLanguage(records: unknown[], language?: string): unknown[];
   withSections(result: SearchResult): SearchResult;
 }

@@ -156,6 +156,7 @@ describe('a row of totals or units', () => {
     'name,price\nCap,1\nBag,2\nTotal,7',
     'name,price\nCap,1\nHats Total,1\nBag,2\nCases Total,2\nGrand Total,3',
     table('', ',,kg,USD\n'),
+    table('', ',,-,-\n'),
     table('', 'Unit,-,(m²),$\n'),
   ];
   for (const input of inputs) {

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { parseRecords } from '../../src/data/index.js';
+import { readLite } from '../../src/data/read-lite.js';
 import { readRecords } from '../../src/data/read-records.js';
 import { readBytes } from '../../src/data/read-source.js';
 import { utf8 } from './support.js';
@@ -199,6 +200,12 @@ describe('what a platform hides', () => {
     ];
     for (const input of [...files.map(file), ...Object.values(HIDING).map(([text]) => utf8(text))]) {
       await assert.rejects(readRecords(input, {}, missing), /missing/, `${input}`);
+    }
+  });
+
+  it('is not shown by the lite script, which names the standard one', () => {
+    for (const input of [...Object.values(HIDING).map(([text]) => text), ...MARKING_DRAFTS]) {
+      assert.throws(() => readLite(input), /fuzzy-sdk\.min\.js/, input);
     }
   });
 

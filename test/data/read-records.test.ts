@@ -20,7 +20,7 @@ async function read(data: unknown) {
 
 const ORDINARY = [
   'Product,Category,Price\nCap,Hats,$7.50\nBag,Bags,$12',
-  'Name,Status,Visible\nRoof,Open,yes\nDoor,Draft,no',
+  'Name,Status,Published\nRoof,Open,2020\nDoor,,1999',
   'Stall,Website,Photos,Colour\nCrumb,crumb.example.com,a.jpg|b.jpg,#fff\nPetal,https://example.com,c.png,red',
   'First name,Last name,Zip\nOrla,Quennell,="0123"\nIvo,Marsh,="0456"',
   'ID,Name,Image link,Status\n1,Cap,https://example.com/a.jpg,New\n2,Hat,,Old',
@@ -41,7 +41,16 @@ const ORDINARY = [
   '{"items":[]}',
 ];
 const OTHER_KINDS = [
-  ...['shopify-current.csv', 'woocommerce.csv', 'meta-catalog.csv', 'webflow-api.json', 'feed.xml'].map(file),
+  ...[
+    'shopify-current.csv',
+    'woocommerce.csv',
+    'meta-catalog.csv',
+    'ghost.json',
+    'magento.csv',
+    'bigcommerce.csv',
+    'webflow-api.json',
+    'feed.xml',
+  ].map(file),
   Buffer.from('name\nCafé', 'latin1'),
   Buffer.from('\uFEFFname\nCap', 'utf16le'),
   `Our products\n${file('shopify-current.csv')}`,
@@ -49,7 +58,7 @@ const OTHER_KINDS = [
 ];
 
 describe('the standard reader', () => {
-  for (const input of ORDINARY) {
+  for (const input of [...ORDINARY, 'Name,Status,Visible\nRoof,Open,yes\nDoor,Draft,no']) {
     it(`needs no add-on for ${JSON.stringify(input)}`, async () => {
       for (const data of [input, utf8(`\uFEFF${input.replaceAll('\n', '\r\n')}`)]) {
         assert.deepEqual(await read(data), { parsed: toRecords(data), hasAsked: false });

@@ -33,13 +33,13 @@ export function withoutSummaries(rows: Row[], warnings: string[]): Row[] {
   return rows.filter((row) => !totals.has(row));
 }
 
-/** Whether all that a row says, apart from its own label, is a short word over a column of numbers. */
+/** Whether all that a row says, apart from its own label, is a dash, or a short word over a column of numbers. */
 function holdsUnits({ cells }: Row, below: Row[]): boolean {
   const holdsNumbers = (column: number): boolean =>
     below.filter((row) => isAmount(row.cells[column])).length >
     below.filter((row) => isWords(row.cells[column])).length;
   const said = cells.flatMap((cell, column) => (column && !/^-?$/.test(cell) ? column : []));
-  return said.length > 0 && said.every((column) => cells[column].length <= LONGEST_UNIT && holdsNumbers(column));
+  return said.every((column) => cells[column].length <= LONGEST_UNIT && holdsNumbers(column));
 }
 
 class Sums {
