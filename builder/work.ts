@@ -1,40 +1,89 @@
-import { judgeRoles } from '../src/data/judge-roles.js';
 import { listFields } from '../src/engine/fields.js';
-import { judgeFields } from '../src/engine/judge-fields.js';
 import type { Settings } from '../src/engine/types.js';
 import { publishable } from '../src/tuning/draft.js';
 import type { Tag } from '../src/tuning/embed-code.js';
-import { lookTags, PLAIN_LOOK, type Look } from '../src/tuning/look/look.js';
-import { proposeLook } from '../src/tuning/look/propose.js';
-import { SAMPLE_SIZE } from '../src/tuning/look/survey.js';
+import { lookTags, type Look } from '../src/tuning/look/look.js';
+import { keeping, renameInLook, renameInSettings, type Rename } from '../src/tuning/named-columns.js';
+import { withColumns } from './columns/readable.js';
+import { tickedOf } from './columns/ticks.js';
+import { detect, type Detected } from './columns/uses.js';
+import type { ProjectWithData } from './projects/project.js';
 import type { Choices } from './publish/choices.js';
 import type { Source } from './sources.js';
 
-/** A source with all that the maker has decided about it. */
-export interface Work {
+/** The records as visitors get them. */
+export interface Published {
   source: Source;
-  draft?: Settings;
+  detected: Detected;
+  heldBack: string[];
+}
+
+/** The public side of a project. The preview, the code and the folder are made from this alone. */
+export interface Work extends Published {
+  title: string;
+  settings: Settings;
   look: Look;
   choices: Choices;
+  /** Where visitors' searches are sent. */
+  telemetry?: { to: string; anonymize: boolean };
 }
 
-/** The maker's own data gets the look that suits it. The samples, which are there to be searched, start as plain lists. */
-export function startingLook({ records, credit, descriptionField, site }: Source): Look {
-  // Listing every page would have each visitor read the whole site.
-  if (site) return PLAIN_LOOK;
-  if (credit) return { ...PLAIN_LOOK, description: descriptionField, showAll: true };
-  const sample = records.slice(0, SAMPLE_SIZE);
-  return proposeLook(sample, judgeRoles(records, judgeFields(records), listFields(sample)));
+/** Whether pages read the maker's link, and so all of its columns. */
+export const isLive = ({ project, source }: ProjectWithData): boolean =>
+  !!source.url && (!!source.site || !project.choices.copiesLink);
+
+function publish(kept: ProjectWithData): Published {
+  const { source, project } = kept;
+  if (isLive(kept)) return { source, detected: detect(source.records), heldBack: [] };
+  const columns = listFields(source.records);
+  const ticked = tickedOf(columns, project.ticks);
+  const records = withColumns(source.records, ticked);
+  return {
+    source: { ...source, records, url: undefined, isWorkbook: false },
+    detected: detect(records),
+    heldBack: columns.filter((column) => !ticked.includes(column)),
+  };
 }
 
-export const settingsOf = ({ source, draft }: Work): Settings => publishable({ ...source.settings, ...draft });
+/** Records are many, and most changes leave them as they are. */
+let last: { source: Source; basis: string; published: Published } | undefined;
+
+function publishedOf(kept: ProjectWithData): Published {
+  const basis = JSON.stringify(isLive(kept) || kept.project.ticks);
+  if (last?.source !== kept.source || last.basis !== basis)
+    last = { source: kept.source, basis, published: publish(kept) };
+  return last.published;
+}
+
+/** Drops whatever names a column that is not published. A site that cannot be read here may have any. */
+export const fitTo = ({ detected: { columns } }: Published): Rename =>
+  columns.length ? keeping(columns) : (column) => column;
+
+export function workOf(kept: ProjectWithData): Work {
+  const { name, tuning, startingLook, choices } = kept.project;
+  const published = publishedOf(kept);
+  const fit = fitTo(published);
+  const to = tuning.logTo?.trim();
+  return {
+    ...published,
+    title: choices.title?.trim() || usualTitle(kept, name),
+    settings: publishable(renameInSettings({ ...kept.source.settings, ...tuning.draft }, fit)),
+    look: renameInLook(tuning.look ?? startingLook, fit),
+    choices,
+    telemetry: to ? { to, anonymize: tuning.anonymize ?? true } : undefined,
+  };
+}
+
+/** A file's name is seldom fit for visitors, and may say more than the maker would. */
+const usualTitle = ({ source }: ProjectWithData, name: string): string => (source.credit ? name : 'Search');
 
 /** Empty where the search follows its page, as a whole site's does unless told otherwise: it may be in several. */
 export const languageOf = ({ source, choices }: Work): string => choices.language ?? (source.site ? '' : 'en');
 
 /** The tags around a box, both for the preview and for what is published. */
-export function searchTags(work: Work, box: Tag): Tag[] {
-  const tags = lookTags(work.look, box, { name: 'fuzzy-results', attributes: { 'hide-why': !work.choices.explains } });
+export function searchTags(work: Work, box: Tag, results: Tag['attributes'] = {}): Tag[] {
+  const attributes = { 'hide-why': !work.choices.explains, ...results };
+  const tags = lookTags(work.look, box, { name: 'fuzzy-results', attributes });
   const lang = languageOf(work);
   // Left to the page, the language could be one that the maker's script lacks.
   return lang ? [{ name: 'div', attributes: { lang, dir: lang === 'ar' && 'rtl' }, children: tags }] : tags;

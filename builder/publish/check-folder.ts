@@ -1,14 +1,27 @@
+import { listFields } from '../../src/engine/fields.js';
 import { writeEmbedCode } from '../../src/tuning/embed-code.js';
+import { listed, quoted } from '../words.js';
 import type { Work } from '../work.js';
 import { isLoopback } from './address.js';
-import { DATA, SCRIPT, SETTINGS } from './file-names.js';
+import { DATA, ENGINE, PAGE, SCRIPT, SETTINGS } from './file-names.js';
 import { listFolder } from './folder.js';
 
 const PATIENCE_MS = 20_000;
+const MAKE_PUBLIC =
+  'On Netlify, set Project visibility to Public, under Project configuration → General → Visitor access.';
+
+/** Every file that a search runs on. The others are notices, and `_headers`, which hosts keep to themselves. */
+const CONTENTS: Record<string, string> = {
+  [DATA]: 'your data',
+  [SETTINGS]: 'your tuning',
+  [PAGE]: 'the page',
+  [SCRIPT]: 'the script',
+  [ENGINE]: 'the engine',
+};
 
 /** Finds our script on a host that lets no other site read it, by running it in a frame that can reach nothing of ours. */
 function canLoad(src: string): Promise<boolean> {
-  const frame = Object.assign(document.createElement('iframe'), { hidden: true });
+  const frame = Object.assign(document.createElement('iframe'), { hidden: true, credentialless: true });
   frame.sandbox.add('allow-scripts');
   frame.srcdoc = writeEmbedCode([
     { name: 'script', attributes: { src } },
@@ -24,38 +37,94 @@ function canLoad(src: string): Promise<boolean> {
   }).finally(() => frame.remove());
 }
 
-/** Nothing for a file that is missing, or that only its own site may read. */
-async function readText(url: string): Promise<string | undefined> {
+/** Its text. Otherwise the host's status, or nothing where the host lets no other site see its answer. */
+async function readOnline(folder: string, name: string): Promise<string | number | undefined> {
   try {
-    const response = await fetch(url, { cache: 'no-store', signal: AbortSignal.timeout(PATIENCE_MS) });
-    // Some hosts answer every address with their home page.
-    if (response.ok && !response.headers.get('content-type')?.includes('html')) return await response.text();
+    // As a visitor, who is not signed in to the host. Hosts redirect the page's own name to the folder.
+    const response = await fetch(folder + (name === PAGE ? '' : name), {
+      cache: 'no-store',
+      credentials: 'omit',
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    });
+    if (!response.ok) return response.status;
+    const text = await response.text();
+    // Some hosts answer every address with their home page, which need not be ours.
+    const isOurs =
+      name === PAGE ? text.includes('<fuzzy-search') : !response.headers.get('content-type')?.includes('html');
+    return isOurs ? text : 404;
   } catch {
-    // A browser does not say which.
+    return undefined;
   }
 }
 
-/** Says that the folder online will serve the embed code, or throws why it will not. */
+/** Hosts add to a page, and an upload may change its line ends. */
+function essenceOf(name: string, text: string): string {
+  if (name !== PAGE) return text.replaceAll('\r', '');
+  const page = new DOMParser().parseFromString(text, 'text/html');
+  return `${page.title} ${page.querySelector('main')?.outerHTML}`.replace(/\s+/g, ' ');
+}
+
+/** Those of the held-back columns that the data online has, as a file or inside the page. */
+function leakedColumns({ heldBack }: Work, data: unknown, page: unknown): string[] {
+  const inPage = new DOMParser().parseFromString(`${page}`, 'text/html').querySelector('fuzzy-search script');
+  const online = [data, inPage?.textContent].flatMap((text) => {
+    try {
+      return listFields(JSON.parse(`${text}`));
+    } catch {
+      return [];
+    }
+  });
+  return heldBack.filter((column) => online.includes(column));
+}
+
+export const holdingLabel = ({ source }: Work): string => `Put my ${source.url ? 'tuning' : 'data'} inside the code`;
+
+async function checkClosedHost(folder: string, work: Work, readsFolder: boolean): Promise<string> {
+  if (!(await canLoad(folder + SCRIPT)))
+    throw new Error(
+      `Visitors get no ${SCRIPT} at ${folder}. Enter the address at which the folder’s own page opens. If it opens ` +
+        `for you, it may be private. ${MAKE_PUBLIC}`,
+    );
+  if (!readsFolder) return 'Your folder’s script loads. Its host does not let us see whether the folder is up to date.';
+  throw new Error(
+    `Your folder’s script loads, but its host lets no other site read the files. So we cannot see whether they are up ` +
+      `to date, and the code will work only on pages of ${new URL(folder).host}. For others, make the folder a site ` +
+      `of its own on Netlify or Cloudflare Pages, or tick “${holdingLabel(work)}” if it is offered.`,
+  );
+}
+
+/** Says that the folder online is the one that would be downloaded now, or throws how it differs. */
 export async function checkFolder(folder: string, work: Work, readsFolder: boolean): Promise<string> {
   if (folder.startsWith('/')) return 'This address is on your own site, so only your page can try it.';
   if (folder.startsWith('http:') && !isLoopback(folder))
     throw new Error('Only a page on http:// can use this address. For any other, it must start with https://.');
 
-  const names = readsFolder ? [SCRIPT, DATA, SETTINGS] : [SCRIPT];
-  const files = listFolder(work).filter(({ name }) => names.includes(name));
-  const online = await Promise.all(files.map(({ name }) => readText(folder + name)));
-  if (online[0] === undefined) {
-    if (!(await canLoad(folder + SCRIPT)))
-      throw new Error(`There is no ${SCRIPT} at ${folder}. Enter the address at which the folder’s own page opens.`);
-    if (!readsFolder) return 'Your folder is online. Its host does not let us see whether it is up to date.';
-    throw new Error(
-      `Your folder is online, but the code will work only on pages of ${new URL(folder).host}: its host lets no other ` +
-        'site read your data. For those, make the folder a site of its own on Netlify or Cloudflare Pages.',
-    );
+  const files = listFolder(work).filter(({ name }) => name in CONTENTS);
+  // Data from before the maker turned to a link may be there too.
+  const names = [...new Set([DATA, ...files.map(({ name }) => name)])];
+  const online = new Map(await Promise.all(names.map(async (name) => [name, await readOnline(folder, name)] as const)));
+  const script = online.get(SCRIPT);
+  if (script === 401 || script === 403) throw new Error(`Your folder is closed to visitors. ${MAKE_PUBLIC}`);
+  if (typeof script === 'number' && script >= 500) throw new Error(`Its host gave error ${script}. Try again later.`);
+  if (typeof script !== 'string') return checkClosedHost(folder, work, readsFolder);
+
+  const [stale, unread]: string[][] = [[], []];
+  for (const { name, write } of files) {
+    const text = online.get(name);
+    if (typeof text !== 'string') unread.push(name);
+    else if (essenceOf(name, text) !== essenceOf(name, await write())) stale.push(name);
   }
-  for (const [at, { name, write }] of files.entries()) {
-    if (online[at] !== (await write()))
-      throw new Error(`The ${name} online is not the one that you have now. Download the folder and upload it again.`);
-  }
+  const lacking = readsFolder ? unread.filter((name) => name === DATA || name === SETTINGS) : [];
+  const leaked = leakedColumns(work, online.get(DATA), online.get(PAGE));
+  const isLeftOver = work.source.url && typeof online.get(DATA) === 'string';
+  const faults = [
+    stale.length && `Out of date online: ${listed(stale.map((name) => `${CONTENTS[name]} (${name})`))}.`,
+    lacking.length && `Visitors cannot read ${listed(lacking)}.`,
+    leaked.length && `Anyone can still read ${listed(leaked.map(quoted))} there.`,
+    isLeftOver && `An old ${DATA} is still online, where anyone can read it: delete it.`,
+    stale.length + lacking.length && 'Download the folder and upload it again.',
+  ].filter(Boolean);
+  if (faults.length) throw new Error(faults.join(' '));
+  if (unread.length) return `What we could read of your folder is up to date. We could not read ${listed(unread)}.`;
   return 'Your folder is online and up to date.';
 }

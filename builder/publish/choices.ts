@@ -1,10 +1,8 @@
-import { recall, store } from '../../src/elements/storage.js';
 import { LANGUAGES } from '../../src/loader/load.js';
+import { partsOf } from '../../src/tuning/tuning.js';
 import { PLATFORMS, type PlatformId } from './platforms.js';
 
-const KEY = 'fuzzy-mini-sdk.builder';
-
-/** What the maker has said about publishing. It holds for whichever data they choose. */
+/** What the maker has said about publishing. */
 export interface Choices {
   platform: PlatformId;
   /** Where they put the folder, as they typed it. */
@@ -13,25 +11,47 @@ export interface Choices {
   language?: string;
   /** Whether results have "Why this result?". */
   explains: boolean;
-  /** Whether data that fits goes inside the code. */
+  /** Of the folder's page. */
+  title?: string;
+  /** Whether data that fits goes inside the code, which then has to be pasted again at each change. */
   holdsData: boolean;
   editorRemovesTags: boolean;
+  editorUsesFrame: boolean;
+  /** Where links that name no site lead from inside a frame, as typed. */
+  siteAddress?: string;
+  /** Whether a link's records are published as they are now, in place of the link. */
+  copiesLink: boolean;
+  /** Fingerprints of the folder that was last downloaded, and of the code that was last copied. */
+  downloaded?: string;
+  copied?: string;
 }
 
-export const keepChoices = (choices: Choices): boolean => store(KEY, choices);
-
-export function recallChoices(): Choices {
-  const { platform, address, language, explains, holdsData, editorRemovesTags } = recall(KEY);
+/** Choices from storage or a file. What is missing or damaged gets its default. */
+export function readChoices(stored?: unknown): Choices {
+  const given = partsOf(stored);
+  const text = (name: keyof Choices): string | undefined => (typeof given[name] === 'string' ? given[name] : undefined);
   return {
-    platform: Object.hasOwn(PLATFORMS, `${platform}`) ? (platform as PlatformId) : 'site',
-    address: typeof address === 'string' ? address : '',
-    language: ['', 'en', ...LANGUAGES].find((code) => code === language),
-    explains: explains !== false,
-    holdsData: holdsData !== false,
-    editorRemovesTags: editorRemovesTags === true,
+    platform: Object.hasOwn(PLATFORMS, `${given.platform}`) ? (given.platform as PlatformId) : 'site',
+    address: text('address') ?? '',
+    language: ['', 'en', ...LANGUAGES].find((code) => code === given.language),
+    explains: given.explains !== false,
+    title: text('title'),
+    holdsData: given.holdsData === true,
+    editorRemovesTags: given.editorRemovesTags === true,
+    editorUsesFrame: given.editorUsesFrame === true,
+    siteAddress: text('siteAddress'),
+    copiesLink: given.copiesLink === true,
+    downloaded: text('downloaded'),
+    copied: text('copied'),
   };
 }
 
 /** Whether the code is a plain `<div>`, which such an editor lets through. */
 export const needsPlainDiv = ({ platform, editorRemovesTags }: Choices): boolean =>
   editorRemovesTags && !!PLATFORMS[platform].rewritesCode;
+
+/** Whether the code runs in a frame of its own, on another host than the maker's site. */
+export function isFramed({ platform, editorUsesFrame }: Choices): boolean {
+  const { frames } = PLATFORMS[platform];
+  return frames === 'always' || (frames === 'perhaps' && editorUsesFrame);
+}

@@ -1,8 +1,9 @@
 import { counted } from '../../src/elements/tuning-panel/messages.js';
 import { inlineData, writeEmbedCode, type Tag } from '../../src/tuning/embed-code.js';
-import { everyTag, searchTags, settingsOf, type Work } from '../work.js';
-import { needsPlainDiv } from './choices.js';
+import { everyTag, searchTags, type Work } from '../work.js';
+import { isFramed, needsPlainDiv } from './choices.js';
 import type { Code } from './code-box.js';
+import { baseTags } from './frame.js';
 import { DATA, SCRIPT, SETTINGS } from './file-names.js';
 import { EMBED_LIMIT, PLATFORMS } from './platforms.js';
 
@@ -15,18 +16,23 @@ export interface EmbedCode extends Code {
 
 const scriptTag = (src: string): Tag => ({ name: 'script', attributes: { src } });
 
-/** Tags that hold the settings, and the records unless they have a link. */
-function wholeTags(work: Work, content?: string): Tag[] {
-  const settings = settingsOf(work);
+/** The box with its settings, and with the records unless they have a link. */
+export function boxTag({ source, settings, telemetry }: Work, content?: string): Tag {
   const config = Object.keys(settings).some((key) => key !== 'version') && JSON.stringify(settings);
-  return searchTags(work, { name: 'fuzzy-search', attributes: { src: work.source.url, config }, content });
+  const attributes = { src: source.url, config, telemetry: telemetry?.to, anonymize: telemetry?.anonymize };
+  return { name: 'fuzzy-search', attributes, content };
 }
 
+/** A frame may forbid its links to replace the page around it, and allow a new tab. */
+const embeddedTags = (work: Work, box: Tag): Tag[] =>
+  searchTags(work, box, { 'link-target': isFramed(work.choices) && '_blank' });
+
 function tagsReading(folder: string, work: Work): Tag[] {
+  const box = boxTag(work);
+  box.attributes.src ??= folder + DATA;
   // The look depends on the settings themselves, so their address takes their place only now.
-  const tags = wholeTags(work);
-  const box = everyTag(tags).find(({ name }) => name === 'fuzzy-search')!;
-  Object.assign(box.attributes, { src: work.source.url ?? folder + DATA, config: folder + SETTINGS });
+  const tags = embeddedTags(work, box);
+  everyTag(tags).find(({ name }) => name === 'fuzzy-search')!.attributes.config = folder + SETTINGS;
   return tags;
 }
 
@@ -61,22 +67,26 @@ function upToLimit(records: unknown[]): unknown[] {
 /** For the folder's own page, which may read no file when it is opened from the disk. */
 export function writePageCode(work: Work): string {
   const { url, records } = work.source;
-  return writeEmbedCode([scriptTag(SCRIPT), ...wholeTags(work, url ? undefined : inlineData(records))], '\n');
+  return writeEmbedCode(
+    [scriptTag(SCRIPT), ...searchTags(work, boxTag(work, url ? undefined : inlineData(records)))],
+    '\n',
+  );
 }
 
-/** The code for the maker's platform. `folder` ends in a slash. Code that reads nothing there uses `ownScript`. */
-export function writeCode(work: Work, folder: string, ownScript = folder + SCRIPT): EmbedCode {
+/** The code for the maker's platform. `folder` ends in a slash. With `lentScript`, it needs no folder if it fits. */
+export function writeCode(work: Work, folder: string, lentScript?: string): EmbedCode {
   const { source, choices } = work;
   const newLine = PLATFORMS[choices.platform].rewritesCode ? '' : '\n';
-  const write = (script: string, tags: Tag[]): string => writeEmbedCode([scriptTag(script), ...tags], newLine);
+  const write = (script: string, tags: Tag[]): string =>
+    writeEmbedCode([...baseTags(work), scriptTag(script), ...tags], newLine);
   const fromFolder = tagsReading(folder, work);
   if (needsPlainDiv(choices))
     return { text: write(folder + SCRIPT, [asPlainDiv(fromFolder, work)]), fits: false, readsFolder: true };
 
   const inline = source.url ? undefined : inlineData(upToLimit(source.records));
-  const text = write(ownScript, wholeTags(work, inline));
+  const text = write(lentScript ?? folder + SCRIPT, embeddedTags(work, boxTag(work, inline)));
   const fits = text.length <= EMBED_LIMIT;
-  if (!fits || (inline && !choices.holdsData))
+  if (!fits || !(choices.holdsData || lentScript))
     return { text: write(folder + SCRIPT, fromFolder), fits, readsFolder: true };
   const long = inline ? { text: inline, label: `… ${counted(source.records.length, 'record')} …` } : undefined;
   return { text, long, fits, readsFolder: false };

@@ -1,13 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { byId } from '../dom.js';
 import { IS_HOSTED } from '../shipped.js';
 import type { Work } from '../work.js';
 import { isLoopback, readAddress } from './address.js';
-import { checkFolder } from './check-folder.js';
-import { needsPlainDiv } from './choices.js';
+import { checkFolder, holdingLabel } from './check-folder.js';
+import { isFramed, needsPlainDiv } from './choices.js';
 import { copyCode, renderCodeBox } from './code-box.js';
 import { renderAction, renderDownload, renderStep, renderTick } from './controls.js';
 import { writeCode, type EmbedCode } from './embed-code.js';
+import { fingerprint } from './fingerprints.js';
+import { frameFault, hasRelativeLinks } from './frame.js';
 import { PLATFORMS } from './platforms.js';
 import { saveShipped, type Publisher } from './publisher.js';
 
@@ -18,8 +21,12 @@ const LENT_SCRIPT = IS_HOSTED ? new URL('sdk/fuzzy-sdk.min.js', document.baseURI
 interface Embed extends EmbedCode {
   /** Why it cannot be copied yet. */
   fault?: Error;
+  /** The field that mends the fault. */
+  mend?: string;
   borrowsScript?: boolean;
 }
+
+const PASTE_AGAIN = 'The embed code is not the one that you last copied, so paste it again.';
 
 function embedFor(work: Work): Embed {
   let folder: string;
@@ -28,14 +35,19 @@ function embedFor(work: Work): Embed {
   } catch (error) {
     const lent = work.choices.address.trim() ? undefined : LENT_SCRIPT;
     const code = writeCode(work, NO_ADDRESS, lent);
-    return lent && !code.readsFolder ? { ...code, borrowsScript: true } : { ...code, fault: error as Error };
+    if (lent && !code.readsFolder) return { ...code, borrowsScript: true, ...frameFault(work) };
+    return { ...code, fault: error as Error, mend: 'address' };
   }
-  return writeCode(work, folder);
+  return { ...writeCode(work, folder), ...frameFault(work, folder) };
 }
+
+const isStale = ({ choices: { copied } }: Work, { text, fault }: Embed): boolean =>
+  !!copied && !fault && copied !== fingerprint(text);
 
 function noteOnRecords({ source, choices }: Work, { fits, readsFolder }: Embed): string {
   if (source.url?.includes('#key='))
     return 'Your link holds a key, and every visitor can read it in the code or the folder. Publish only a read-only key to public data.';
+  if (source.site === 'closed' && isFramed(choices)) return '';
   if (source.site === 'closed')
     return `The code reads ${source.url} on your site. Open that address to check that it exists.`;
   if (source.url) return 'The code reads your link, so it follows your edits.';
@@ -56,17 +68,22 @@ function noteOnScript({ choices, look }: Work, { borrowsScript }: Embed): string
     : 'Until you enter your folder’s address, it loads the script from this site, and needs no folder.';
 }
 
-function renderAddress(publisher: Publisher, { readsFolder }: Embed): TemplateResult {
+function renderAddress(publisher: Publisher, embed: Embed): TemplateResult {
   const { work } = publisher;
   const check = (event: Event): void => {
     event.preventDefault();
-    void publisher.act('check', () => checkFolder(readAddress(work.choices.address), work, readsFolder), 'Looking…');
+    const look = async (): Promise<string> => {
+      const verdict = await checkFolder(readAddress(work.choices.address), work, embed.readsFolder);
+      return isStale(work, embed) ? `${verdict} ${PASTE_AGAIN}` : verdict;
+    };
+    void publisher.act('check', look, 'Looking…');
   };
   const type = ({ target }: Event): void => publisher.choose({ address: (target as HTMLInputElement).value });
   return html`
     <p>
       Drag it onto <a href="https://app.netlify.com/drop" target="_blank" rel="noreferrer">Netlify Drop</a>, or upload
-      it to Cloudflare Pages or your own site.
+      it to Cloudflare Pages or your own site. Netlify may start it as private: set its <b>Project visibility</b> to
+      <b>Public</b>.
     </p>
     <form class="address" @submit=${check}>
       <label for="address">Your folder’s address</label>
@@ -76,7 +93,7 @@ function renderAddress(publisher: Publisher, { readsFolder }: Embed): TemplateRe
         autocapitalize="off"
         spellcheck="false"
         placeholder="https://example.com/my-search/"
-        .value=${work.choices.address}
+        .value=${live(work.choices.address)}
         @input=${type}
       />
       <button class="button">Check it</button>
@@ -85,20 +102,41 @@ function renderAddress(publisher: Publisher, { readsFolder }: Embed): TemplateRe
   `;
 }
 
+function renderSiteAddress(publisher: Publisher): TemplateResult {
+  const type = ({ target }: Event): void => publisher.choose({ siteAddress: (target as HTMLInputElement).value });
+  return html`<div class="address">
+    <label for="site-address">Your site’s address, for the links in your data</label>
+    <input
+      id="site-address"
+      inputmode="url"
+      autocapitalize="off"
+      spellcheck="false"
+      placeholder="https://example.com/"
+      .value=${live(publisher.work.choices.siteAddress ?? '')}
+      @input=${type}
+    />
+  </div>`;
+}
+
 function renderPasting(publisher: Publisher, embed: Embed): TemplateResult {
   const { work } = publisher;
-  const { pasting, rewritesCode } = PLATFORMS[work.choices.platform];
+  const { pasting, rewritesCode, frames } = PLATFORMS[work.choices.platform];
+  const code = { ...embed, copied: () => embed.fault || publisher.choose({ copied: fingerprint(embed.text) }) };
   const run = async (): Promise<string> => {
-    if (!embed.fault) return copyCode('code', embed);
-    byId('address').focus();
+    if (!embed.fault) return copyCode('code', code);
+    if (embed.mend) byId(embed.mend).focus();
     throw embed.fault;
   };
   return html`
     <p>${pasting}</p>
-    ${renderCodeBox('code', 'embed code', embed)}
+    ${isFramed(work.choices) && hasRelativeLinks(work) ? renderSiteAddress(publisher) : nothing}
+    ${embed.fault && !embed.mend ? html`<p class="error">${embed.fault.message}</p>` : nothing}
+    ${renderCodeBox('code', 'embed code', code)}
     <p id="code-note" class="note">${noteOnRecords(work, embed)} ${noteOnScript(work, embed)}</p>
-    ${embed.fits && !work.source.url ? renderTick(publisher, 'holdsData', 'Put my data inside the code') : nothing}
+    ${embed.fits && !embed.borrowsScript ? renderTick(publisher, 'holdsData', holdingLabel(work)) : nothing}
     ${rewritesCode ? renderTick(publisher, 'editorRemovesTags', 'My editor removes tags that it does not know') : nothing}
+    ${frames === 'perhaps' ? renderTick(publisher, 'editorUsesFrame', 'My editor shows the code in a frame') : nothing}
+    ${isStale(work, embed) ? html`<p id="paste-again" class="notice">${PASTE_AGAIN}</p>` : nothing}
     ${renderAction(publisher, { id: 'copy-code', label: 'Copy embed code', run })}
   `;
 }

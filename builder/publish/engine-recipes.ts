@@ -2,11 +2,11 @@ import airtableScript from '../../examples/airtable/search-table.js?raw';
 import retoolTransformer from '../../examples/retool/transformer.js.txt?raw';
 import { FULL_NAME, tidyCells } from '../../src/data/formats/cells.js';
 import { isItem } from '../../src/data/json.js';
+import { detectFields } from '../../src/engine/columns/detect.js';
 import { fieldTexts, listFields } from '../../src/engine/fields.js';
-import { judgeFields } from '../../src/engine/judge-fields.js';
 import type { Settings } from '../../src/engine/types.js';
 import { SAMPLE_SIZE } from '../../src/tuning/look/survey.js';
-import { settingsOf, type Work } from '../work.js';
+import type { Work } from '../work.js';
 
 const without = (object: object, ...keys: string[]): Record<string, unknown> =>
   Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
@@ -23,7 +23,7 @@ function ownRows({ source }: Work): unknown[] {
 
 /** The maker's settings for those rows. Their number is the platform's business. */
 function engineSettings(work: Work, rows: unknown[]): Settings {
-  const settings: Settings = without(settingsOf(work), 'version', 'maxIndexRecords');
+  const settings: Settings = without(work.settings, 'version', 'maxIndexRecords');
   if (listFields(rows).includes(FULL_NAME)) return settings;
   // The fields that the whole name was made of take its place.
   const [first] = work.source.records;
@@ -48,7 +48,7 @@ export function writeTransformer(work: Work): string {
 export function writeAirtableScript(work: Work): string {
   const rows = ownRows(work);
   const settings = engineSettings(work, rows);
-  settings.fields ??= judgeFields(rows);
+  settings.fields ??= detectFields(rows);
   // Airtable names an export after its table and its view.
   const table = /^(.+?)(-[^-]*)?\.\w+$/.exec(work.source.url ? '' : work.source.name)?.[1] ?? 'Your table';
   return airtableScript

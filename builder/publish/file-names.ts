@@ -1,4 +1,5 @@
-// The files in the maker's folder that their embed code names.
+// The files in the maker's folder.
+export const PAGE = 'index.html';
 export const SCRIPT = 'fuzzy-search.js';
 export const DATA = 'data.json';
 export const SETTINGS = 'settings.json';

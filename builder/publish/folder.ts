@@ -2,15 +2,17 @@ import { strFromU8, strToU8, unzipSync } from 'fflate';
 import { writeSettingsFile } from '../../src/tuning/draft.js';
 import { VERSION } from '../../src/version.js';
 import { readShipped } from '../shipped.js';
-import { languageOf, settingsOf, type Work } from '../work.js';
+import { languageOf, type Work } from '../work.js';
 import { writePageCode } from './embed-code.js';
-import { DATA, ENGINE, SCRIPT, SETTINGS } from './file-names.js';
+import { DATA, ENGINE, PAGE, SCRIPT, SETTINGS } from './file-names.js';
 import page from './folder/page.html?raw';
 import readme from './folder/README.txt?raw';
 import { PLATFORMS } from './platforms.js';
 
 /** It names only our files, since a maker may put them at the top of a site that has private pages too. */
-const HEADERS = [SCRIPT, DATA, SETTINGS].map((name) => `/${name}\n  Access-Control-Allow-Origin: *\n`).join('');
+const HEADERS = ['', PAGE, SCRIPT, DATA, SETTINGS, ENGINE]
+  .map((name) => `/${name}\n  Access-Control-Allow-Origin: *\n`)
+  .join('');
 
 const asMarkup = (text = ''): string => Object.assign(document.createElement('p'), { textContent: text }).innerHTML;
 
@@ -30,14 +32,13 @@ async function writeScript(work: Work): Promise<string> {
 }
 
 function writePage(work: Work): string {
-  const { name, url, credit } = work.source;
   const { layout, filters } = work.look;
   const parts: Record<string, string> = {
     language: languageOf(work) || 'en',
-    title: asMarkup(url ? 'Search' : name.replace(/\.\w+$/, '')),
+    title: asMarkup(work.title),
     search: writePageCode(work),
     width: layout === 'grid' || layout === 'table' || filters.length > 1 ? 'wide' : 'narrow',
-    credit: asMarkup(credit),
+    credit: asMarkup(work.source.credit),
   };
   return page.replace(/\{\{(\w+)\}\}/g, (_, part: string) => parts[part]);
 }
@@ -58,10 +59,10 @@ export function listFolder(work: Work): FolderFile[] {
     write: async () => (await readBuilt(name))[0],
   });
   return [
-    { name: 'index.html', about: 'a finished page', write: () => writePage(work) },
+    { name: PAGE, about: 'a finished page', write: () => writePage(work) },
     { name: SCRIPT, about: 'just the code it needs', write: () => writeScript(work) },
-    ...(url ? [] : [{ name: DATA, about: 'your data', write: () => JSON.stringify(records) }]),
-    { name: SETTINGS, about: 'your tuning', write: () => writeSettingsFile(settingsOf(work)) },
+    ...(url ? [] : [{ name: DATA, about: 'the ticked columns', write: () => JSON.stringify(records) }]),
+    { name: SETTINGS, about: 'your tuning', write: () => writeSettingsFile(work.settings, { look: work.look }) },
     { name: '_headers', about: 'lets your site read them', write: () => HEADERS },
     ...(PLATFORMS[work.choices.platform].pasting ? [] : [built(ENGINE, 'the engine')]),
     { name: 'README.txt', write: () => readme },

@@ -7,7 +7,7 @@ import { safeUrl } from '../../src/elements/results/urls.js';
 import { fieldTexts, listFields, textsOf } from '../../src/engine/fields.js';
 import { judgeFields } from '../../src/engine/judge-fields.js';
 import { LANGUAGES } from '../../src/loader/load.js';
-import { everyTag, languageOf, searchTags, settingsOf, type Work } from '../work.js';
+import { everyTag, languageOf, searchTags, type Work } from '../work.js';
 import { needsPlainDiv } from './choices.js';
 
 /** As `<fuzzy-results>` knows it. */
@@ -26,14 +26,14 @@ function needsDisplay(work: Work, hasFiles: boolean): boolean {
   const { look, source, choices } = work;
   const tags = everyTag(searchTags(work, { name: 'fuzzy-search', attributes: {} }));
   const { layout, popup } = tags.find(({ name }) => name === 'fuzzy-results')!.attributes;
-  if (layout || popup || look.details || needsPlainDiv(choices)) return true;
+  if (layout || popup || look.details || work.telemetry || needsPlainDiv(choices)) return true;
   if (tags.some(({ name }) => /filter|sort|dialog/.test(name))) return true;
 
   const { records } = source;
   const allFields = listFields(records);
   const named = [look.title, look.description, look.link, look.image];
   if (named.some((field) => field && !allFields.includes(field))) return true;
-  const fields = settingsOf(work).fields ?? judgeFields(records);
+  const fields = work.settings.fields ?? judgeFields(records);
   const link = look.link ?? (hasFiles ? judgeRoles : detectRoles)(records, fields, allFields).link;
   return !link || records.some((record) => !safeUrl(fieldTexts(record, link)[0]) || MARKUP.test(`${textsOf(record)}`));
 }
@@ -52,7 +52,7 @@ export async function neededAddons(work: Work): Promise<string[]> {
     why: work.choices.explains,
   };
   const language = languageOf(work);
-  const spoken = [language, settingsOf(work).language?.slice(0, 2).toLowerCase()];
+  const spoken = [language, work.settings.language?.slice(0, 2).toLowerCase()];
   return [
     ...Object.entries(needs).flatMap(([name, isNeeded]) => (isNeeded ? name : [])),
     ...LANGUAGES.filter((code) => !language || spoken.includes(code)),

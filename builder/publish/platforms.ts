@@ -6,6 +6,8 @@ export interface Platform {
   pasting?: TemplateResult;
   /** Its editor may turn line breaks into paragraphs, and remove tags that it does not know. */
   rewritesCode?: boolean;
+  /** Whether it runs the code in a frame on another host. */
+  frames?: 'always' | 'perhaps';
 }
 
 const TABLE = {
@@ -27,12 +29,18 @@ const TABLE = {
     pasting: html`Add an <b>HTML</b> element to your page, let its height fit its content, and paste this into it. To
       search your app’s own things instead, follow the manual’s page on Bubble.`,
   },
+  wix: {
+    name: 'Wix',
+    pasting: html`Add an <b>Embed HTML</b> element, paste this into it, and make it tall enough for the results.`,
+    frames: 'always',
+  },
   retool: { name: 'Retool' },
   airtable: { name: 'Airtable' },
   other: {
     name: 'Another site builder',
     pasting: html`Add the block that your editor calls Embed, Code or HTML, and paste this into it.`,
     rewritesCode: true,
+    frames: 'perhaps',
   },
 } satisfies Record<string, Platform>;
 

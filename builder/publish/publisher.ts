@@ -1,10 +1,12 @@
 import { zipSync } from 'fflate';
 import { html, render, type TemplateResult } from 'lit';
 import { download } from '../../src/elements/tuning-panel/files.js';
+import { isSame } from '../../src/tuning/merge.js';
 import { readShipped } from '../shipped.js';
 import type { Work } from '../work.js';
-import { keepChoices, needsPlainDiv, type Choices } from './choices.js';
+import type { Choices } from './choices.js';
 import { ENGINE } from './file-names.js';
+import { folderPrint } from './fingerprints.js';
 import { readBuilt, writeFolder } from './folder.js';
 import { PLATFORMS } from './platforms.js';
 
@@ -13,9 +15,8 @@ interface Outcome {
   isError?: boolean;
 }
 
-/** What the folder is made from, but for the source, which one publisher never changes. */
-const folderBasis = ({ draft = {}, look, choices }: Work): string =>
-  JSON.stringify([draft, look, choices.language, choices.explains, needsPlainDiv(choices)]);
+/** All but the notes of what the buttons did. */
+const decisionsOf = (work: Work): unknown => [folderPrint(work), { ...work.choices, downloaded: '', copied: '' }];
 
 /** The last step's state: the work as it stands, and what each of its buttons last did. */
 export class Publisher {
@@ -24,37 +25,28 @@ export class Publisher {
   engine?: string;
 
   #outcomes = new Map<string, Outcome>();
-  #downloaded?: string;
 
   constructor(
     private current: Work,
     private readonly view: (publisher: Publisher) => TemplateResult,
-    private readonly chosen: (before: Choices) => void,
-  ) {
-    this.update({});
-  }
+    /** The choices come back by `show`. */
+    readonly choose: (changes: Partial<Choices>) => void,
+  ) {}
 
   get work(): Work {
     return this.current;
   }
 
-  update(changes: Partial<Work>): void {
-    this.current = { ...this.current, ...changes };
+  show(work: Work): void {
     // What the buttons did was about other work. So is whatever they are still doing.
-    this.#outcomes = new Map();
-    if (this.#downloaded && this.#downloaded !== folderBasis(this.current))
+    if (!isSame(decisionsOf(work), decisionsOf(this.current))) this.#outcomes = new Map();
+    this.current = work;
+    const { downloaded, platform } = work.choices;
+    if (downloaded && downloaded !== folderPrint(work) && !this.#outcomes.has('download'))
       this.#outcomes.set('download', { text: 'Your search has changed. Download it and upload it again.' });
     this.#draw();
     // Ahead of the press that copies it, after which Safari allows no wait.
-    if (!PLATFORMS[this.current.choices.platform].pasting && !this.engine)
-      void this.act('engine', () => this.#readEngine());
-  }
-
-  choose(changes: Partial<Choices>): void {
-    const before = this.current.choices;
-    this.update({ choices: { ...before, ...changes } });
-    keepChoices(this.current.choices);
-    this.chosen(before);
+    if (!PLATFORMS[platform].pasting && !this.engine) void this.act('engine', () => this.#readEngine());
   }
 
   /** Runs a button's action, and shows beside it what that says or throws. */
@@ -77,7 +69,7 @@ export class Publisher {
   async saveFolder(): Promise<string> {
     const { work } = this;
     const saved = save('my-search.zip', zipSync(await writeFolder(work)));
-    this.#downloaded = folderBasis(work);
+    this.choose({ downloaded: folderPrint(work) });
     return saved;
   }
 

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { LANGUAGES } from '../../src/loader/load.js';
 import { languageOf } from '../work.js';
 import { renderAction, renderTick } from './controls.js';
@@ -31,15 +32,24 @@ function renderPlatforms(publisher: Publisher): TemplateResult {
 
 function renderVisitorChoices(publisher: Publisher): TemplateResult {
   const change = ({ target }: Event): void => publisher.choose({ language: (target as HTMLSelectElement).value });
+  const retitle = ({ target }: Event): void => publisher.choose({ title: (target as HTMLInputElement).value });
   const options = ['en', ...LANGUAGES, ''].map(
     (code) =>
-      html`<option value=${code} ?selected=${code === languageOf(publisher.work)}>
+      html`<option value=${code} .selected=${code === languageOf(publisher.work)}>
         ${code ? LANGUAGE_NAMES.of(code) : 'Same as the page'}
       </option>`,
   );
   return html`<div class="card">
     <h3>For your visitors</h3>
-    <label class="language"
+    <label class="setting"
+      >Page title
+      <input
+        id="title"
+        placeholder=${publisher.work.title}
+        .value=${live(publisher.work.choices.title ?? '')}
+        @input=${retitle}
+    /></label>
+    <label class="setting"
       >Language
       <select id="language" @change=${change}>
         ${options}
@@ -56,7 +66,7 @@ function renderContents({ work }: Publisher): TemplateResult {
     <ul class="files">
       ${files.map(({ name, about }) => html`<li><code>${name}</code> ${about}</li>`)}
     </ul>
-    <p class="note">Visitors can read every column that you publish, searched or not.</p>
+    <p class="note">Anyone can open these files. See <a href="#columns">what visitors can read</a>.</p>
   </div>`;
 }
 

@@ -32,7 +32,9 @@ export async function buildBuilderFile(): Promise<void> {
       `<script type="text/plain" data-file="${path}">data:;base64,${Buffer.from(content).toString('base64')}</script>`,
   );
   const icon = `data:image/svg+xml;base64,${readFileSync(fromRoot('builder/icon.svg'), 'base64')}`;
-  const licences = ['LICENSE', 'dist/NOTICES.txt'].map((path) => readFileSync(fromRoot(path), 'utf8'));
+  const licences = ['LICENSE', 'dist/NOTICES.txt', 'node_modules/idb/LICENSE'].map((path) =>
+    readFileSync(fromRoot(path), 'utf8'),
+  );
   const end = [
     ...held,
     `<script type="module">${asInlineScript(textOf('.js'))}</script>`,

@@ -1,10 +1,13 @@
 import { decodeText } from '../data/decode.js';
 import { parseJson } from '../data/json.js';
 import { FuzzyError } from '../engine/errors.js';
-import { findField, requireField } from '../engine/fields.js';
+import { requireField } from '../engine/fields.js';
 import { checkSettings } from '../engine/settings.js';
 import type { Settings } from '../engine/types.js';
 import { dialDifference, dialSettings, readDials } from './dials.js';
+import type { Mark } from './lab.js';
+import type { Look } from './look/look.js';
+import { readTuning, type Tuning } from './tuning.js';
 import { withoutFence, withoutOpeningComments } from './wrapping.js';
 
 /** What a draft overrides. */
@@ -32,18 +35,6 @@ export function trimDraft(draft: Settings, page: Page): Settings {
   return { ...dialDifference(before, after), ...Object.fromEntries(others) };
 }
 
-/** A draft from storage, less any fields that the records have lost since. One that is damaged counts as none. */
-export function restoreDraft(stored: unknown, page: Page): Settings {
-  try {
-    const draft = checkSettings(stored);
-    const fields = draft.fields?.filter((name) => findField(name, page.allFields) !== undefined);
-    if (draft.boost && findField(draft.boost, page.allFields) === undefined) delete draft.boost;
-    return trimDraft({ ...draft, ...(fields && { fields }) }, page);
-  } catch {
-    return {};
-  }
-}
-
 /** Settings as they are published: versioned, and without functions or empty lists. */
 export function publishable(settings: Settings): Settings {
   const plain: Record<string, unknown> = JSON.parse(JSON.stringify(settings));
@@ -51,18 +42,23 @@ export function publishable(settings: Settings): Settings {
   return { version: SETTINGS_VERSION, ...Object.fromEntries(filled) };
 }
 
-export const writeSettingsFile = (settings: Settings): string => `${JSON.stringify(publishable(settings), null, 2)}\n`;
+/** Settings with the panel's other work, which a search ignores. */
+export function writeSettingsFile(settings: Settings, { look, marks }: { look?: Look; marks?: Mark[] } = {}): string {
+  const $panel = look || marks?.length ? { look, marks } : undefined;
+  return `${JSON.stringify({ ...publishable(settings), $panel }, null, 2)}\n`;
+}
 
-export function readSettingsFile(input: Uint8Array | string): Settings {
+/** The file's settings are the `draft`. */
+export function readSettingsFile(input: Uint8Array | string): Tuning {
   const text = withoutOpeningComments(withoutFence(decodeText(input)));
   if (!text.trimStart().startsWith('{')) {
     throw new FuzzyError('bad-setting', 'This is not a settings file. Choose one that "Download settings" saved.');
   }
-  const settings = parseJson(text) as { version?: unknown };
+  const { $panel, ...settings } = parseJson(text) as Record<string, unknown>;
   if (typeof settings.version === 'number' && settings.version > SETTINGS_VERSION) {
     throw new FuzzyError('bad-setting', 'These settings were saved by a newer version. Update the search script.');
   }
-  return checkSettings(settings);
+  return { ...readTuning($panel), draft: checkSettings(settings) };
 }
 
 /** The draft under which the page searches as a file says. What the panel edits and the file omits is reset. */

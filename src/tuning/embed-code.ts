@@ -25,6 +25,7 @@ function writeTag({ name, attributes, content = '', children = [] }: Tag, newLin
   const written = Object.entries(attributes).map(([attribute, value]) =>
     typeof value === 'string' ? ` ${attribute}=${quoted(value)}` : value ? ` ${attribute}` : '',
   );
+  if (name === 'base') return `<base${written.join('')}>`;
   const deeper = newLine && `${newLine}  `;
   const inside = children.length ? children.map((child) => deeper + writeTag(child, deeper)).join('') + newLine : '';
   return `<${name}${written.join('')}>${content.replace(/\s*[\r\n]\s*/g, ' ').trim()}${inside}</${name}>`;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compareHits } from '../../src/tuning/comparison.js';
-import { draftFromFile, readSettingsFile, restoreDraft, trimDraft, writeSettingsFile } from '../../src/tuning/draft.js';
+import { draftFromFile, readSettingsFile, trimDraft, writeSettingsFile } from '../../src/tuning/draft.js';
 import { History } from '../../src/tuning/history.js';
 
 const page = {
@@ -22,14 +22,6 @@ test('a draft holds only what differs from the page', () => {
   assert.deepEqual(trimDraft({ ...same, stopwords: [] }, page), { stopwords: [] });
 });
 
-test('a stored draft loses the fields that the data has lost, and a damaged one counts as none', () => {
-  assert.deepEqual(restoreDraft({ fields: ['notes', 'gone'], fieldWeights: { notes: 3, gone: 1 } }, page), {
-    fields: ['notes'],
-    fieldWeights: { notes: 3 },
-  });
-  for (const stored of [undefined, 'x', { fuzziness: 7 }]) assert.deepEqual(restoreDraft(stored, page), {});
-});
-
 test('settings are saved with a version, and load again however the file was saved', () => {
   const file = writeSettingsFile({ fuzziness: 0.9, synonyms: [['café', 'bar']], stopwords: [], sort: () => 0 });
   const expected = { version: 1, fuzziness: 0.9, synonyms: [['café', 'bar']] };
@@ -39,7 +31,7 @@ test('settings are saved with a version, and load again however the file was sav
     Buffer.from(`\uFEFF${file}`),
     Buffer.from(`\uFEFF${file}`, 'utf16le'),
   ]) {
-    assert.deepEqual(readSettingsFile(saved), expected);
+    assert.deepEqual(readSettingsFile(saved).draft, expected);
   }
 });
 

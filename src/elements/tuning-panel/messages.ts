@@ -133,6 +133,8 @@ export const english = {
   unpublishedOnServer: 'Visitors see nothing until you publish to the server or paste the embed code.',
   unpublishedOnEngine: 'Visitors see nothing until you download the settings and send them with the push command.',
   notStored: 'This browser cannot save your draft, so a reload will lose it.',
+  missingColumns: (columns: string[]): string =>
+    `The data no longer has ${columns.map((column) => `“${column}”`).join(', ')}, so that part of your draft is set aside.`,
   copy: 'Copy embed code',
   code: 'Embed code',
   copied: 'Copied. Paste it over your search tags, then publish your page.',

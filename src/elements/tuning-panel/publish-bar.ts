@@ -26,7 +26,7 @@ export class PublishBar {
     const { words, session } = this.panel;
     if (this.subject !== this.currentSubject()) this.drawer = undefined;
     const isDraft = session.isChanged || !!session.notes.logTo;
-    const save = (): void => download('search-settings.json', writeSettingsFile(session.settings), 'application/json');
+    const missing = session.workbench ? [] : session.missingColumns;
     const askForKey = (): void => this.show({ kind: 'key' }, '#admin-key');
     return html`
       <div class="publish" part="publish">
@@ -43,15 +43,15 @@ export class PublishBar {
         <p class="state ${isDraft ? 'draft' : ''}">
           <b>${isDraft ? words.unpublished : words.unchanged}</b>
           <small
-            >${isDraft ? this.howToPublish() : words.unchangedHint}
-            ${isDraft && !session.stored ? words.notStored : ''}</small
+            >${isDraft ? this.howToPublish() : words.unchangedHint} ${isDraft && !session.stored ? words.notStored : ''}
+            ${missing.length ? words.missingColumns(missing) : ''}</small
           >
         </p>
         <div class="actions">
           ${fileButton(words.load, '.json', (file) => this.load(file))}
-          <button class="link" @click=${save}>${words.download}</button>
+          <button class="link" @click=${() => this.save()}>${words.download}</button>
           ${
-            session.host.workbench
+            session.workbench
               ? ''
               : html`<button id="copy" class="button ${session.hasServer ? '' : 'primary'}" @click=${() => this.copy()}>
                   <span>${icon('copy')}${words.copy}</span>
@@ -70,7 +70,7 @@ export class PublishBar {
 
   async copy(): Promise<void> {
     const { words, session, lab } = this.panel;
-    if (session.host.workbench) return session.host.workbench.publish();
+    if (session.workbench) return session.workbench.publish();
     const code = pageCode(session, await lab.records());
     const copied = await this.writeToClipboard(code.code);
     this.show({ kind: 'code', copied, ...code }, '#code');
@@ -144,11 +144,17 @@ export class PublishBar {
     }
   }
 
+  private save(): void {
+    const { settings, history, notes } = this.panel.session;
+    const file = writeSettingsFile(settings, { look: history.current.look, marks: notes.marks });
+    download('search-settings.json', file, 'application/json');
+  }
+
   private async load(file: File): Promise<void> {
     const { words, session, lab } = this.panel;
     try {
-      const settings = readSettingsFile(await bytesOf(file));
-      session.replace(draftFromFile(settings, session.page, await lab.usualFields()));
+      const loaded = readSettingsFile(await bytesOf(file));
+      session.load({ ...loaded, draft: draftFromFile(loaded.draft, session.page, await lab.usualFields()) });
       this.show({ kind: 'done', text: words.loaded(file.name) });
     } catch (error) {
       this.show({ kind: 'error', error: error as Error });

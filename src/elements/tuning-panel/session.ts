@@ -2,66 +2,67 @@ import type { Settings, SynonymRule } from '../../engine/types.js';
 import { send } from '../../hub/events.js';
 import type { Search } from '../../hub/search.js';
 import { dialSettings, readDials, type Dials } from '../../tuning/dials.js';
-import { restoreDraft, trimDraft, type Page } from '../../tuning/draft.js';
+import { trimDraft, type Page } from '../../tuning/draft.js';
 import type { Mark } from '../../tuning/lab.js';
 import { History } from '../../tuning/history.js';
-import { restoreLook, sameLook, type Look } from '../../tuning/look/look.js';
+import { sameLook, type Look } from '../../tuning/look/look.js';
+import { isSame } from '../../tuning/merge.js';
+import { keeping, missingColumns, renameInStep } from '../../tuning/named-columns.js';
 import { distinctRules, synonymRules } from '../../tuning/synonym-rules.js';
-import { listOf, recall, storageKey, store } from '../storage.js';
+import type { Notes, Step, Tuning } from '../../tuning/tuning.js';
+import { storageKey } from '../storage.js';
 import { destinationOf } from '../telemetry.js';
 import { titleOf } from '../view-helpers.js';
 import { pageLook } from './look/page-look.js';
+import { StoredTuning } from './stored-tuning.js';
 import type { FuzzyTuningPanel } from './tuning-panel.js';
-
-/** What the maker has told the assistant. It is kept beside the draft, but is no part of undo. */
-export interface Notes {
-  marks: Mark[];
-  /** The keys of dismissed suggestions. */
-  dismissed: string[];
-  logHere: boolean;
-  /** Unset until the maker changes what the page's own attributes say. */
-  logTo?: string;
-  anonymize?: boolean;
-}
-
-/** One step of undo. Without a look, the page's own stands. */
-interface Work {
-  draft: Settings;
-  look?: Look;
-}
+import type { Keeper, Workbench } from './workbench.js';
 
 const sameQuery = (a: Mark, b: Mark): boolean => a.query.toLowerCase() === b.query.toLowerCase();
-
-function restoreNotes({ marks, dismissed, logHere, logTo, anonymize }: Record<string, unknown>): Notes {
-  const isText = (value: unknown): boolean => typeof value === 'string';
-  return {
-    marks: listOf<Mark>(marks, (mark) => [mark?.query, mark?.id, mark?.title].every(isText)),
-    dismissed: listOf<string>(dismissed, isText),
-    logHere: logHere === true,
-    logTo: typeof logTo === 'string' ? logTo : undefined,
-    anonymize: typeof anonymize === 'boolean' ? anonymize : undefined,
-  };
-}
 
 /** The maker's work on one search: the draft with its history, kept in storage, which overrides the page's settings. */
 export class Session {
   page!: Page;
   notes!: Notes;
-  history = new History<Work>({ draft: {} });
-  /** Whether the last attempt to store the work succeeded. */
-  stored = true;
+  history = new History<Step>({ draft: {} });
   /** The page's settings under the draft. A new object whenever either changes. */
   settings: Settings = {};
   dials!: Dials;
   rules: SynonymRule[] = [];
 
   private key?: string;
+  private keeper?: Keeper;
+  /** The keeper's tuning when it was last looked at, and as much of it as the panel shows. */
+  private seen?: { kept: Tuning; shown: Tuning };
+  private beforeReset?: Step;
   private source?: object;
   private basis: unknown[] = [];
   private applied?: string;
 
   constructor(readonly host: FuzzyTuningPanel) {
-    host.addController({ hostDisconnected: () => (this.applied = undefined) });
+    // Another tab may have changed the work.
+    const redraw = (): void => host.requestUpdate();
+    host.addController({
+      hostConnected: () => addEventListener('storage', redraw),
+      hostDisconnected: () => {
+        removeEventListener('storage', redraw);
+        this.applied = undefined;
+      },
+    });
+  }
+
+  get workbench(): Workbench | undefined {
+    return this.host.workbench as unknown as Workbench | undefined;
+  }
+
+  /** Whether the last change reached storage. */
+  get stored(): boolean {
+    return this.keeper!.isKept;
+  }
+
+  /** The columns that the kept work names and the records lack. What names them waits for their return. */
+  get missingColumns(): string[] {
+    return missingColumns(this.keeper!.tuning, this.page.allFields).map(([column]) => column);
   }
 
   get search(): Search {
@@ -112,8 +113,7 @@ export class Session {
     this.source = source;
     if (!summary) return false;
 
-    const key = storageKey('draft', this.search);
-    const basis = [key, summary, settings];
+    const basis = [summary, settings];
     if (basis.some((part, at) => part !== this.basis[at])) {
       this.basis = basis;
       const fields = pageFields ?? summary.fields;
@@ -121,19 +121,11 @@ export class Session {
       // A setting that the page leaves undefined must not hide the server's.
       const own = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
       this.page = { settings: { ...summary.settings, ...own }, fields, allFields };
-      if (key !== this.key) {
-        const stored = recall((this.key = key));
-        const look = restoreLook(stored.look, allFields);
-        // Once the page has been given that look, it is no longer a draft.
-        const isDraft = !sameLook(look, pageLook(this.search));
-        this.history = new History({ draft: restoreDraft(stored.draft, this.page), look: isDraft ? look : undefined });
-        this.notes = restoreNotes(stored);
-      }
-      this.history.current = {
-        draft: restoreDraft(this.draft, this.page),
-        look: restoreLook(this.history.current.look, allFields),
-      };
-      this.settle();
+      this.open(storageKey('draft', this.search));
+    } else if (this.keeper!.tuning !== this.seen!.kept) {
+      const step = this.adopt();
+      if (!isSame(step, this.history.current)) this.history.push(step);
+      this.derive();
     }
     this.apply(this.draft);
     return true;
@@ -157,7 +149,16 @@ export class Session {
     this.settle();
   }
 
+  /** Takes over a settings file's work. Its checklist joins the one that is there. */
+  load({ draft, look = this.history.current.look, marks }: Tuning): void {
+    const others = this.notes.marks.filter((mark) => !marks.some((loaded) => sameQuery(loaded, mark)));
+    this.notes = { ...this.notes, marks: [...others, ...marks] };
+    this.history.push(this.fit({ draft, look }));
+    this.settle();
+  }
+
   reset(): void {
+    this.beforeReset = this.history.current;
     this.history.push({ draft: {} });
     this.settle();
   }
@@ -192,18 +193,61 @@ export class Session {
     this.note({ marks: this.hasMark(mark) ? others : [...others, mark] });
   }
 
+  /** Takes up the work that is kept for the records as they are now. */
+  private open(key: string): void {
+    const isOther = key !== this.key;
+    this.key = key;
+    if (isOther) this.keeper = this.workbench ?? new StoredTuning(key);
+    const step = this.adopt();
+    // Once the page has been given that look, it is no longer a draft.
+    if (!this.workbench && sameLook(step.look, pageLook(this.search))) step.look = undefined;
+    if (isOther) {
+      this.history = new History(this.beforeReset ? this.fit(this.beforeReset) : step);
+      if (!isSame(step, this.history.current)) this.history.push(step);
+    }
+    this.history.current = step;
+    this.derive();
+    // What the page has been given is forgotten, or it would return when the page next changes.
+    if (this.workbench || this.missingColumns.length) return;
+    this.seen!.shown = this.keeper!.tuning;
+    this.save();
+  }
+
+  /** Reads the keeper's work, and gives its step. */
+  private adopt(): Step {
+    const kept = this.keeper!.tuning;
+    const { draft, look, beforeReset, ...notes } = kept;
+    const step = this.fit({ draft, look });
+    if (!isSame(notes, this.notes)) this.notes = notes;
+    this.beforeReset = beforeReset;
+    this.seen = { kept, shown: { ...kept, ...step } };
+    return step;
+  }
+
+  private fit(step: Step): Step {
+    const { draft, look } = renameInStep(step, keeping(this.page.allFields));
+    return { draft: trimDraft(draft, this.page), look };
+  }
+
   private settle(): void {
+    this.derive();
+    this.save();
+  }
+
+  private derive(): void {
     const { settings, fields, allFields } = this.page;
     this.settings = { ...settings, ...this.draft };
     this.dials = readDials(this.settings, fields, allFields);
     this.rules = synonymRules(this.settings);
     this.apply(this.draft);
-    this.host.workbench?.showLook(this.history.current.look);
-    this.save();
   }
 
   private save(): void {
-    this.stored = store(this.key!, { ...this.history.current, ...this.notes });
+    const shown = { ...this.history.current, ...this.notes, beforeReset: this.beforeReset };
+    if (isSame(shown, this.seen!.shown)) return;
+    const isInStep = this.keeper!.tuning === this.seen!.kept;
+    this.keeper!.change(this.seen!.shown, shown);
+    this.seen = { kept: isInStep ? this.keeper!.tuning : this.seen!.kept, shown };
     this.host.requestUpdate();
   }
 

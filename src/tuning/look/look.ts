@@ -1,4 +1,5 @@
 import type { Tag } from '../embed-code.js';
+import { isSame } from '../merge.js';
 
 export const LAYOUTS = ['list', 'grid', 'table', 'faq'] as const;
 export const PLACES = ['page', 'popup', 'dialog'] as const;
@@ -29,14 +30,13 @@ export const PLAIN_LOOK: Look = { place: 'page', layout: 'list', filters: [], so
 export const isColour = (text: unknown): text is string =>
   typeof text === 'string' && /^(#[\da-f]{3,8}|[a-z]+|(rgba?|hsla?|oklch)\((?!.*url)[\w\s.,%/()]+\))$/i.test(text);
 
-/** A look from storage, less any fields that the records have lost since. One that is damaged counts as none. */
-export function restoreLook(stored: unknown, allFields: string[]): Look | undefined {
+/** A look from storage or a file. One that is damaged counts as none. */
+export function readLook(stored: unknown): Look | undefined {
   const look = stored as Look | undefined;
   if (!look || !PLACES.includes(look.place) || !LAYOUTS.includes(look.layout)) return undefined;
-  const isKnown = (name: unknown): name is string =>
-    typeof name === 'string' && (!name || name.includes('{{') || allFields.includes(name));
-  const one = (name: unknown): string | undefined => (isKnown(name) ? name : undefined);
-  const several = (names: unknown): string[] | undefined => (Array.isArray(names) ? names.filter(isKnown) : undefined);
+  const isName = (name: unknown): name is string => typeof name === 'string';
+  const one = (name: unknown): string | undefined => (isName(name) ? name : undefined);
+  const several = (names: unknown): string[] | undefined => (Array.isArray(names) ? names.filter(isName) : undefined);
   return {
     place: look.place,
     layout: look.layout,
@@ -54,15 +54,7 @@ export function restoreLook(stored: unknown, allFields: string[]): Look | undefi
   };
 }
 
-export function sameLook(a: Look | undefined, b: Look | undefined): boolean {
-  const written = (look = PLAIN_LOOK): string =>
-    JSON.stringify(
-      Object.entries(look)
-        .filter(([, value]) => value !== undefined)
-        .sort(),
-    );
-  return !a === !b && written(a) === written(b);
-}
+export const sameLook = (a: Look | undefined, b: Look | undefined): boolean => isSame(a, b);
 
 /** Filters stand beside the results where there is room, and above them where there is not. */
 const SIDE_BY_SIDE = 'display:flex;flex-wrap:wrap;gap:0 2em';
@@ -108,7 +100,9 @@ export function lookTags(look: Look, box: Tag, results?: Tag): Tag[] {
   const style = isColour(accent) ? `--fuzzy-accent:${accent}` : undefined;
   // Twelve cards fill their rows at two, three or four across.
   const fillsRows = layout === 'grid' && place !== 'popup' && !`${box.attributes.config}`.includes('"maxResults"');
-  const children = [fillsRows ? { ...box, attributes: { ...box.attributes, 'max-results': '12' } } : box, ...below];
+  // A dialog or a header's box stands on every page, and most visitors never use it.
+  const added = { ...(fillsRows && { 'max-results': '12' }), ...(!isOnPage && box.attributes.src && { lazy: true }) };
+  const children = [{ ...box, attributes: { ...box.attributes, ...added } }, ...below];
   if (place === 'dialog' && results) return [{ name: 'fuzzy-dialog', attributes: { index, style }, children }];
   return style ? [wrap(style, children)] : children;
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { page as webPage, sitemap } from '../../data/pages.js';
 import { workbook } from '../../data/support.js';
-import { click, find, typeAndFind, usedWorker, waitForText, WORKER_SPY } from '../support/search.js';
+import { click, expectValue, find, typeAndFind, usedWorker, waitForText, WORKER_SPY } from '../support/search.js';
 import { ROOT, serveSite } from '../support/site.js';
 import { assertAccessible } from '../support/static-site.js';
 import {
@@ -69,21 +69,12 @@ test('from the disk, a file is searched in the worker, tuned, translated and pac
   await typeAndFind(await visit(t, onDisk(files)), 'clipers', '1 Ergebnis');
 });
 
-test('one file’s tuning is kept for it, and does not reach another', async (t) => {
-  const page = await openBuilder(t);
-  await chooseFile(page, 'shed.csv', TOOLS, 'Wheelbarrow');
-  await teach(page, 'clippers', 'secateurs');
-  await chooseFile(page, 'kitchen.csv', 'Name,Notes\nColander,Drains pasta\n');
-  await waitForText(page, 'fuzzy-tuning-panel', 'Colander');
-  assert.doesNotMatch(await page.$eval('#code', (code) => code.textContent), /clippers/);
-  await chooseFile(page, 'shed.csv', `${TOOLS}Trowel,Digs\n`);
-  await waitForText(page, '#code', 'clippers');
-});
-
 test('a product sheet becomes a finished shop, whose chosen look is in the one embed code', async (t) => {
   const page = await openBuilder(t);
   await chooseFile(page, 'products.csv', readFileSync(`${ROOT}examples/shop/products.csv`));
   await find(page, '#search fuzzy-results >>> .grid-layout [part~=price]', '£22.00');
+  await expectValue(page, `document.querySelector('fuzzy-search').search.result?.hits.length`, 12);
+  await waitForText(page, '#code', 'max-results="12"');
   await click(page, 'fuzzy-tuning-panel >>> #tab-look');
   assert.equal(await page.$('fuzzy-tuning-panel >>> #copy'), null);
   await click(page, 'fuzzy-tuning-panel >>> [aria-label=Purple]');
@@ -100,25 +91,10 @@ test('a product sheet becomes a finished shop, whose chosen look is in the one e
   assert.match(await tick.evaluate((box) => getComputedStyle(box).backgroundColor), /^oklch\(.* 305\)$/);
 });
 
-test('a reload keeps the file and its look, until the maker has it forgotten', async (t) => {
-  const page = await openBuilder(t);
-  await chooseFile(page, 'tools.csv', TOOLS, 'Wheelbarrow');
-  await click(page, 'fuzzy-tuning-panel >>> #tab-look');
-  await click(page, 'fuzzy-tuning-panel >>> [value=faq]');
-  await waitForText(page, '#code', 'layout="faq"');
-  await page.reload();
-  await find(page, '#search fuzzy-results >>> summary', 'Wheelbarrow');
-  await page.click('#forget');
-  await waitForText(page, 'fuzzy-results', 'The Dark Knight');
-  await page.reload();
-  await waitForText(page, 'fuzzy-results', 'The Dark Knight');
-  assert.doesNotMatch(await page.$eval('#sources', (all) => all.textContent), /tools/);
-});
-
-test('on a phone, the box is on the first screen', async (t) => {
+test('on a phone, choosing the data is on the first screen', async (t) => {
   const page = await openBuilder(t);
   await page.setViewport({ width: 360, height: 600 });
-  assert.ok(await page.$eval('fuzzy-search', (box) => box.getBoundingClientRect().bottom < innerHeight));
+  assert.ok(await page.$eval('#drop', (box) => box.getBoundingClientRect().bottom < innerHeight));
 });
 
 test('a workbook dropped anywhere on the page is searched', async (t) => {
@@ -137,7 +113,7 @@ test('a workbook dropped anywhere on the page is searched', async (t) => {
 test('pasted cells are searched at once, and markup in them stays text in the code and the folder', async (t) => {
   const page = await openBuilder(t);
   const name = '</script><img src=x onerror="throw 1"> {{title}} $& trowel';
-  await paste(page, `Name\tNotes\n${name}\tDigs\nRake\tGathers leaves`);
+  await paste(page, `Name\tUse\n${name}\tDigs\nRake\tGathers leaves`);
   await waitForText(page, 'fuzzy-results', name);
   const { files, live } = await publish(t, page);
   await typeAndFind(live, 'trowl', name);
@@ -164,12 +140,19 @@ test('a file over the usual record limit is searched, and its settings raise the
 
 test('what cannot be read is explained, and the search on the page stays', async (t) => {
   const page = await openBuilder(t);
-  await chooseFile(page, 'empty.csv', 'Name,Notes\n');
+  await chooseFile(page, 'empty.csv', 'Name,Use\n');
   await waitForText(page, '#data-error', 'no records');
   const host = await serveSite({}, OPEN_TO_ALL);
   t.after(host.close);
   await paste(page, `${host.url}/missing.csv`);
   await waitForText(page, '#data-error', '404');
+  host.routes['/private.csv'] = (_, response) => response.writeHead(403, OPEN_TO_ALL.headers).end();
+  await paste(page, `${host.url}/private.csv`);
+  await waitForText(page, '#data-error', 'This link is private (error 403)');
+  const closed = await serveSite({ '/private.csv': (_, response) => response.writeHead(403).end() });
+  t.after(closed.close);
+  await paste(page, `${closed.url}/private.csv`);
+  await waitForText(page, '#data-error', 'private, or 127.0.0.1 lets no other site read it');
   await typeAndFind(page, 'jurasic prak', 'Jurassic Park');
 });
 
@@ -193,11 +176,14 @@ test('a site’s address is searched whole, and one that keeps other sites out s
   const page = await openBuilder(t);
 
   await paste(page, open.url);
-  await waitForText(page, '#code', `<fuzzy-search src="${open.url}/sitemap.xml"></fuzzy-search>`);
+  await waitForText(page, '#code', `<fuzzy-search src="${open.url}/sitemap.xml"`);
   await typeAndFind(page, 'crad', 'Bike hire');
   assert.equal(open.requests.filter((path) => path === '/hire').length, 1);
 
   await paste(page, closed.url);
   await waitForText(page, '#data-status', 'cannot be tried here');
-  await waitForText(page, '#code', '<fuzzy-search src="/sitemap.xml"></fuzzy-search>');
+  await waitForText(page, '#code', '<fuzzy-search src="/sitemap.xml"');
+  await paste(page, 'example.com/search', '#address');
+  await page.click('[value=wix]');
+  await waitForText(page, '.steps .error', 'does not let read its pages');
 });

@@ -23,11 +23,14 @@ import {
   teach,
   textOf,
   TOOLS,
+  upload,
   visitCode,
   type Files,
 } from './support.js';
 
 const LINKS = 'Title,URL\nBike hire,/hire\nOpening hours,/hours\n';
+
+const isScript = (url: string) => url.endsWith('.js');
 
 /** The add-ons whose code is in the folder's script. */
 const addonsIn = (files: Files) =>
@@ -60,7 +63,7 @@ test('a plain list of links gets only the engine add-on, and no query asks for m
   await typeAndFind(live, 'zzzz', 'No results');
   // Typed on a Russian keyboard, which only the add-on knows.
   await typeAndFind(live, 'ишлу', 'Bike hire');
-  assert.deepEqual(live.requests.slice(1), [`${host.url}/fuzzy-search.js`]);
+  assert.deepEqual(live.requests.filter(isScript), [`${host.url}/fuzzy-search.js`]);
 });
 
 test('results that open in place, markup, untidy data, reasons and a language each bring their add-on', async (t) => {
@@ -86,7 +89,7 @@ test('results that open in place, markup, untidy data, reasons and a language ea
   await find(live, 'fuzzy-results >>> [part~=record]', 'Carries compost');
   await click(live, 'fuzzy-results >>> [part~=why]');
   await find(live, 'fuzzy-results >>> [part~=explanation] fuzzy-why');
-  assert.deepEqual(live.requests.slice(1), [`${host.url}/fuzzy-search.js`]);
+  assert.deepEqual(live.requests.filter(isScript), [`${host.url}/fuzzy-search.js`]);
 });
 
 test('a link stays live, brings the Excel reader only if it needs it, and may follow its page’s language', async (t) => {
@@ -104,10 +107,10 @@ test('a link stays live, brings the Excel reader only if it needs it, and may fo
   sheet.routes['/tools'] = workbook({ Tools: [['Name'], ['Mattock']] });
   const { live, host } = await publish(t, page);
   await typeAndFind(live, 'matock', '1 résultat');
-  assert.deepEqual(live.requests.slice(1), [`${host.url}/fuzzy-search.js`, `${sheet.url}/tools`]);
+  assert.deepEqual(live.requests.filter(isScript), [`${host.url}/fuzzy-search.js`]);
 });
 
-test('data goes inside the code up to 50,000 characters and no further, or stays in the folder by choice', async (t) => {
+test('data stays in the folder, or by choice goes inside the code up to 50,000 characters and no further', async (t) => {
   const page = await openBuilder(t);
   await page.click('[value=webflow]');
   await paste(page, 'example.com/search', '#address');
@@ -115,16 +118,15 @@ test('data goes inside the code up to 50,000 characters and no further, or stays
     await chooseFile(
       page,
       `${length}.csv`,
-      `Name,Notes\nRake,Leaves\nHoe,${'weed-'.repeat(length).slice(-length - 1, -1)}\n`,
+      `Name,Use\nRake,Leaves\nHoe,${'weed-'.repeat(length).slice(-length - 1, -1)}\n`,
     );
     await waitForText(page, '#data-status', `${length}.csv`);
     return copy(page);
   }
+  assert.match(await codeFor(10), /src="https:\/\/example.com\/search\/data.json"/);
+  await page.click('[name=holdsData]');
   const room = 50_000 - (await codeFor(49_004)).length + 49_004;
   assert.equal((await codeFor(room)).length, 50_000);
-  await page.click('[name=holdsData]');
-  assert.match(await copy(page), /src="https:\/\/example.com\/search\/data.json"/);
-  await page.click('[name=holdsData]');
   assert.match(await codeFor(room + 1), /src="https:\/\/example.com\/search\/data.json"/);
 });
 
@@ -141,14 +143,56 @@ test('"Check it" tells a missing folder from one that is closed to other sites, 
   t.after(closed.close);
 
   await check('C:\\Downloads\\my-search', 'Visitors cannot reach your computer');
-  await check(`${open.url}/elsewhere`, 'There is no fuzzy-search.js');
-  await check(closed.home, 'does not let us see whether');
-  await page.click('[name=holdsData]');
+  await check(`${open.url}/elsewhere`, 'Visitors get no fuzzy-search.js');
+  open.routes['/private/fuzzy-search.js'] = (_, response) => response.writeHead(401, OPEN_TO_ALL.headers).end();
+  await check(`${open.url}/private`, 'closed to visitors. On Netlify, set Project visibility');
   await check(closed.home, 'only on pages of');
+  await page.click('[name=holdsData]');
+  await check(closed.home, 'does not let us see whether');
   await check(`${open.url}/index.html`, 'online and up to date');
-  await teach(page, 'clippers', 'secateurs');
+
+  // The code holds the data now, and the folder's own page is stale all the same.
+  await chooseFile(page, 'tools.csv', TOOLS.replace('compost', 'gravel'), 'gravel');
   await waitForText(page, '#download-status', 'Your search has changed');
-  await check(open.url, 'The settings.json online is not the one');
+  await check(open.url, 'Out of date online: your data (data.json) and the page (index.html)');
+  await page.click('[name=readable][value=Use]');
+  await check(open.url, 'Anyone can still read “Use” there');
+  upload(open, await downloadFolder(page));
+  await teach(page, 'clippers', 'secateurs');
+  await check(open.url, 'your tuning (settings.json)');
+  upload(open, await downloadFolder(page));
+  delete open.routes['/'];
+  await check(open.url, 'We could not read index.html');
+});
+
+test('the page’s title, an address for searches and a dialog’s laziness are published, and the preview sends nothing', async (t) => {
+  const log = await serveSite({ '/log': '' });
+  t.after(log.close);
+  const page = await openBuilder(t);
+  await chooseFile(page, 'tools.csv', TOOLS, 'Wheelbarrow');
+  await paste(page, 'Tools & <more>', '#title');
+  await click(page, 'fuzzy-tuning-panel >>> #tab-insights');
+  await (await find(page, 'fuzzy-tuning-panel >>> #log-to')).type(`${log.url}/log`);
+  assert.equal(await page.$('#search [telemetry]'), null);
+  await click(page, 'fuzzy-tuning-panel >>> #tab-look');
+  await click(page, 'fuzzy-tuning-panel >>> [value=dialog]');
+  const { code, files } = await publish(t, page);
+  assert.ok(code.includes(` telemetry="${log.url}/log" anonymize lazy>`), code);
+  assert.ok(textOf(files['index.html']).includes(`telemetry="${log.url}/log"`));
+  assert.ok(textOf(files['index.html']).includes('<title>Tools &amp; &lt;more&gt;</title>'));
+});
+
+test('in Wix’s frame, a link that is only a path leads to the maker’s site, in a new tab', async (t) => {
+  const page = await openBuilder(t);
+  await chooseFile(page, 'links.csv', LINKS, 'Bike hire');
+  await page.click('[value=wix]');
+  await paste(page, 'www.example.com', '#site-address');
+  const { live } = await publish(t, page);
+  const link = await find(live, 'fuzzy-results >>> a', 'Bike hire');
+  assert.deepEqual(await link.evaluate(({ href, target }) => [href, target]), [
+    'https://www.example.com/hire',
+    '_blank',
+  ]);
 });
 
 test('WordPress gets the plugin, code on one line, and a plain div for an editor that removes tags', async (t) => {
@@ -157,6 +201,7 @@ test('WordPress gets the plugin, code on one line, and a plain div for an editor
   await page.click('[value=wordpress]');
   const plugin = await saved(page, 'fuzzy-search-wordpress.zip', () => page.click('#plugin'));
   assert.match(textOf(plugin['fuzzy-search/fuzzy-search.php']), /Plugin Name: Fuzzy Search/);
+  await page.click('[name=holdsData]');
   const whole = await publish(t, page);
   assert.doesNotMatch(whole.code, /\n|\[gallery/);
   await typeAndFind(whole.live, 'galery', '[gallery] vase');
@@ -185,7 +230,7 @@ test('the code for Retool and for Airtable searches their own rows with the make
   };
   const file = fileURLToPath(onDisk({ 'settings.json': Buffer.from(JSON.stringify(settings)) }, 'settings.json'));
   await (await find(page, 'fuzzy-tuning-panel >>> .publish input[type=file]')).uploadFile(file);
-  await waitForText(page, '#code', 'woodwork');
+  await waitForText(page, 'fuzzy-tuning-panel', 'Loaded settings.json');
 
   await page.click('[value=retool]');
   await find(page, '#copy-engine-code');
@@ -222,6 +267,7 @@ test('without a clipboard, the code is selected, and copying it by hand takes th
   const page = await openBuilder(t);
   await chooseFile(page, 'tools.csv', TOOLS, 'Wheelbarrow');
   await paste(page, '/search', '#address');
+  await page.click('[name=holdsData]');
   await page.evaluate(`navigator.clipboard.writeText = () => Promise.reject(new Error('Forbidden'))`);
   await page.click('#copy-code');
   await waitForText(page, '#copy-code-status', 'selected');

@@ -7,12 +7,25 @@ import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import type { Page } from 'puppeteer-core';
 import { launchBrowser, pageForTest } from '../support/browser.js';
-import { typeAndFind, waitForText } from '../support/search.js';
+import { find, typeAndFind, waitForText } from '../support/search.js';
 import { ROOT, serveSite } from '../support/site.js';
 
 export type Files = Record<string, Uint8Array>;
 
-export const TOOLS = 'Name,Notes\nSecateurs,For pruning roses\nWheelbarrow,Carries compost\n';
+export const TOOLS = 'Name,Use\nSecateurs,For pruning roses\nWheelbarrow,Carries compost\n';
+/** Model-written. */
+export const POTTERY = `Name,Category,Price,Cost per item,Supplier
+Everyday mug,Kitchen,£12,£4.10,Hollin Clay Works
+Travel mug,Kitchen,£18,£6.35,Hollin Clay Works
+Dinner plate,Kitchen,£16,£5.20,Hollin Clay Works
+Soup bowl,Kitchen,£14,£4.75,Hollin Clay Works
+Bud vase,Home,£22,£7.90,Marsh Kilns
+Candle holder,Home,£19,£6.60,Marsh Kilns
+Herb planter,Garden,£26,£9.45,Marsh Kilns
+Bird bath,Garden,£48,£17.30,Marsh Kilns
+`;
+/** The names and values of its private columns. */
+export const SECRETS = /Cost per item|Supplier|Hollin|Kilns|£4\.10/;
 export const OPEN_TO_ALL = { headers: { 'access-control-allow-origin': '*' } };
 
 const scratch = mkdtempSync(join(tmpdir(), 'builder-'));
@@ -62,11 +75,16 @@ export async function openBuilder(t: TestContext, url = BUILDER) {
   return page;
 }
 
+/** Writes a file, and gives its path. */
+export function fileOf(name: string, content: string | Uint8Array) {
+  const path = join(mkdtempSync(join(scratch, 'file-')), name);
+  writeFileSync(path, content);
+  return path;
+}
+
 /** Chooses a file, and waits for `shown` among the results. */
 export async function chooseFile(page: Page, name: string, content: string | Uint8Array, shown?: string) {
-  const folder = mkdtempSync(join(scratch, 'file-'));
-  writeFileSync(join(folder, name), content);
-  await (await page.$('input#file'))!.uploadFile(join(folder, name));
+  await (await page.$('input#file'))!.uploadFile(fileOf(name, content));
   if (shown) await waitForText(page, 'fuzzy-results', shown);
 }
 
@@ -84,22 +102,38 @@ export async function paste(page: Page, text: string, field = '#pasted') {
 export async function teach(page: Page, query: string, meaning: string) {
   await typeAndFind(page, query, `“${query}”`);
   await waitForText(page, 'fuzzy-tuning-panel', `Nothing found for “${query}”`);
-  await page.click('.teach a');
+  await page.locator('.teach a').click();
+  await find(page, 'fuzzy-tuning-panel >>> #lesson:focus');
   await page.keyboard.type(`${meaning}\n`);
   await waitForText(page, 'fuzzy-tuning-panel', 'now also finds');
 }
 
-/** The files in the zip that `press` has the browser save under this name. */
-export async function saved(page: Page, name: string, press: () => Promise<unknown>): Promise<Files> {
+/** The file that `press` has the browser save under this name. */
+export async function savedFile(page: Page, name: string, press: () => Promise<unknown>) {
   const downloadPath = mkdtempSync(join(scratch, 'saved-'));
   await tellBrowser(page, 'Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
   await press();
-  await waitForText(page, '#publish', `Saved as ${name}`);
   // An empty file may hold the name until the whole one takes its place.
   const file = join(downloadPath, name);
   const deadline = Date.now() + 60_000;
   while (!statSync(file, { throwIfNoEntry: false })?.size && Date.now() < deadline) await sleep(25);
-  return unzipSync(readFileSync(file));
+  return readFileSync(file);
+}
+
+/** The files in such a zip. */
+export async function saved(page: Page, name: string, press: () => Promise<unknown>): Promise<Files> {
+  const zip = await savedFile(page, name, press);
+  await waitForText(page, '#publish', `Saved as ${name}`);
+  return unzipSync(zip);
+}
+
+/** The settings that would be published now. */
+export const publishedSettings = async (page: Page) =>
+  JSON.parse(textOf((await downloadFolder(page))['settings.json']));
+
+export async function reload(page: Page) {
+  await waitForText(page, '#kept', 'Kept in this browser.');
+  await page.reload();
 }
 
 /** A locator waits for the button to stop moving, as it does while new data is drawn above it. */
@@ -112,17 +146,21 @@ export async function copy(page: Page, box = 'code') {
 }
 
 /** A stand-in for Netlify or Cloudflare Pages: a file gets only the headers that `_headers` gives for its path. */
-export async function hostFolder(t: TestContext, { _headers, ...files }: Files) {
-  const rules = [...textOf(_headers ?? new Uint8Array()).matchAll(/^(\/\S*)\n +([\w-]+): (.+)/gm)];
+export async function hostFolder(t: TestContext, files: Files) {
   const host = await serveSite({}, { folder: '/nowhere' });
   t.after(host.close);
+  upload(host, files);
+  return host;
+}
+
+export function upload(host: Awaited<ReturnType<typeof serveSite>>, { _headers, ...files }: Files) {
+  const rules = [...textOf(_headers ?? new Uint8Array()).matchAll(/^(\/\S*)\n +([\w-]+): (.+)/gm)];
   for (const [name, bytes] of Object.entries({ ...files, '': files['index.html'] })) {
     const given = rules.filter(([, path]) => path === `/${name}` || path === '/*').map((rule) => rule.slice(2));
     const type = { js: 'text/javascript', json: 'application/json' }[name.split('.').pop()!] ?? 'text/html';
     host.routes[`/${name}`] = (_, response) =>
       response.writeHead(200, { 'content-type': type, ...Object.fromEntries(given) }).end(bytes);
   }
-  return host;
 }
 
 /** A page on an origin of its own that holds this code. It is in a language that has an add-on, and is not the search's. */

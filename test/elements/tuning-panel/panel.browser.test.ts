@@ -154,6 +154,41 @@ describe('<fuzzy-tuning-panel>', () => {
     expect(errors).to.be.empty;
   });
 
+  it('keeps a draft when columns are added or lost, and says what no longer fits', async () => {
+    const page = await mountPanel({
+      data: [
+        { name: 'Mug', kind: 'Cup', sold: 4 },
+        { name: 'Jug', kind: 'Jar', sold: 9 },
+      ],
+    });
+    await page.use('Lenient');
+    const [boost] = page.all('#boost');
+    boost.value = 'sold';
+    boost.dispatchEvent(new Event('change'));
+    page.search.data = [{ code: 'M1', name: 'Mug', kind: 'Cup' }];
+    await page.shows('.state', 'no longer has “sold”');
+    await page.use('Conservative');
+    expect(page.draft()).to.eql({ fuzziness: 0.35 });
+    page.search.data = [{ code: 'M1', name: 'Mug', kind: 'Cup', sold: 5 }];
+    await until(() => page.draft().boost);
+    expect(page.draft()).to.eql({ fuzziness: 0.35, boost: 'sold' });
+  });
+
+  it('keeps what another tab has stored, and can undo a reset on the next visit', async () => {
+    const page = await mountPanel();
+    await page.use('Lenient');
+    const [key] = Object.keys(localStorage);
+    localStorage.setItem(key, localStorage[key].replace('"fuzziness"', '"stopwords":["the"],"fuzziness"'));
+    await page.use('Conservative');
+    await until(() => page.draft().stopwords);
+    await page.use('Reset');
+    fixtureCleanup();
+    await frames();
+    const later = await mountPanel();
+    await later.use('Undo');
+    expect(later.draft()).to.eql({ fuzziness: 0.35, stopwords: ['the'] });
+  });
+
   it('ignores stored work that is damaged or of another version', async () => {
     await (await mountPanel()).use('Lenient');
     const [key] = Object.keys(localStorage);

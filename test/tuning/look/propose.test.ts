@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { parseRecords } from '../../../src/data/index.js';
 import { inReadingOrder, kindOf } from '../../../src/tuning/look/field-kinds.js';
-import { restoreLook } from '../../../src/tuning/look/look.js';
+import { readLook } from '../../../src/tuning/look/look.js';
 import { proposeLook } from '../../../src/tuning/look/propose.js';
 
 const example = (file: string) =>
@@ -91,7 +91,7 @@ it('sizes are listed from small to large, and other values by the alphabet', () 
   assert.deepEqual(inReadingOrder(['Size 10', 'Size 8', 'apple']), ['apple', 'Size 8', 'Size 10']);
 });
 
-it('a stored look loses the fields that are gone and an accent that is no colour, and a damaged one is none', () => {
+it('a stored look loses what is no name or no colour, and a damaged one is none', () => {
   const stored = {
     place: 'page',
     layout: 'grid',
@@ -99,7 +99,7 @@ it('a stored look loses the fields that are gone and an accent that is no colour
     filters: ['Kind', 'Gone', 7],
     accent: 'red;background:url(x)',
   };
-  const { title, filters, sorts, accent } = restoreLook(stored, ['Kind'])!;
-  assert.deepEqual([title, filters, sorts, accent], [undefined, ['Kind'], [], undefined]);
-  assert.equal(restoreLook({ layout: 'cards' }, []), undefined);
+  const { title, filters, sorts, accent } = readLook(stored)!;
+  assert.deepEqual([title, filters, sorts, accent], ['Gone', ['Kind', 'Gone'], [], undefined]);
+  assert.equal(readLook({ layout: 'cards' }), undefined);
 });

@@ -1,0 +1,78 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { toRecords } from '../../src/data/records.js';
+import { fieldList } from '../../src/elements/field-list.js';
+import { listFields } from '../../src/engine/fields.js';
+import { readSettingsFile } from '../../src/tuning/draft.js';
+import { readLook, type Look } from '../../src/tuning/look/look.js';
+import { readChoices } from '../publish/choices.js';
+import { DATA, PAGE, SCRIPT, SETTINGS } from '../publish/file-names.js';
+import { emptySource, ownSource, type Source } from '../sources.js';
+import { newProject, type ProjectWithData } from './project.js';
+
+const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** Our files in a zip, even if it was unpacked and packed again inside a folder. */
+function unzipOurs(bytes: Uint8Array): Map<string, Uint8Array> {
+  try {
+    const files = unzipSync(bytes, { filter: ({ name }) => [PAGE, SCRIPT, DATA, SETTINGS].includes(nameOf(name)) });
+    return new Map(Object.entries(files).map(([path, content]) => [nameOf(path), content]));
+  } catch {
+    return new Map();
+  }
+}
+
+/** Release 0.3 wrote the look nowhere but in the page's tags. */
+function lookOfPage(page: Document, columns: string[]): Look | undefined {
+  const results = page.querySelector('fuzzy-results');
+  const named = (selector: string, attribute: string): string[] =>
+    [...page.querySelectorAll(selector)].flatMap((tag) => fieldList(tag.getAttribute(attribute) ?? '', columns));
+  return readLook({
+    place: page.querySelector('fuzzy-dialog') ? 'dialog' : results?.hasAttribute('popup') ? 'popup' : 'page',
+    layout: results?.getAttribute('layout') ?? 'list',
+    ...Object.fromEntries(
+      ['title', 'description', 'image', 'link'].map((role) => [role, results?.getAttribute(`${role}-field`)]),
+    ),
+    details: results?.hasAttribute('detail-fields') && named('fuzzy-results', 'detail-fields'),
+    filters: named('fuzzy-filter', 'field'),
+    sorts: named('fuzzy-sort', 'fields'),
+    accent: /--fuzzy-accent:([^;]+)/.exec(
+      page.querySelector('[style*="--fuzzy-accent"]')?.getAttribute('style') ?? '',
+    )?.[1],
+    showAll: results?.hasAttribute('show-all'),
+  });
+}
+
+function sourceOf(page: Document, data: Uint8Array | undefined): Source {
+  const url = page.querySelector('fuzzy-search')?.getAttribute('src');
+  if (!url) return data ? ownSource(page.title, toRecords(data)) : emptySource(page.title);
+  if (URL.canParse(url)) return { ...emptySource(new URL(url).hostname), url };
+  return { ...emptySource('Your site'), url, site: 'closed' };
+}
+
+/** The project that a downloaded folder was made from, as far as it was published. Nothing for any other zip. */
+export function readPublishedFolder(bytes: Uint8Array): ProjectWithData | undefined {
+  const files = unzipOurs(bytes);
+  if (![PAGE, SCRIPT, SETTINGS].every((name) => files.has(name))) return undefined;
+  const page = new DOMParser().parseFromString(strFromU8(files.get(PAGE)!), 'text/html');
+  const source = sourceOf(page, files.get(DATA));
+  const columns = listFields(source.records);
+  const saved = readSettingsFile(files.get(SETTINGS)!);
+  const box = page.querySelector('fuzzy-search');
+  const project = newProject(source, {
+    name: page.title || 'My search',
+    tuning: {
+      ...saved,
+      look: saved.look ?? lookOfPage(page, columns),
+      logTo: box?.getAttribute('telemetry') ?? undefined,
+      anonymize: box?.hasAttribute('telemetry') ? box.hasAttribute('anonymize') : undefined,
+    },
+    choices: readChoices({
+      title: page.title,
+      language: box?.closest('div[lang]')?.getAttribute('lang') ?? '',
+      explains: !page.querySelector('[hide-why]'),
+    }),
+  });
+  // Only a folder that has its look in its settings holds nothing but columns that the maker ticked.
+  if (saved.look) project.ticks = Object.fromEntries(columns.map((column) => [column, true]));
+  return { project, source };
+}

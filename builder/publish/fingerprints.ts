@@ -1,0 +1,19 @@
+import { hashBytes } from '../../src/backends/local/cache.js';
+import { canonical } from '../../src/tuning/merge.js';
+import { VERSION } from '../../src/version.js';
+import type { Work } from '../work.js';
+import { needsPlainDiv } from './choices.js';
+
+/** Short enough to keep in a project, where it tells on a later visit what has changed. */
+export const fingerprint = (text: string): string => hashBytes(new TextEncoder().encode(text));
+
+const recordPrints = new WeakMap<unknown[], string>();
+
+/** Of all that the folder is made from. */
+export function folderPrint({ source: { url, records }, title, settings, look, telemetry, choices }: Work): string {
+  if (!url && !recordPrints.has(records)) recordPrints.set(records, fingerprint(JSON.stringify(records)));
+  const visitorChoices = [choices.language, choices.explains, needsPlainDiv(choices)];
+  return fingerprint(
+    canonical([VERSION, url ?? recordPrints.get(records), title, settings, look, telemetry, visitorChoices]),
+  );
+}
