@@ -1,6 +1,6 @@
 import { toRecords } from '../src/data/records.js';
 import type { FuzzyError } from '../src/engine/errors.js';
-import { emptySource, ownSource, readers, type Source } from './sources.js';
+import { emptySource, ownSource, readers, READERS, type Source } from './sources.js';
 
 /** With or without `https://`, as address bars show it. */
 const LINK = /^(https?:\/\/\S+|[\w-]+(\.[\w-]+)*\.[a-z]{2,}(\/\S*)?)$/i;
@@ -25,7 +25,7 @@ async function readDataOrSite(url: string, fields?: string[]): Promise<Source> {
   try {
     const used = new Set<string>();
     const parsed = await (await readers()).readSource(url, { fields, uses: (reader) => used.add(reader) });
-    return { ...ownSource(hostname, parsed), url, isWorkbook: used.has('xlsx') };
+    return { ...ownSource(hostname, parsed), url, reader: READERS.find((reader) => used.has(reader)) };
   } catch (error) {
     const { code } = error as FuzzyError;
     if (pathname + search === '/' && /not-data|unreachable/.test(code)) return readOwnSite(url);

@@ -12,8 +12,8 @@ export interface Source extends ParsedRecords {
   name: string;
   /** The maker's link, which pages go on reading. Without one, the records go into the page itself. */
   url?: string;
-  /** Whether that link leads to an Excel file. */
-  isWorkbook?: boolean;
+  /** The add-on that reads what the link leads to, if that is an Excel file or a calendar. */
+  reader?: (typeof READERS)[number];
   settings: Settings;
   /** Queries to offer. */
   examples: string[];
@@ -24,6 +24,7 @@ export interface Source extends ParsedRecords {
   credit?: string;
 }
 
+export const READERS = ['xlsx', 'calendar'] as const;
 export const PASTED = 'Pasted rows';
 const EXAMPLE_RECORDS = 200;
 const USUAL_RECORD_LIMIT = 5000;
@@ -49,7 +50,7 @@ export const readRows = async (name: string, bytes: Uint8Array): Promise<Source>
 
 /** A source from storage or a project's file, less whatever is damaged. */
 export function readKeptSource(stored: unknown): Source {
-  const { name, records, warnings, url, isWorkbook, settings, examples, site, credit } = partsOf(stored);
+  const { name, records, warnings, url, reader, isWorkbook, settings, examples, site, credit } = partsOf(stored);
   const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
   const texts = (value: unknown): string[] => [value].flat().flatMap((element) => text(element) ?? []);
   return {
@@ -57,7 +58,8 @@ export function readKeptSource(stored: unknown): Source {
     records: Array.isArray(records) ? records : [],
     warnings: texts(warnings),
     url: text(url),
-    isWorkbook: isWorkbook === true,
+    // Release 0.3 knew only of workbooks.
+    reader: isWorkbook ? 'xlsx' : READERS.find((known) => known === reader),
     settings: readSettings(settings).settings,
     examples: texts(examples),
     site: site === 'open' || site === 'closed' ? site : undefined,

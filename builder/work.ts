@@ -39,7 +39,7 @@ function publish(kept: ProjectWithData): Published {
   const ticked = tickedOf(columns, project.ticks);
   const records = withColumns(source.records, ticked);
   return {
-    source: { ...source, records, url: undefined, isWorkbook: false },
+    source: { ...source, records, url: undefined, reader: undefined },
     detected: detect(records),
     heldBack: columns.filter((column) => !ticked.includes(column)),
   };

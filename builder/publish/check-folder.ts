@@ -117,8 +117,11 @@ export async function checkFolder(folder: string, work: Work, readsFolder: boole
   const lacking = readsFolder ? unread.filter((name) => name === DATA || name === SETTINGS) : [];
   const leaked = leakedColumns(work, online.get(DATA), online.get(PAGE));
   const isLeftOver = work.source.url && typeof online.get(DATA) === 'string';
+  const staleParts = Object.entries(CONTENTS).flatMap(([name, what]) =>
+    stale.includes(name) ? `${what} (${name})` : [],
+  );
   const faults = [
-    stale.length && `Out of date online: ${listed(stale.map((name) => `${CONTENTS[name]} (${name})`))}.`,
+    stale.length && `Out of date online: ${listed(staleParts)}.`,
     lacking.length && `Visitors cannot read ${listed(lacking)}.`,
     leaked.length && `Anyone can still read ${listed(leaked.map(quoted))} there.`,
     isLeftOver && `An old ${DATA} is still online, where anyone can read it: delete it.`,

@@ -28,7 +28,7 @@ async function writeScript(work: Work): Promise<string> {
   const addons = await neededAddons(work);
   // The main script comes last, for it may ask for an add-on as soon as it runs.
   const parts = await readBuilt(...addons.map((name) => `fuzzy-sdk.${name}.js`), 'fuzzy-sdk.min.js');
-  return `/*! fuzzy-mini-sdk ${VERSION} with the add-ons ${addons.join(', ')} */\n${parts.join('')}`;
+  return `/*! fuzzy-mini-sdk ${VERSION}. Add-ons: ${addons.join(', ') || 'none'} */\n${parts.join('')}`;
 }
 
 function writePage(work: Work): string {

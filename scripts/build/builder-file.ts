@@ -14,7 +14,7 @@ export async function buildBuilderFile(): Promise<void> {
     root: fromRoot(''),
     configFile: false,
     logLevel: 'error',
-    plugins: [workerCodeAsText({ minify: true })],
+    plugins: [workerCodeAsText()],
     build: {
       write: false,
       modulePreload: false,

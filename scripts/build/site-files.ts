@@ -59,7 +59,7 @@ export function filesOfBuilder(): [path: string, content: string | Buffer][] {
 async function buildIfMissing(): Promise<void> {
   if (existsSync(fromRoot(BUILDER_FILE))) return;
   const targets = ['sdk', 'engine', 'notices', 'starter', 'wordpress', 'builder'];
-  const build = ['--import', 'tsx', 'scripts/build.ts', ...targets, '--quick'];
+  const build = ['--import', 'tsx', 'scripts/build.ts', ...targets];
   await promisify(execFile)(process.execPath, build, { cwd: fromRoot('') });
 }
 

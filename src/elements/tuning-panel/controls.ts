@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isComposing } from '../visitor-element.js';
+import { isComposing } from '../keys.js';
 
 /** Drawn on a 16-unit grid, in outline. */
 const ICONS = {

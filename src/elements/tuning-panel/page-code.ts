@@ -1,10 +1,9 @@
 import { locations } from '../../loader/locations.js';
-import { isUrl } from '../../hub/open.js';
+import { isUrl } from '../../hub/options.js';
 import { publishable } from '../../tuning/draft.js';
 import { inlineData, writeEmbedCode, type Tag } from '../../tuning/embed-code.js';
 import { lookTags } from '../../tuning/look/look.js';
-import { kebabCase } from '../base-element.js';
-import { optionProperties } from '../search/attributes.js';
+import { kebabCase, optionProperties } from '../search/attributes.js';
 import type { Session } from './session.js';
 
 export interface PageCode {

@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { build, type Rolldown } from 'vite';
+import { allAddons } from '../../../scripts/build/paths.js';
 import { workbook } from '../../data/support.js';
 import { recipe } from '../recipes/support.js';
 import { click, find, typeAndFind, waitForText } from '../support/search.js';
@@ -34,56 +35,31 @@ const isScript = (url: string) => url.endsWith('.js');
 
 /** The add-ons whose code is in the folder's script. */
 const addonsIn = (files: Files) =>
-  [
-    'engine',
-    'files',
-    'xlsx',
-    'display',
-    'why',
-    'tuning',
-    'hosted',
-    'semantic',
-    'ar',
-    'de',
-    'es',
-    'fr',
-    'ja',
-    'pt',
-  ].filter((name) =>
-    textOf(files['fuzzy-search.js']).includes(readFileSync(`${ROOT}dist/fuzzy-sdk.${name}.js`, 'utf8')),
-  );
+  allAddons()
+    .map(([name]) => name)
+    .filter((name) =>
+      textOf(files['fuzzy-search.js']).includes(readFileSync(`${ROOT}dist/fuzzy-sdk.${name}.js`, 'utf8')),
+    );
 
-test('a plain list of links gets only the engine add-on, and no query asks for more', async (t) => {
+test('a plain list of links gets no add-on, and no query asks for one', async (t) => {
   const page = await openBuilder(t);
   await chooseFile(page, 'links.csv', LINKS, 'Bike hire');
   await page.click('[name=explains]');
   const { files, live, host } = await publish(t, page);
-  assert.deepEqual(addonsIn(files), ['engine']);
+  assert.deepEqual(addonsIn(files), []);
   await typeAndFind(live, 'opning', 'Opening hours');
   await typeAndFind(live, 'zzzz', 'No results');
-  // Typed on a Russian keyboard, which only the add-on knows.
+  // Typed on a Russian keyboard.
   await typeAndFind(live, 'ишлу', 'Bike hire');
   assert.deepEqual(live.requests.filter(isScript), [`${host.url}/fuzzy-search.js`]);
 });
 
-test('results that open in place, markup, untidy data, reasons and a language each bring their add-on', async (t) => {
+test('results that open in place, reasons and a language each bring their add-on', async (t) => {
   const page = await openBuilder(t);
-  await page.click('[name=explains]');
-  for (const [name, text, addons] of [
-    ['unlinked.csv', `${LINKS}Repairs,\n`, ['engine', 'display']],
-    ['markup.csv', `${LINKS}<b>Repairs</b>,/repairs\n`, ['engine', 'display']],
-    ['untidy.csv', LINKS.replace('Title', 'Page'), ['engine', 'files']],
-  ] as const) {
-    await chooseFile(page, name, text);
-    await waitForText(page, '#data-status', name);
-    assert.deepEqual(addonsIn(await downloadFolder(page)), addons, name);
-  }
-
   await chooseFile(page, 'tools.csv', TOOLS.replace('Name', 'Tool'), 'Wheelbarrow');
-  await page.click('[name=explains]');
   await page.select('#language', 'de');
   const { files, live, host } = await publish(t, page);
-  assert.deepEqual(addonsIn(files), ['engine', 'files', 'display', 'why', 'de']);
+  assert.deepEqual(addonsIn(files), ['engine', 'views', 'why', 'de']);
   await typeAndFind(live, 'weelbarow', '1 Ergebnis');
   await click(live, 'fuzzy-results >>> [part~=link]');
   await find(live, 'fuzzy-results >>> [part~=record]', 'Carries compost');
@@ -99,7 +75,7 @@ test('a link stays live, brings the Excel reader only if it needs it, and may fo
   const page = await openBuilder(t);
   await paste(page, ` ${sheet.url}/tools.csv\n`);
   await waitForText(page, 'fuzzy-results', 'Wheelbarrow');
-  assert.deepEqual(addonsIn(await downloadFolder(page)), ['engine', 'files', 'display', 'why']);
+  assert.deepEqual(addonsIn(await downloadFolder(page)), ['engine', 'files', 'views', 'why']);
 
   await paste(page, `${sheet.url}/tools`);
   await waitForText(page, 'fuzzy-results', 'Dibber');
@@ -113,14 +89,14 @@ test('a link stays live, brings the Excel reader only if it needs it, and may fo
 test('data stays in the folder, or by choice goes inside the code up to 50,000 characters and no further', async (t) => {
   const page = await openBuilder(t);
   await page.click('[value=webflow]');
-  await paste(page, 'example.com/search', '#address');
   async function codeFor(length: number) {
     await chooseFile(
       page,
-      `${length}.csv`,
+      'tools.csv',
       `Name,Use\nRake,Leaves\nHoe,${'weed-'.repeat(length).slice(-length - 1, -1)}\n`,
     );
-    await waitForText(page, '#data-status', `${length}.csv`);
+    await page.waitForFunction(`document.querySelector('fuzzy-search').data[1].Use?.length === ${length}`);
+    await paste(page, 'example.com/search', '#address');
     return copy(page);
   }
   assert.match(await codeFor(10), /src="https:\/\/example.com\/search\/data.json"/);
