@@ -6,7 +6,7 @@ import { fastLookUps } from './words/pruning/speller.js';
 import { HAS_MARKUP, IS_READ, type WordIndex } from './words/word-index.js';
 
 /** Raise this whenever the same records would give another `WordIndex`. */
-export const SNAPSHOT_VERSION = 3;
+export const SNAPSHOT_VERSION = 4;
 
 /** A built index as plain data, without its records. */
 export interface Snapshot {

@@ -231,6 +231,9 @@ export type Rule =
   | 'letters'
   | 'meaning';
 
+/** Why a match counts for less: it is denied on one side only, or stands outside the phrase that was quoted. */
+export type Doubt = 'opposite' | 'apart';
+
 /**
  * One named share of a score. The built-in engine gives `words` (it is a full match), `rarity`, `spelling` (matched
  * as typed), `closeness`, `field`, `frequency`, `order`, `position`, `length` and `boost`; other backends may give others.
@@ -259,6 +262,7 @@ export interface WordMatch {
   synonyms: string[];
   /** How often the record has the word, in word matching. */
   mentions?: number;
+  doubt?: Doubt;
 }
 
 export interface NearMiss {
@@ -281,6 +285,8 @@ export interface WordExplanation {
   foundIn?: number;
   /** So few have it that it counts for much. */
   rare?: true;
+  /** The query asks for records without it. */
+  unwanted?: true;
 }
 
 export interface Explanation {

@@ -5,7 +5,7 @@ import { createIndex } from '../../src/engine/index.js';
 import { marksOf } from './support.js';
 
 // Model-written cases, each after a fault that search libraries are known for.
-const cases = ['matching', 'wording'].flatMap((name) =>
+const cases = ['matching', 'wording', 'query'].flatMap((name) =>
   JSON.parse(readFileSync(new URL(`${name}-cases.json`, import.meta.url), 'utf8')),
 );
 

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { createIndex, loadIndex } from '../../src/engine/index.js';
 import { createHandler } from '../../src/server/index.js';
 
-for (const version of [1, 2]) {
+for (const version of [1, 2, 3]) {
   const prebuilt = JSON.parse(readFileSync(new URL(`prebuilt-index-${version}.json`, import.meta.url), 'utf8'));
   const bytes = Buffer.from(prebuilt.index, 'base64');
   const { records } = prebuilt;

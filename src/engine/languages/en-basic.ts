@@ -1,6 +1,6 @@
 import type { LanguageTable } from './table.js';
 
-/** All that the bare index knows of English. en.ts has the rest. */
+/** All that the bare index knows of English. en-core.ts and en.ts add to it. */
 export default {
   common:
     'a an the and or of to in on at for with by from as is are was were be it i my me you your we our do does did ' +

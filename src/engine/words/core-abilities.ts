@@ -1,4 +1,4 @@
-import english from '../languages/en.js';
+import english from '../languages/en-core.js';
 import type { WordAbilities } from './question.js';
 import { endings } from './wordings/endings.js';
 import { initials } from './wordings/initials.js';

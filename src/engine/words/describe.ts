@@ -51,7 +51,7 @@ function rangesIn(index: WordIndex, text: string, occurrences: Occurrence[]): Ra
 }
 
 function findMatches(
-  { lexicon: { index, segment } }: Plan,
+  { lexicon: { index, segment }, terms }: Plan,
   { findings, occurrences }: Scored,
   record: number,
   readMarkup: Indexing['readMarkup'],
@@ -61,6 +61,9 @@ function findMatches(
     const { term, reading } = other;
     const { best } = findings[term.at]!;
     const isEverywhere = term.word.text.length >= SHORTEST_MARKED_EVERYWHERE && !term.isOptional;
+    // "The" is worth marking only in a name that was typed whole.
+    const { isCommon, isStopword } = term.word;
+    if (term.isOptional && (isCommon || isStopword) && terms.some(({ at }) => findings[at]?.best.header !== other.header)) continue;
     const isAsGood = !reading.isCorrected || reading === best.reading;
     if (other === best || (isEverywhere && isAsGood && marked.length < MOST_MARKED)) marked.push(other);
   }

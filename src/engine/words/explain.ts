@@ -5,7 +5,7 @@ import { typoBudget } from '../typo-budget.js';
 import type { Explanation, NearMiss, WordExplanation, WordMatch } from '../types.js';
 import { partsOf, worthOf } from './parts.js';
 import type { Plan, Term } from './plan.js';
-import { ENDING_CLOSENESS } from './points.js';
+import { APART_DOUBT, ENDING_CLOSENESS } from './points.js';
 import { takesTypos } from './read-typos.js';
 import { CLOSE, LOOSEST } from './reading.js';
 import type { Finding, Occurrence, Scored } from './score.js';
@@ -16,6 +16,8 @@ import type { WordMatcher } from './word-matcher.js';
 const FUZZINESS_STEPS = 20;
 /** A word is called rare when no more than this share of the records have it, or only one does. */
 const RARE_SHARE = 0.05;
+/** And only when it is worth this much more than each other word, since rarity only weighs one against another. */
+const RARER_BY = 1.15;
 
 function trigramOverlap(a: string, b: string): number {
   const [first, second] = [a, b].map((text) => new Set(Array.from(`${text} `, (_, at) => `  ${text} `.substr(at, 3))));
@@ -48,7 +50,7 @@ function matchOf(
   { best }: Finding,
   worth: number,
 ): WordMatch {
-  const { reading, place, term } = best;
+  const { reading, place, term, doubt } = best;
   const textAt = ({ token, reading: { steps } }: Occurrence, textOf = formOf): string =>
     steps.map((_, step) => textOf(index, index.tokens[token + step])).join(' ');
   const own = occurrences.filter((other) => other.term === term);
@@ -65,6 +67,7 @@ function matchOf(
     synonymBoost: reading.rule === 'synonym' ? worth : 0,
     synonyms: [...new Map(synonyms.map((other) => [textAt(other, wordOf), textAt(other)])).values()],
     mentions: own.length,
+    ...(doubt < 1 && { doubt: doubt === APART_DOUBT ? 'apart' : 'opposite' }),
   };
 }
 
@@ -88,14 +91,15 @@ export function explainWords(matcher: WordMatcher, request: Request, segment: Se
   const words: WordExplanation[] = [];
   for (const term of plan.terms) {
     const finding = scored.findings[term.at];
-    const { form, isStopword } = term.word;
+    const { form, isStopword, isUnwanted } = term.word;
     if (isStopword && isUnspaced(form) && words.at(-1)?.word.endsWith(form)) continue;
     const before = scored.findings[term.at - 1]?.best;
     const continues = finding && finding.best.reading.queryWords > 1 && finding.best.reading === before?.reading;
     const explained: WordExplanation = { word: continues ? `${words.pop()!.word} ${form}` : form };
     if (finding) explained.match = matchOf(plan, scored, finding, matched ? worthOf(scored, finding) : 0);
     else explained.nearest = nearestTo(plan, term, request, record);
-    if (term.isOptional) explained.stopword = true;
+    if (isUnwanted) explained.unwanted = true;
+    else if (term.isOptional) explained.stopword = true;
     [explained.foundIn] = holdingOf(
       question,
       term.word,
@@ -104,13 +108,14 @@ export function explainWords(matcher: WordMatcher, request: Request, segment: Se
     if (
       explained.foundIn &&
       explained.foundIn <= Math.max(question.recordCount * RARE_SHARE, +(question.recordCount > 2)) &&
-      !term.isOptional
+      !term.isOptional &&
+      plan.terms.every((other) => other === term || term.rarity >= other.rarity * RARER_BY)
     ) {
       explained.rare = true;
     }
     words.push(explained);
   }
   if (matched) return { matched, score: scored.score, parts: partsOf(plan, scored), words };
-  const hasAllWords = words.length && words.every(({ match, stopword }) => match || stopword);
+  const hasAllWords = words.length && words.every(({ match, stopword, unwanted }) => match || stopword || unwanted);
   return { matched, score: 0, parts: [], words, reason: hasAllWords ? 'outranked' : 'words' };
 }

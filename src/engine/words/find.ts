@@ -74,22 +74,26 @@ export function answer(question: Question): Answer {
   const { bestShare, best, full } = tried;
   const found = rank(tried, bestShare, Infinity, request);
   const { query } = tried.plans[0];
-  // A question has few answers to begin with, so they are sought among the records that the filters leave.
-  const limit = ENOUGH_MATCHES - (query.isQuestion && !full ? found.total : best);
+  const limit = ENOUGH_MATCHES - best;
   // Beside the size that was asked for, another size is no near match.
   const hasSize = full && !query.isQuestion && words.some(({ isCode }) => isCode);
-  if (needsAll || hasSize || limit <= 0) return found;
+  if (needsAll || hasSize) return found;
 
   // A long text may have all of a question's words by chance, and is then no better an answer than one with more evidence.
-  if (full && query.isQuestion)
+  if (full && limit > 0 && query.isQuestion)
     query.weakestFull = rank(tried, bestShare, Infinity, { limit: full }).ranked[full - 1].score;
-  const wishes = { limit, lift, accepts: query.isQuestion ? accepts : undefined };
-  for (const near of rank(tried, bestShare * LEAST_SHARE, bestShare, wishes).ranked) {
-    if (accepts && !accepts(near.position, near.segment, near.record)) continue;
-    near.isPartial = full > 0 && near.score < FULL_MATCH_SCORE;
-    found.ranked.push(near);
-    found.total++;
-  }
+  const addNear = (wishes: Wishes): void => {
+    for (const near of rank(tried, bestShare * LEAST_SHARE, bestShare, wishes).ranked) {
+      if (accepts && !accepts(near.position, near.segment, near.record)) continue;
+      near.isPartial = full > 0 && near.score < FULL_MATCH_SCORE;
+      found.ranked.push(near);
+      found.total++;
+    }
+  };
+  if (limit > 0) addNear({ limit, lift });
+  // A question has few answers to begin with. Where the filters leave none, it is asked of the records that they leave.
+  if (accepts && !found.total && words.filter(({ isStopword }) => !isStopword).length > LONGEST_NAME)
+    addNear({ limit: ENOUGH_MATCHES, lift, accepts });
   found.ranked.sort(byScore);
   return found;
 }

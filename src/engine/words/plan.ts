@@ -18,6 +18,9 @@ export interface Weights {
   typoWeights: number[];
 }
 
+/** What is left of a match's closeness, given the words that stand around it in the record. */
+export type FindDoubt = (plan: Plan, term: Term, found: Reading, token: number) => number;
+
 /** What a score depends on, whichever segment the record is in. */
 export interface Query extends Weights {
   /** In tokens, and in words. */
@@ -33,6 +36,7 @@ export interface Query extends Weights {
   isKnown: boolean;
   /** A record that would score more than this is a full match, whatever it lacks. */
   weakestFull: number;
+  findDoubt: FindDoubt | undefined;
 }
 
 /** A query, read against one segment's vocabulary. */

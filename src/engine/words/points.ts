@@ -26,6 +26,11 @@ export const COVER_EFFECT = 0.3;
 export const UNSEEN_HOLDERS = 2;
 /** How much of its rarity a stop word keeps. Words like "how" are rare in answers, and still say nothing. */
 export const STOPWORD_WORTH = 0.15;
+/** With this many records, how rare a word is in them and how rare it is in the language count alike. */
+export const FEW_RECORDS = 100;
+/** In the language, an everyday word is worth this; and another is worth less the shorter it is than this. */
+export const EVERYDAY_WORTH = 0.3;
+export const TELLING_LENGTH = 6;
 /** The share of a score that depends on the `boost` field, where there is one. */
 export const BOOST = 0.4;
 
@@ -44,6 +49,8 @@ export const SHARED_START_CLOSENESS = 0.7;
 export const VARIANT_CLOSENESS = 0.9;
 export const JOINED_CLOSENESS = 0.9;
 export const SYNONYM_CLOSENESS = 0.8;
+/** A lone "L" is many things besides a size. */
+export const SIZE_CLOSENESS = 0.5;
 /** The end of a word is often a word itself, as in "watermelon". */
 export const ENDING_CLOSENESS = 0.45;
 export const INSIDE_CLOSENESS = 0.3;
@@ -74,6 +81,12 @@ export const OTHER_ACCENT_DOUBT = 0.4;
 /** Taken off for each letter that the record's word has beyond the match: shorter completions come first. */
 export const EXTRA_LETTER = 0.004;
 export const MOST_EXTRA_LETTERS = 12;
+/** "Non-alcoholic" is not "alcoholic". */
+export const DENIED_DOUBT = 0.5;
+/** The record has what the query wants to be without. This takes from all its evidence, and not only that word's. */
+export const UNWANTED_DOUBT = 0.02;
+/** The word stands outside the phrase that was quoted. */
+export const APART_DOUBT = 0.25;
 /** Matches this close count as one word: for rarity, and in adding up mentions. */
 export const SAME_WORD = 0.55;
 

@@ -1,19 +1,19 @@
-import type { Language } from '../languages/table.js';
-import type { Request } from '../matcher.js';
-import { afterWord, foldWord, isAccented, isTail, spellingOf, splitWords } from '../text.js';
+import { afterWord, foldWord, isAccented, isTail, spellingOf } from '../text.js';
+import type { Context } from './question.js';
 import type { QueryWord } from './reading.js';
+import type { Split } from './word-index.js';
 
 /** About as many as the longest query that is accepted has. */
 const MOST_QUERY_WORDS = 200;
 
 /** The words of a query, and how many tokens a text that equalled it would have. */
 export function parseQuery(
-  { query, settings }: Request,
-  language: Language,
-  stopwords: Set<string>,
+  query: string,
+  split: Split,
+  { language, stopwords }: Context,
 ): [words: QueryWord[], length: number] {
   const words: QueryWord[] = [];
-  const forms = (settings.splitWords ?? splitWords)(query).slice(0, MOST_QUERY_WORDS);
+  const forms = split(query).slice(0, MOST_QUERY_WORDS);
   let from = 0;
   forms.forEach((form, at) => {
     const text = foldWord(form);
@@ -32,6 +32,10 @@ export function parseQuery(
       isCode,
       isStopword: isFiller || stopwords.has(text),
       isCommon: !isCode && language.common.includes(text),
+      worth: 1,
+      isReal: false,
+      denier: -1,
+      isUnwanted: false,
     });
   });
   if (words.length) words.at(-1)!.isUnfinished = !/[\s?!]$/.test(query);

@@ -3,7 +3,7 @@ import type { Request } from '../matcher.js';
 import type { Gather } from './gather.js';
 import type { Lexicon } from './lexicon.js';
 import type { LookUps } from './look-up.js';
-import type { Weights } from './plan.js';
+import type { FindDoubt, Weights } from './plan.js';
 import type { AddReading, Leniency, QueryWord, Reading } from './reading.js';
 import type { Indexing, WordIndex } from './word-index.js';
 
@@ -28,8 +28,10 @@ export interface Synonym {
   targets: string[][];
 }
 
-/** One more way in which a query and a record may word the same thing. Each method adds the readings that it finds. */
+/** One more way in which a query and a record may word the same thing. `asTyped` and the rest add the readings that it finds. */
 export interface Wording {
+  /** Notes on the query's words what this way knows of them, before any is read. The last doubt given counts. */
+  mark?(words: QueryWord[], context: Context, query: string): FindDoubt | undefined | void;
   /** Those that take the word as it was typed. */
   asTyped?(lookUps: LookUps, word: QueryWord, context: Context, readings: Reading[]): void;
   /** Those that `leniency` allows. `trust` is how far a correction of this word is to be believed. */
@@ -49,6 +51,8 @@ export interface Wording {
 export interface WordAbilities extends Indexing {
   /** Of two readings that are as close, the earlier counts. */
   wordings?: Wording[];
+  /** In place of `wordings`, where some are made from the table of the language that is searched. */
+  wordingsFor?(table: LanguageTable, lexicons: Lexicon[]): Wording[];
   /** By language code. */
   languages?: Record<string, LanguageTable | undefined>;
   /** The table for English, and for a language that has none. */
@@ -86,4 +90,5 @@ export interface Question extends Context {
   /** In tokens. */
   length: number;
   narrow: Narrow | undefined;
+  findDoubt: FindDoubt | undefined;
 }

@@ -2,13 +2,13 @@ import type { LookUps } from './look-up.js';
 import {
   ENDING_CLOSENESS,
   FINISHED_PREFIX_CLOSENESS,
-  FORM_CLOSENESS,
+ 
   PREFIX_CLOSENESS,
   SHORT_PREFIX_CLOSENESS,
 } from './points.js';
 import type { Context } from './question.js';
 import { mayBeMistyped, readTypos } from './read-typos.js';
-import { CLOSE, reading, type Leniency, type QueryWord, type Reading } from './reading.js';
+import { reading, type Leniency, type QueryWord, type Reading } from './reading.js';
 import { wordsEnding } from './vocabulary.js';
 
 function prefixCloseness({ text, isUnfinished }: QueryWord, { settings }: Context): number {
@@ -45,9 +45,6 @@ export function readLoosely(
   const readings: Reading[] = [];
   if (trust && mayBeMistyped(word, leniency)) {
     readTypos(lookUps, text, word.isUnfinished && guesses, typos, fuzziness, trust, readings);
-  }
-  if (trust && typos > 1 && text.endsWith('s') && mayBeMistyped(word, CLOSE)) {
-    readTypos(lookUps, text.slice(0, -1), false, 1, fuzziness, trust * FORM_CLOSENESS, readings);
   }
   for (const wording of context.wordings) wording.loosely?.(lookUps, word, context, readings, leniency, trust);
   return readings;

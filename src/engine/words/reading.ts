@@ -77,4 +77,12 @@ export interface QueryWord {
   isStopword: boolean;
   /** It is one of the language's common words. */
   isCommon: boolean;
+  /** How much of its rarity it keeps, if it is neither of those. */
+  worth: number;
+  /** It is surely a word, and so no typo of another. */
+  isReal: boolean;
+  /** The place of the word that denies it, as "no" or "free" does, or -1. */
+  denier: number;
+  /** The query asks for records without it. */
+  isUnwanted: boolean;
 }

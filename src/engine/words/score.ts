@@ -25,6 +25,7 @@ export interface Occurrence {
   closeness: number;
   mention: number;
   likeness: number;
+  doubt: number;
 }
 
 /** What one term has in one record. */
@@ -52,18 +53,21 @@ export interface Scored {
 
 /** Notes the closest reading of a term that starts at a token, if there is one. */
 function readToken(
-  { query, lexicon: { index } }: Plan,
+  plan: Plan,
   term: Term,
   token: number,
   header: number,
   place: number,
   scored: Scored,
 ): void {
+  const { query } = plan;
+  const { index } = plan.lexicon;
   let best: Occurrence | undefined;
   for (const reading of term.readings) {
     const weight = isPhraseAt(index.tokens, token, reading.steps) ? weightAt(query, reading, place) : -1;
     if (weight < 0) continue;
-    const closeness = closenessOf(index, term.word, reading, index.tokens[token]);
+    const doubt = query.findDoubt?.(plan, term, reading, token) ?? 1;
+    const closeness = Math.ceil(closenessOf(index, term.word, reading, index.tokens[token]) * doubt);
     const likeness = likenessAt(query, reading, closeness * weight, expectedOffset(term, reading), place);
     if (best && closeness <= best.closeness) continue;
     best = {
@@ -75,6 +79,7 @@ function readToken(
       closeness,
       mention: mentionAt(query, closeness * weight, place),
       likeness,
+      doubt,
     };
   }
   if (!best) return;
@@ -134,15 +139,20 @@ export function scoreRecord(plan: Plan, record: number): Scored {
     place = nextPlace(place);
   }
   findNearness(scored);
+  let kept = 0;
   for (const finding of scored.findings) {
     if (!finding) continue;
-    const { rarity, isOptional } = finding.best.term;
+    const { rarity, isOptional, word } = finding.best.term;
+    // One that is rightly denied clears the record: "men without women hemingway" does want the author.
+    if (word.isUnwanted) kept = Math.max(kept, finding.best.doubt);
     const evidence = termEvidence(finding);
     if (!isOptional) scored.share += rarity;
     scored.evidence += evidence + nearnessOf(evidence, finding.nearness);
     scored.words++;
     scored.likeness += rarity * finding.best.likeness;
   }
+  scored.evidence *= kept || 1;
+  scored.likeness *= kept || 1;
   scored.score = scoreOf(plan.query, scored.share, scored.words, scored.evidence, scored.likeness);
   return scored;
 }

@@ -1,6 +1,5 @@
 import type { ReadMarkup } from '../markup/read.js';
 import type { Segment } from '../matcher.js';
-import { splitWords } from '../text.js';
 import { accumulate } from '../lists.js';
 import { buildVocabulary, type Arrange, type Vocabulary, type WordSpan } from './vocabulary.js';
 
@@ -36,10 +35,12 @@ export const nextPlace = (place: number): number => (offsetOf(place) < LAST_OFFS
 export const firstPlace = (field: number, textLength: number): number =>
   (field << 19) | (Math.min(textLength, LONGEST_TEXT) << 8);
 
-type Split = (text: string) => string[];
+export type Split = (text: string) => string[];
 
 /** What an index can be given to read its records with. */
 export interface Indexing {
+  /** Unless the settings have their own. */
+  split?: Split;
   readMarkup?(value: string): ReadMarkup;
   /** The words that a text holds besides its `forms`, in order. They are found without parting the words around them. */
   innerWords?(text: string, forms: string[]): string[] | undefined;
@@ -99,8 +100,8 @@ function addPostings(index: WordIndex, record: number, next: Uint32Array): void 
 /** The work is in functions that are called often, which are compiled far sooner than one long loop. */
 export function buildWordIndex(
   segment: Segment,
-  splitText: Split = splitWords,
-  { readMarkup, innerWords, arrange }: Indexing = {},
+  splitText: Split,
+  { readMarkup, innerWords, arrange }: Indexing,
 ): WordIndex {
   const markup = Uint8Array.of(0, +!!readMarkup);
   const split: Split = (text) => {

@@ -4,18 +4,19 @@ import { readTable } from '../languages/table.js';
 import { mapped } from '../lists.js';
 import type { Found, Matcher, Request, Segment } from '../matcher.js';
 import type { ResolvedSettings } from '../settings.js';
-import { wordsOf } from '../text.js';
+import { splitWords, wordsOf } from '../text.js';
 import { describe } from './describe.js';
 import { answer } from './find.js';
 import { gatherAll, type Gather } from './gather.js';
 import { Lexicon } from './lexicon.js';
+import type { FindDoubt } from './plan.js';
 import { planQuery } from './plan-query.js';
 import { parseQuery } from './query.js';
 import type { Context, Question, WordAbilities } from './question.js';
 import { holdingOf } from './read-query.js';
 import { compileSynonyms } from './read-synonyms.js';
 import { scoreRecord } from './score.js';
-import { buildWordIndex } from './word-index.js';
+import { buildWordIndex, type Split } from './word-index.js';
 
 const MOST_KEPT_WORDS = 512;
 
@@ -25,6 +26,7 @@ export class WordMatcher implements Matcher {
   /** Explaining comes in an add-on. With these it needs no second copy of the search. */
   readonly steps = { answer, planQuery, holdingOf, scoreRecord };
   readonly #abilities: WordAbilities;
+  readonly #split: Split;
   readonly #gathers: Gather[];
   #context: Context | undefined;
   /** All that `#context` was made from. */
@@ -36,10 +38,11 @@ export class WordMatcher implements Matcher {
     abilities: WordAbilities,
   ) {
     this.#abilities = abilities;
+    this.#split = settings.splitWords ?? abilities.split ?? splitWords;
     this.lexicons = segments.map((segment) => {
       // A segment knows of its lexicon only what a change of records needs.
       if (segment.lexicon) return segment.lexicon as Lexicon;
-      const index = buildWordIndex(segment, settings.splitWords, abilities);
+      const index = buildWordIndex(segment, this.#split, abilities);
       return (segment.lexicon = new Lexicon(segment, index, abilities.fastLookUps?.(index)));
     });
     this.#gathers = segments.map(({ size }) => abilities.createGather?.(size) ?? gatherAll);
@@ -57,16 +60,18 @@ export class WordMatcher implements Matcher {
 
   questionOf(request: Request): Question {
     const context = this.#contextOf(request);
-    const [words, length] = parseQuery(request, context.language, context.stopwords);
+    const [words, length] = parseQuery(request.query, request.settings.splitWords ?? this.#split, context);
+    let findDoubt: FindDoubt | undefined;
+    for (const wording of context.wordings) findDoubt = wording.mark?.(words, context, request.query) ?? findDoubt;
     if (context.keptWords.size > MOST_KEPT_WORDS) context.keptWords.clear();
-    return Object.assign(context, { request, words, length, narrow: this.#abilities.narrowerFor?.(request) });
+    return Object.assign(context, { request, words, length, findDoubt, narrow: this.#abilities.narrowerFor?.(request) });
   }
 
   #contextOf({ settings, weights }: Request): Context {
     const { lexicons } = this;
     const { fields } = this.segments[0];
     const { synonyms, synonymMap, stopwords, exactFields, language, fuzziness, substring, prefixBoost } = settings;
-    const { languages, english = basicEnglish } = this.#abilities;
+    const { languages, english = basicEnglish, wordings = [] } = this.#abilities;
     const table = languages?.[`${language}`.slice(0, 2).toLowerCase()] ?? english;
     const sources = [
       table,
@@ -85,7 +90,7 @@ export class WordMatcher implements Matcher {
     return (this.#context = {
       lexicons,
       gathers: this.#gathers,
-      wordings: this.#abilities.wordings ?? [],
+      wordings: this.#abilities.wordingsFor?.(table, lexicons) ?? wordings,
       settings,
       recordCount: total(0),
       usualLengths: fields.map((_, field) => total(2 * field + 1) / total(2 * field + 2)),

@@ -1,4 +1,4 @@
-import type { Explanation, WordExplanation, WordMatch } from '../../engine/types.js';
+import type { Explanation, Understood, WordExplanation, WordMatch } from '../../engine/types.js';
 import { fieldLabel } from '../field-label.js';
 import type { WhyMessages } from '../../languages/why/en.js';
 
@@ -21,7 +21,8 @@ function fill(template: string, values: Record<string, string | Sentence> = {}):
 const where = (field: string, messages: WhyMessages): Sentence =>
   field ? fill(messages.where, { field: fieldLabel(field) }) : [];
 
-function templateFor({ rule, editDistance }: WordMatch, messages: WhyMessages): string {
+function templateFor({ rule, editDistance, doubt }: WordMatch, messages: WhyMessages): string {
+  if (doubt) return messages[doubt];
   if (rule === 'typo')
     return [messages.oneTypo, messages.twoTypos][Math.max(editDistance, 1) - 1] ?? messages.moreTypos;
   if (rule === 'joined' || rule === 'split') return messages.spacing;
@@ -31,12 +32,16 @@ function templateFor({ rule, editDistance }: WordMatch, messages: WhyMessages): 
 
 /** Rarity only weighs one word against another, so it is told where there are several. */
 function describeWord(
-  { word, match, nearest, stopword, rare }: WordExplanation,
+  { word, match, nearest, stopword, rare, unwanted }: WordExplanation,
   isAlone: boolean,
   messages: WhyMessages,
 ): Sentence[] {
   const found = match ?? nearest;
   const values = { word, ...(found && { text: found.text, where: where(found.field, messages) }) };
+  // Words that were read as one, as "without sleeves" is in "sleeveless", are told as another way to write it.
+  if (unwanted && !word.includes(' ')) {
+    return [fill(!match ? messages.unmentioned : match.doubt ? messages.unwanted : messages.without, values)];
+  }
   // Every record has a closest word, but one that differs in half of its letters explains nothing.
   const isNear = nearest && nearest.editDistance * 2 < word.length;
   if (!match) return [fill(stopword ? messages.stopword : isNear ? messages.nearMiss : messages.missing, values)];
@@ -58,18 +63,30 @@ function describeHosted({ hosted }: Explanation, messages: WhyMessages): Sentenc
   return sentences.length ? sentences : [fill(messages.hostedSilent, { engine })];
 }
 
+function describeUnderstood({ understood = [] }: Explanation, messages: WhyMessages): Sentence[] {
+  return understood.map(({ kind, text, field, met }) => {
+    const values = { word: text, field: fieldLabel(field) };
+    if (kind === 'order') return fill(messages.understoodOrder, values);
+    if (kind === 'place') return fill(messages.understoodPlace, values);
+    return fill(met ? messages.conditionMet : messages.conditionUnmet, values);
+  });
+}
+
 /** Why a record is among the results, or is not. */
 export function describeMatch(explanation: Explanation, messages: WhyMessages): Sentence[] {
   const { pinned, words, reason, matched } = explanation;
   // A question has many common words, and a line for each would bury those that matter.
   const common = words.filter(({ stopword }) => stopword);
   const grouped = common.length > 1 ? common : [];
+  // A condition that it does not meet is told by name.
+  const isTold = reason === 'filters' && explanation.understood?.some(({ met }) => !met);
   const sentences = [
     ...(pinned ? [[messages.pinned]] : []),
+    ...describeUnderstood(explanation, messages),
     ...words.flatMap((word) => (grouped.includes(word) ? [] : describeWord(word, words.length < 2, messages))),
     ...(grouped.length ? [fill(messages.common, { words: grouped.map(({ word }) => word).join(', ') })] : []),
     ...describeHosted(explanation, messages),
-    ...(reason && reason !== 'words' ? [[messages[reason]]] : []),
+    ...(reason && reason !== 'words' && !isTold ? [[messages[reason]]] : []),
   ];
   return sentences.length || !matched ? sentences : [[messages.listed]];
 }
@@ -90,6 +107,11 @@ function decidingPart(hit: Explanation, next: Explanation): string | undefined {
   return leads.filter(({ lead }) => lead > SAME_SCORE).sort((a, b) => b.lead - a.lead)[0]?.name;
 }
 
+const reasonFor = (hit: Explanation, next: Explanation, messages: WhyMessages): string =>
+  messageFor('because', decidingPart(hit, next) ?? 'score', messages) ?? messages.becauseScore;
+
+const ordersList = ({ kind }: Understood): boolean => kind === 'order' || kind === 'place';
+
 /** Why a hit stands above the next. `isSorted` says that something other than the score orders the list. */
 export function describeOrder(
   hit: Explanation,
@@ -99,7 +121,26 @@ export function describeOrder(
 ): Sentence {
   const above = (reason: string): Sentence => fill(messages.above, { next: next.title, reason: [reason] });
   if (hit.pinned) return above(messages.becausePinned);
-  if (isSorted || hit.score < next.score - SAME_SCORE) return fill(messages.sorted, { next: next.title });
+  if (isSorted || hit.understood?.some(ordersList) || hit.score < next.score - SAME_SCORE) return fill(messages.sorted, { next: next.title });
   if (hit.score < next.score + SAME_SCORE) return fill(messages.tie, { next: next.title });
-  return above(messageFor('because', decidingPart(hit, next) ?? 'score', messages) ?? messages.becauseScore);
+  return above(reasonFor(hit, next, messages));
+}
+
+/** What the hit before this one has more. It says nothing where the two tie, or the score does not order the list. */
+export function describeBelow(
+  hit: Explanation,
+  previous: Explanation & { title: string },
+  isSorted: boolean,
+  messages: WhyMessages,
+): Sentence[] {
+  const below = (reason: string): Sentence => fill(messages.below, { previous: previous.title, reason: [reason] });
+  if (previous.pinned) return [below(messages.becausePinned)];
+  if (isSorted || hit.understood?.some(ordersList) || previous.score < hit.score + SAME_SCORE) return [];
+  const lacks = ({ word }: WordExplanation): boolean => hit.words.some((own) => own.word === word && !own.match);
+  const more = previous.words.filter((each) => each.match && !each.stopword && !each.unwanted && lacks(each));
+  const words = more.map(({ word }) => word).join(', ');
+  return [
+    below(reasonFor(previous, hit, messages)),
+    ...(words ? [fill(messages.alsoHas, { previous: previous.title, words })] : []),
+  ];
 }

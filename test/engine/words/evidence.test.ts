@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { createIndex } from '../../../src/engine/index.js';
-import { find } from '../support.js';
+import { find, marks } from '../support.js';
 
 const many = (count, text) => Array.from({ length: count }, (_, at) => text(at));
 const flags = (result) => result.hits.map((hit) => [hit.item.title ?? hit.item, !!hit.partial]);
@@ -92,6 +92,16 @@ describe('full and partial answers', () => {
     }
   });
 
+  it('does so for a long query too, and asks it of the filtered records only when none of its hits is among them', () => {
+    const records = many(40, (at) => ({ title: `Hand made oak ${at % 2 ? 'garden' : 'kitchen'} ${'very '.repeat(at)}bench`, brand: at % 9 ? (at < 30 ? 'A' : 'C') : 'B' }));
+    const index = createIndex([...records, ...many(99, () => ({ title: 'Sock', brand: 'D' }))], { fields: ['title'] });
+    const query = 'hand made oak garden kitchen bench';
+    const counts = index.search(query, { counts: ['brand'] }).counts.brand;
+    assert.deepEqual(counts.map(({ value }) => value), ['A', 'B']);
+    for (const { value, count } of counts) assert.equal(index.search(query, { filters: { brand: value } }).total, count);
+    assert.equal(index.search(query, { filters: { brand: 'C' } }).total, 9);
+  });
+
   it("lets a question's best answer pass a long text that has all its words by chance", () => {
     const filler = 'We met at noon and spoke of this and that. '.repeat(9);
     const records = [
@@ -126,6 +136,33 @@ describe('full and partial answers', () => {
     const records = many(20, (at) => words.slice(at * 20, at * 20 + 20).join(' '));
     const paragraph = `${records[7]} ${'and so the long story went on '.repeat(40)}`.slice(0, 1024);
     assert.equal(createIndex(records).search(paragraph).hits[0].index, 7);
+  });
+});
+
+describe('marks', () => {
+  it('leave out the common words of a sentence', () => {
+    assert.deepEqual(marks('The oven and the hob', 'is the oven safe for my pots'), ['oven']);
+  });
+
+  it('cover a name that was typed whole', () => {
+    assert.deepEqual(marks('The Old Mill', 'the old mill'), ['The', 'Old', 'Mill']);
+  });
+});
+
+describe('few records', () => {
+  const faq = ['How long does delivery take?', 'When will I get my refund?', 'Is it safe in the oven?', 'Can it go in the dishwasher?', 'Post it back'];
+
+  it('lean on how common a word is in the language', () => {
+    assert.equal(find(faq, 'how long do refunds take')[0], faq[1]);
+    assert.equal(find(faq, 'dishwasher safe')[0], faq[3]);
+  });
+
+  it('take a longer word for the rarer, in a language with no table', () => {
+    assert.equal(find(['Hur gör jag', 'Lösenord och konto'], 'hur lösenord')[0], 'Lösenord och konto');
+  });
+
+  it('take no real word for a typo of another', () => {
+    assert.deepEqual([find(faq, 'cost'), find(faq, 'psot')], [[], ['Post it back']]);
   });
 });
 

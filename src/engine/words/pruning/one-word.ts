@@ -179,7 +179,9 @@ export class OneWord implements Gathered {
         if (place !== lastPlace)
           score = weightAt(query, found, place) < 0 ? 0 : scoreAt(plan, found, closeness, step, place);
         lastPlace = place;
-        if (score) this.#offer(ranking, record, score, met === MET_ONCE, lift);
+        if (!score || !admits(ranking, score, positionOf(lexicon.segment, record))) continue;
+        const isExact = met === MET_ONCE && (query.findDoubt?.(plan, this.#term, found, postingToken[posting] - step) ?? 1) === 1;
+        this.#offer(ranking, record, score, isExact, lift);
       }
     }
   }

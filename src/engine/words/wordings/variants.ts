@@ -9,6 +9,10 @@ const MOST_LEADING_ZEROS = 6;
 /** "I" and "x" are more often words. */
 const ROMAN_NUMERALS = 'ii iii iv v vi vii viii ix'.split(' ').map((numeral, at) => [numeral, `${at + 2}`]);
 
+/** A reading as these very words, in a row. */
+export const readPhrase = (lookUps: LookUps, texts: string[], closeness = VARIANT_CLOSENESS): Reading =>
+  reading('variant', mapped(texts, (text) => wordsEqual(lookUps, text)), closeness);
+
 /** A number with more or fewer leading zeros. */
 const paddings = (digits: string): string[] =>
   Array.from({ length: MOST_LEADING_ZEROS }, (_, zeros) => '0'.repeat(zeros) + digits.replace(/^0+\B/, ''));
@@ -18,8 +22,7 @@ export function readSame(lookUps: LookUps, text: string, { same }: Language, rea
   for (const group of ROMAN_NUMERALS.concat(same)) {
     if (!group.includes(text)) continue;
     for (const other of group) {
-      const steps = mapped(other.match(/\d+|\D+/g) ?? [], (word) => wordsEqual(lookUps, word));
-      if (other !== text) readings.push(reading('variant', steps, SYNONYM_CLOSENESS));
+      if (other !== text) readings.push(readPhrase(lookUps, other.match(/\d+|\D+/g) ?? [], SYNONYM_CLOSENESS));
     }
   }
 }
@@ -28,7 +31,7 @@ export function readSame(lookUps: LookUps, text: string, { same }: Language, rea
 export const variants: Wording = {
   asTyped(lookUps, { text }, { language }, readings) {
     for (const other of /^\d+$/.test(text) ? paddings(text) : []) {
-      if (other !== text) readings.push(reading('variant', [wordsEqual(lookUps, other)], VARIANT_CLOSENESS));
+      if (other !== text) readings.push(readPhrase(lookUps, [other]));
     }
     // "tuer" is "Tür", and not "tur".
     const withUmlauts = text.replace(/([aou])e/g, '$1');

@@ -1,0 +1,76 @@
+import { entriesOf, otherForms, type Denials } from '../../languages/table.js';
+import type { Lexicon } from '../lexicon.js';
+import { wordsEqual } from '../look-up.js';
+import type { FindDoubt } from '../plan.js';
+import { DENIED_DOUBT, UNWANTED_DOUBT, VARIANT_CLOSENESS } from '../points.js';
+import type { Wording } from '../question.js';
+import { reading } from '../reading.js';
+import { readPhrase } from './variants.js';
+
+// The kinds of word that bear on a denial, in the order of `lists` below. Any other word is 0.
+const NO = 1;
+const WITHOUT = 2;
+const FREE = 3;
+const ENDS = 4;
+const EDGE = 5;
+/** Enough for "without any black olives" and "without nuts or eggs". */
+const WITHOUT_REACH = 3;
+/** Asked of long texts, a sentence names its subject after "without": "can I return it without a receipt". */
+const LONGEST_WISH = 6;
+const SHORTEST_PROSE = 25;
+
+/** The place of the word that denies the one `at` a place, or -1. A header, whose id is below 0, ends the reach. */
+function denierOf(ids: ArrayLike<number>, at: number, kinds: ArrayLike<number>): number {
+  const kindAt = (place: number): number => (ids[place] >= 0 ? kinds[ids[place]] : EDGE);
+  if (kindAt(at)) return -1;
+  let before = at - 1;
+  while (before > at - WITHOUT_REACH && !kindAt(before)) before--;
+  if (kindAt(before) === WITHOUT || kindAt(at - 1) === NO) return before;
+  return kindAt(at + 1) === FREE && kindAt(at + 2) !== ENDS ? at + 1 : -1;
+}
+
+/** "Without sugar", "no sugar", "sugar-free" and "sugarless" are one thing, and "sugar" is its opposite. */
+export function denials({ no, without, free, ends, suffixes }: Denials, lexicons: Lexicon[]): Wording {
+  const lists = [no, without, free, ends].map(entriesOf);
+  const deniers = lists.slice(0, FREE).flat();
+  /** By segment and word id. */
+  const kinds = lexicons.map(({ lookUps, index }) => {
+    const byId = new Uint8Array(index.accented.length);
+    lists.forEach((list, at) => list.forEach((text) => byId.fill(at + 1, ...wordsEqual(lookUps, text))));
+    return byId;
+  });
+  const findDoubt: FindDoubt = ({ lexicon }, { word }, { steps, queryWords }, token) => {
+    if (word.isCode || word.isCommon || steps.length + queryWords > 2) return 1;
+    const isDenied = denierOf(lexicon.index.tokens, token, kinds[lexicons.indexOf(lexicon)]) >= 0;
+    return isDenied === word.denier >= 0 ? 1 : word.isUnwanted ? UNWANTED_DOUBT : DENIED_DOUBT;
+  };
+
+  return {
+    mark(words, { usualLengths }) {
+      const isSentence = words.length + words.filter(({ isCommon }) => isCommon).length > LONGEST_WISH;
+      if (isSentence && usualLengths.some((length) => length >= SHORTEST_PROSE)) return undefined;
+      if (!words.some(({ text }) => deniers.includes(text))) return findDoubt;
+      const typedKinds = words.map(({ text }) => lists.findIndex((list) => list.includes(text)) + 1);
+      words.forEach((word, at) => {
+        if (!word.isCode && !word.isCommon) word.denier = denierOf([...words.keys()], at, typedKinds);
+        // "Free" is as often about a price, so the word before it is still sought.
+        word.isUnwanted = word.denier >= 0 && word.denier < at;
+        if (word.isUnwanted) words[word.denier].isStopword = true;
+      });
+      // A denier that denies nothing is part of a name.
+      return words.some(({ denier }) => denier >= 0) ? findDoubt : undefined;
+    },
+    together(lookUps, { words, language }, add) {
+      words.forEach(({ text, denier }, at) => {
+        if (denier < 0) return;
+        for (const other of deniers) add(readPhrase(lookUps, [other]), denier, denier + 1);
+        for (const stem of [text, ...otherForms(text, language)]) {
+          for (const suffix of entriesOf(suffixes)) {
+            const found = reading('variant', [lookUps.wordsStarting(stem + suffix)], VARIANT_CLOSENESS);
+            add(found, Math.min(at, denier), Math.max(at, denier) + 1);
+          }
+        }
+      });
+    },
+  };
+}
