@@ -6,7 +6,6 @@ import { findUnasked, toResult } from './result.js';
 import { resolveSettings, type ResolvedSettings } from './settings.js';
 import type { Snapshot } from './snapshot.js';
 import type { QuerySettings, SearchResult, Settings } from './types.js';
-import { HAS_MARKUP } from './words/word-index.js';
 import { WordMatcher } from './words/word-matcher.js';
 
 /** The index. Alone it matches words, with synonyms and stop words; `abilities` add the rest. */
@@ -17,7 +16,12 @@ export class SearchIndex<T = unknown> {
   #words: WordMatcher | undefined;
   #refiner: Refiner<T> | undefined;
 
-  constructor(records: readonly T[], settings?: Settings<T>, abilities: Abilities = {}, snapshot?: Partial<Snapshot>) {
+  constructor(
+    records: readonly T[],
+    settings: Settings<T> | undefined,
+    abilities: Abilities,
+    snapshot?: Partial<Snapshot>,
+  ) {
     this.#abilities = abilities;
     this.settings = resolveSettings(settings);
     // A snapshot remembers the fields that were detected.
@@ -35,11 +39,6 @@ export class SearchIndex<T = unknown> {
 
   get records(): readonly T[] {
     return this.store.records;
-  }
-
-  /** Whether the records hold markup that the index would read better with its abilities. */
-  get wantsMarkup(): boolean {
-    return !this.#abilities.readMarkup && !!this.words.lexicons[0].index.markup[HAS_MARKUP];
   }
 
   get refiner(): Refiner<T> | undefined {

@@ -2,8 +2,8 @@ import { FuzzyError } from './errors.js';
 import type { Segment } from './matcher.js';
 import type { Settings } from './types.js';
 import { Lexicon } from './words/lexicon.js';
-import { fastLookUps } from './words/pruning/speller.js';
-import { HAS_MARKUP, IS_READ, type WordIndex } from './words/word-index.js';
+import { Speller } from './words/pruning/speller.js';
+import type { WordIndex } from './words/word-index.js';
 
 /** Raise this whenever the same records would give another `WordIndex`. */
 export const SNAPSHOT_VERSION = 4;
@@ -19,9 +19,6 @@ export interface Snapshot {
 export const indexingKey = ({ fields, childrenField, columns }: Settings): string =>
   JSON.stringify([fields, childrenField, columns]);
 
-/** Tells this build's snapshots from those of one that shortens property names otherwise. */
-export const spelling = (): string[] => Object.keys({ postingStart: 0, outline: 0 });
-
 /** The fields, and how long each list is: enough to tell a snapshot that lacks a part or is for other records. */
 const outlineOf = ({ size, fields }: Segment, words: WordIndex): string =>
   `${[size, fields, Object.values(words).map((list) => list.length)]}`;
@@ -32,11 +29,11 @@ export function snapshotOf(index: { words: { lexicons: Lexicon[] } }): Snapshot 
   return { fields: segment.fields, words, outline: outlineOf(segment, words) };
 }
 
-/** Gives a segment its words from a snapshot, or throws. Words in which markup was left unread are not worth having. */
+/** Gives a segment its words from a snapshot, or throws. */
 export function restore(segment: Segment, { words, outline }: Partial<Snapshot>): void {
-  if (!words || (words.markup?.[HAS_MARKUP] && !words.markup[IS_READ])) return;
+  if (!words) return;
   if (outline !== outlineOf(segment, words)) {
     throw new FuzzyError('bad-index', 'The saved index is for other fields. Save it again.');
   }
-  segment.lexicon = new Lexicon(segment, words, fastLookUps(words));
+  segment.lexicon = new Lexicon(segment, words, new Speller(words));
 }

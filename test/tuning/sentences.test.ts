@@ -100,10 +100,16 @@ test('every translation has every message, with the same placeholders', () => {
 
 test('what a query wants to be without, and what it quotes, is told', () => {
   const last = (query, title) => why(query, title).at(-2);
-  assert.equal(why('pizza no ham', 'Ham pizza').at(-1), 'It has “Ham” in Title, which you asked to be without, so it comes last.');
+  assert.equal(
+    why('pizza no ham', 'Ham pizza').at(-1),
+    'It has “Ham” in Title, which you asked to be without, so it comes last.',
+  );
   assert.equal(why('pizza no ham', 'Pizza').at(-1), 'It does not mention “ham”, which you asked to be without.');
   assert.equal(why('pizza no ham', 'Ham-free pizza').at(-1), 'It is without “ham”, as asked.');
-  assert.match(why('dress without sleeves', 'Sleeveless dress').at(-1), /“without sleeves” is another way to write “Sleeveless”/);
+  assert.match(
+    why('dress without sleeves', 'Sleeveless dress').at(-1),
+    /“without sleeves” is another way to write “Sleeveless”/,
+  );
   assert.match(why('ham', 'Ham-free pizza')[0], /in the opposite sense/);
   assert.match(last('"red wine"', 'Wine, red'), /not in the phrase that you quoted/);
   assert.deepEqual(why('1000 g', 'Rye 1 kg'), ['“1000 g” is another way to write “1 kg” in Title.']);
@@ -113,7 +119,9 @@ test('what was understood of a query is told, and an unmet condition stands in f
   const told = (kind, text, met) =>
     say({ words: [], understood: [{ kind, text, field: 'price', met }], reason: met ? undefined : 'filters' });
   assert.deepEqual(told('limit', 'under $5', true), ['“under $5” was read as a condition on Price, which it meets.']);
-  assert.deepEqual(told('limit', 'under $5', false), ['“under $5” was read as a condition on Price, which it does not meet.']);
+  assert.deepEqual(told('limit', 'under $5', false), [
+    '“under $5” was read as a condition on Price, which it does not meet.',
+  ]);
   assert.deepEqual(told('order', 'cheapest', true), ['“cheapest” was read as a wish to sort by Price.']);
   assert.match(told('place', 'Leeds', true)[0], /nearest come first/);
 });
@@ -129,6 +137,9 @@ test('a lower hit is told what the one above it has more', () => {
   const index = createIndex(['Red shirt', 'Blue shirt']);
   const [first, second] = [0, 1].map((at) => index.explain('red shirt', at));
   const below = (isSorted) => describeBelow(second, { ...first, title: 'Red shirt' }, isSorted, en).map(plain);
-  assert.deepEqual(below(false), ['“Red shirt” stands above it because it has more of the words.', '“Red shirt” also has red.']);
+  assert.deepEqual(below(false), [
+    '“Red shirt” stands above it because it has more of the words.',
+    '“Red shirt” also has red.',
+  ]);
   assert.deepEqual(below(true), []);
 });

@@ -21,5 +21,11 @@ export default {
     'yd=yard mi=mile oz=ounce lb=lbs=pound gal=gallon qt=quart pt=pint w=watt kw=kilowatt v=volt a=amp=ampere ' +
     'mb=megabyte gb=gigabyte=gig tb=terabyte h=hr=hrs=hour min=minute pc=pcs=piece pk=pack',
   sizes: `xs=extra-small=x-small s=small m=medium l=large xl=extra-large=x-large ${LETTER_SIZES}`,
-  denials: { no: 'no non', without: 'without', free: 'free', ends: 'with in for shipping delivery', suffixes: 'free less' },
+  denials: {
+    no: 'no non',
+    without: 'without',
+    free: 'free',
+    ends: 'with in for shipping delivery',
+    suffixes: 'free less',
+  },
 } satisfies LanguageTable;

@@ -2,16 +2,21 @@ import { LETTER_SIZES } from './letter-sizes.js';
 import type { LanguageTable } from './table.js';
 
 export default {
-  common: 'i a oraz lub albo w we na z ze do od o po za dla przy bez jest są się to ten ta te czy jak co gdzie kiedy ' +
-'kto dlaczego ile jaki jaka jakie który która które mogę można może mam ma mi mnie mój moja moje że',
-  everyday: 'ale bardzo będzie być był chcę czas długo dobrze dzień gdy inne jeszcze jeśli już mieć muszę nie przed ' +
-'przez tak także tam teraz też trwa trzeba tu tylko wszystko więcej zrobić',
-  same: 'i=& jeden=1 dwa=2 trzy=3 cztery=4 pięć=5 sześć=6 siedem=7 osiem=8 dziewięć=9 dziesięć=10 święty=św ' +
-'ulica=ul aleja=al doktor=dr numer=nr plus=+ x=×',
-  endings: '=a=e=i=o=u=y=em=om=ów=owi=ie=ach=ami y=i=a=e=ego=ej=emu=ych=ich=ym=im=ymi=imi ek=ka=ki=ku=kiem=ków=ce ' +
-'ec=ca=ce=cu=ców ać=am=a=asz=ają=ał=ała=anie=ania ić=ię=i=isz=ił=enie ować=uję=uje=ują=owanie',
-  units: 'mm=milimetr cm=centymetr m=metr km=kilometr mg=miligram g=gram kg=kilogram=kilo ml=mililitr cl=centylitr ' +
-'l=litr in=cal=″ w=wat kw=kilowat v=wolt gb=gigabajt tb=terabajt h=godz=godzina min=minuta',
+  common:
+    'i a oraz lub albo w we na z ze do od o po za dla przy bez jest są się to ten ta te czy jak co gdzie kiedy ' +
+    'kto dlaczego ile jaki jaka jakie który która które mogę można może mam ma mi mnie mój moja moje że',
+  everyday:
+    'ale bardzo będzie być był chcę czas długo dobrze dzień gdy inne jeszcze jeśli już mieć muszę nie przed ' +
+    'przez tak także tam teraz też trwa trzeba tu tylko wszystko więcej zrobić',
+  same:
+    'i=& jeden=1 dwa=2 trzy=3 cztery=4 pięć=5 sześć=6 siedem=7 osiem=8 dziewięć=9 dziesięć=10 święty=św ' +
+    'ulica=ul aleja=al doktor=dr numer=nr plus=+ x=×',
+  endings:
+    '=a=e=i=o=u=y=em=om=ów=owi=ie=ach=ami y=i=a=e=ego=ej=emu=ych=ich=ym=im=ymi=imi ek=ka=ki=ku=kiem=ków=ce ' +
+    'ec=ca=ce=cu=ców ać=am=a=asz=ają=ał=ała=anie=ania ić=ię=i=isz=ił=enie ować=uję=uje=ują=owanie',
+  units:
+    'mm=milimetr cm=centymetr m=metr km=kilometr mg=miligram g=gram kg=kilogram=kilo ml=mililitr cl=centylitr ' +
+    'l=litr in=cal=″ w=wat kw=kilowat v=wolt gb=gigabajt tb=terabajt h=godz=godzina min=minuta',
   sizes: `s=mały=mała=małe m=średni=średnia=średnie l=duży=duża=duże xl=bardzo-duży ${LETTER_SIZES}`,
   denials: { no: 'nie', without: 'bez', free: '', ends: 'z ze dla do w', suffixes: '' },
   intents: {

@@ -48,8 +48,7 @@ export const SHORTEST_STEM = 3;
 
 export const entriesOf = (list = ''): string[] => fold(list).match(/\S+/g) ?? [];
 
-export const groupsOf = (list?: string): string[][] =>
-  entriesOf(list).map((group) => group.split('='));
+export const groupsOf = (list?: string): string[][] => entriesOf(list).map((group) => group.split('='));
 
 export const readTable = ({ common, same, endings, shortestStem = SHORTEST_STEM }: LanguageTable): Language => ({
   common: entriesOf(`${PASTED_ADDRESS} ${common}`),

@@ -16,17 +16,21 @@ const SOFTENED = ['pb', 'td', 'kğ']
   .join(' ');
 
 export default {
-  common: 've veya ile bir bu şu o için de da mi mı mu mü ne neden niçin nasıl nerede nereden nereye hangi hangisi ' +
-'kim kimdir kaç nedir ben benim bana var ki gibi olan',
-  everyday: 'ama ancak az bazı çok daha değil diğer en gerek gerekir gün hem her iyi kadar lazım olarak olur önce ' +
-'sadece sonra şey şimdi tüm yapmak yaparım yok zaman',
-  same: 've=& iki=2 üç=3 dört=4 beş=5 altı=6 yedi=7 sekiz=8 dokuz=9 cadde=caddesi=cad sokak=sok=sk ' +
-'mahalle=mahallesi=mah doktor=dr plus=+ x=×',
+  common:
+    've veya ile bir bu şu o için de da mi mı mu mü ne neden niçin nasıl nerede nereden nereye hangi hangisi ' +
+    'kim kimdir kaç nedir ben benim bana var ki gibi olan',
+  everyday:
+    'ama ancak az bazı çok daha değil diğer en gerek gerekir gün hem her iyi kadar lazım olarak olur önce ' +
+    'sadece sonra şey şimdi tüm yapmak yaparım yok zaman',
+  same:
+    've=& iki=2 üç=3 dört=4 beş=5 altı=6 yedi=7 sekiz=8 dokuz=9 cadde=caddesi=cad sokak=sok=sk ' +
+    'mahalle=mahallesi=mah doktor=dr plus=+ x=×',
   endings: `${NOUN_ENDINGS} ${SOFTENED} mek=mak=me=ma=di=du=ti=tu=iyor=uyor=ir=ur=er=ar=ebilirim=abilirim`,
   shortestStem: 2,
-  units: 'mm=milimetre cm=santimetre=santim m=metre km=kilometre mg=miligram g=gram=gr kg=kilogram=kilo ' +
-'ml=mililitre cl=santilitre l=litre=lt in=inç=″ w=vat=watt kw=kilovat v=volt gb=gigabayt tb=terabayt ' +
-'h=saat min=dk=dakika',
+  units:
+    'mm=milimetre cm=santimetre=santim m=metre km=kilometre mg=miligram g=gram=gr kg=kilogram=kilo ' +
+    'ml=mililitre cl=santilitre l=litre=lt in=inç=″ w=vat=watt kw=kilovat v=volt gb=gigabayt tb=terabayt ' +
+    'h=saat min=dk=dakika',
   sizes: `s=küçük m=orta l=büyük xl=çok-büyük ${LETTER_SIZES}`,
   denials: { no: '', without: '', free: 'yok olmadan olmayan içermeyen', ends: '', suffixes: 'siz suz' },
   intents: {

@@ -1,13 +1,15 @@
 import english from '../languages/en.js';
 import { readMarkup } from '../markup/read.js';
-import { CORE_ABILITIES } from './core-abilities.js';
 import { createGather } from './pruning/gather.js';
-import { fastLookUps } from './pruning/speller.js';
+import { Speller } from './pruning/speller.js';
 import { buildTrie } from './pruning/trie.js';
 import type { WordAbilities } from './question.js';
+import { MAY_BE_MARKUP } from './word-index.js';
+import { CORE_WORDINGS } from './wordings/core.js';
 import { denials } from './wordings/denials.js';
 import { everyday } from './wordings/everyday.js';
 import { gaps } from './wordings/gaps.js';
+import { innerWords } from './wordings/inner-words.js';
 import { lastResorts } from './wordings/last-resorts.js';
 import { measures } from './wordings/measures.js';
 import { quotes } from './wordings/quotes.js';
@@ -16,10 +18,9 @@ import { spellings } from './wordings/spellings.js';
 
 /** All that the standard engine adds to matching words, but for the languages' tables. */
 export const WORD_ABILITIES = {
-  ...CORE_ABILITIES,
   wordingsFor: (table, lexicons) => [
     spellings,
-    ...CORE_ABILITIES.wordings,
+    ...CORE_WORDINGS,
     signs,
     gaps,
     measures(table),
@@ -30,8 +31,9 @@ export const WORD_ABILITIES = {
   ],
   english,
   split: splitWithSigns,
-  readMarkup,
+  innerWords,
+  markupIn: (value) => (MAY_BE_MARKUP.test(value) ? readMarkup(value) : undefined),
   createGather,
   arrange: buildTrie,
-  fastLookUps,
+  createLookUps: (index) => new Speller(index),
 } satisfies WordAbilities;

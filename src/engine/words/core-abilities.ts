@@ -1,16 +1,13 @@
 import english from '../languages/en-core.js';
+import { PLAIN_WAY } from './plain-way.js';
 import type { WordAbilities } from './question.js';
-import { endings } from './wordings/endings.js';
-import { initials } from './wordings/initials.js';
+import { CORE_WORDINGS } from './wordings/core.js';
 import { innerWords } from './wordings/inner-words.js';
-import { inside } from './wordings/inside.js';
-import { relatives } from './wordings/relatives.js';
-import { spacing } from './wordings/spacing.js';
-import { variants } from './wordings/variants.js';
 
 /** What fuzzy-engine.core.min.js adds to the bare index. */
 export const CORE_ABILITIES = {
-  wordings: [variants, endings, spacing, relatives, inside, initials],
+  ...PLAIN_WAY,
+  wordings: CORE_WORDINGS,
   innerWords,
   english,
 } satisfies WordAbilities;

@@ -6,7 +6,7 @@ import { FULL_MATCH_SCORE } from './points.js';
 import { WHOLE } from './reading.js';
 import { scoreRecord, type Occurrence, type Scored } from './score.js';
 import { formOf } from './vocabulary.js';
-import { fieldOf, MAY_BE_MARKUP, textLengthOf, type Indexing, type WordIndex } from './word-index.js';
+import { fieldOf, textLengthOf, type Indexing, type WordIndex } from './word-index.js';
 
 /** Shorter words are marked only where they counted, or one letter would light up the whole row. */
 const SHORTEST_MARKED_EVERYWHERE = 3;
@@ -54,7 +54,7 @@ function findMatches(
   { lexicon: { index, segment }, terms }: Plan,
   { findings, occurrences }: Scored,
   record: number,
-  readMarkup: Indexing['readMarkup'],
+  markupIn: Indexing['markupIn'],
 ): Match[] {
   const marked: Occurrence[] = [];
   for (const other of occurrences) {
@@ -63,7 +63,12 @@ function findMatches(
     const isEverywhere = term.word.text.length >= SHORTEST_MARKED_EVERYWHERE && !term.isOptional;
     // "The" is worth marking only in a name that was typed whole.
     const { isCommon, isStopword } = term.word;
-    if (term.isOptional && (isCommon || isStopword) && terms.some(({ at }) => findings[at]?.best.header !== other.header)) continue;
+    if (
+      term.isOptional &&
+      (isCommon || isStopword) &&
+      terms.some(({ at }) => findings[at]?.best.header !== other.header)
+    )
+      continue;
     const isAsGood = !reading.isCorrected || reading === best.reading;
     if (other === best || (isEverywhere && isAsGood && marked.length < MOST_MARKED)) marked.push(other);
   }
@@ -74,7 +79,7 @@ function findMatches(
     while (marked[to]?.header === header) to++;
     const field = segment.fields[fieldOf(place)];
     const text = segment.texts(record, fieldOf(place))[textNumber(index, record, header)] ?? '';
-    const read = MAY_BE_MARKUP.test(text) ? readMarkup?.(text) : undefined;
+    const read = markupIn?.(text);
     const inText = rangesIn(index, read?.text ?? text, marked.slice(from, to));
     const ranges = read?.rangesInValue(inText) ?? inText;
     const previous = matches.at(-1);
@@ -99,10 +104,10 @@ function findCorrection({ lexicon: { index } }: Plan, { findings }: Scored, quer
   return from ? (correction + query.slice(from)).trim() : undefined;
 }
 
-export function describe(plan: Plan, query: string, record: number, readMarkup: Indexing['readMarkup']): Description {
+export function describe(plan: Plan, query: string, record: number, markupIn: Indexing['markupIn']): Description {
   const scored = scoreRecord(plan, record);
   return {
-    matches: findMatches(plan, scored, record, readMarkup),
+    matches: findMatches(plan, scored, record, markupIn),
     score: scored.score,
     partial: scored.score < FULL_MATCH_SCORE,
     correction: findCorrection(plan, scored, query),

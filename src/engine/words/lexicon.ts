@@ -1,5 +1,5 @@
 import { positionOf, type Segment } from '../matcher.js';
-import { plainLookUps, type LookUps } from './look-up.js';
+import type { LookUps } from './look-up.js';
 import type { Reading } from './reading.js';
 import { fieldOf, textLengthOf, type WordIndex } from './word-index.js';
 
@@ -17,7 +17,7 @@ export class Lexicon {
   constructor(
     readonly segment: Segment,
     readonly index: WordIndex,
-    readonly lookUps: LookUps = plainLookUps(index),
+    readonly lookUps: LookUps,
   ) {
     this.lastVisited = new Uint32Array(segment.size);
     this.totals = new Int32Array(2 * segment.fields.length + 1);

@@ -7,7 +7,10 @@ import { fieldOf } from './word-index.js';
 
 /** What the words earned, which is more than the record keeps if it has one that is unwanted. */
 const earnedBy = ({ findings }: Scored): number =>
-  findings.reduce((sum, finding) => sum + (finding ? termEvidence(finding) + nearnessOf(termEvidence(finding), finding.nearness) : 0), 0);
+  findings.reduce(
+    (sum, finding) => sum + (finding ? termEvidence(finding) + nearnessOf(termEvidence(finding), finding.nearness) : 0),
+    0,
+  );
 
 export const floorOf = (score: number): number => (score < FULL_MATCH_SCORE ? 0 : FULL_MATCH_SCORE);
 

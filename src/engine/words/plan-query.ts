@@ -20,13 +20,17 @@ export function planQuery(question: Question, leniency: Leniency): Plan[] {
   const many = Math.max(recordCount * COMMON_SHARE, ENOUGH_MATCHES);
   const hasRare =
     requiredWords !== 'any' && holdings.some(([holders], at) => holders && holders < many && !words[at].isCommon);
-  const weighed = mapped(words, ({ isCommon, isStopword, isUnfinished, isUnwanted, worth }, at): [rarity: number, isOptional: boolean] => [
-    Math.ceil(rarityOf(...holdings[at], recordCount) * (isStopword || isCommon ? STOPWORD_WORTH : worth)),
-    // "on" may be the start of "onion", and a shop's "shirt" still narrows a search: until too little is found.
-    isStopword || isUnwanted ||
-      (requiredWords !== 'all' &&
-        (leniency === AS_TYPED ? isCommon && !isUnfinished : isCommon || (hasRare && holdings[at][0] >= many))),
-  ]);
+  const weighed = mapped(
+    words,
+    ({ isCommon, isStopword, isUnfinished, isUnwanted, worth }, at): [rarity: number, isOptional: boolean] => [
+      Math.ceil(rarityOf(...holdings[at], recordCount) * (isStopword || isCommon ? STOPWORD_WORTH : worth)),
+      // "on" may be the start of "onion", and a shop's "shirt" still narrows a search: until too little is found.
+      isStopword ||
+        isUnwanted ||
+        (requiredWords !== 'all' &&
+          (leniency === AS_TYPED ? isCommon && !isUnfinished : isCommon || (hasRare && holdings[at][0] >= many))),
+    ],
+  );
   const hasKeyWord = weighed.some(([, isOptional]) => !isOptional);
   const query: Query = {
     length,

@@ -29,7 +29,7 @@ export const STOPWORD_WORTH = 0.15;
 /** With this many records, how rare a word is in them and how rare it is in the language count alike. */
 export const FEW_RECORDS = 100;
 /** In the language, an everyday word is worth this; and another is worth less the shorter it is than this. */
-export const EVERYDAY_WORTH = 0.3;
+export const EVERYDAY_WORTH = 0.1;
 export const TELLING_LENGTH = 6;
 /** The share of a score that depends on the `boost` field, where there is one. */
 export const BOOST = 0.4;

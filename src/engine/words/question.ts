@@ -47,7 +47,7 @@ export interface Wording {
   together?(lookUps: LookUps, question: Question, add: AddReading, leniency: Leniency): void;
 }
 
-/** What word matching can be given beyond whole words, prefixes, typos, synonyms and stop words. */
+/** How words are found, and what is matched beyond whole words, prefixes, typos, synonyms and stop words. */
 export interface WordAbilities extends Indexing {
   /** Of two readings that are as close, the earlier counts. */
   wordings?: Wording[];
@@ -59,10 +59,9 @@ export interface WordAbilities extends Indexing {
   english?: LanguageTable;
   /** For `letterCase`. */
   narrowerFor?(request: Request): Narrow | undefined;
-  /** Faster matching in a segment of so many records. Filters, boosts and changing records need it. */
-  createGather?(records: number): Gather;
-  /** With `arrange`, this only makes it faster still. */
-  fastLookUps?(index: WordIndex): LookUps | undefined;
+  /** These two and `arrange` come from pruning/, or from plain-way.ts, which is slower and smaller. */
+  createGather(records: number): Gather;
+  createLookUps(index: WordIndex): LookUps;
 }
 
 /** What one set of settings makes of the records, whatever the query. */

@@ -16,7 +16,9 @@ export const takesTypos = ({ text, isCode }: QueryWord): boolean =>
   !isCode && text.length <= LONGEST_WORD_WITH_TYPOS && !isUnspaced(text);
 
 export const mayBeMistyped = (word: QueryWord, { guesses }: Leniency): boolean =>
-  word.text.length >= (guesses ? SHORTEST_WORD_WITH_TYPOS : SHORTEST_SAFE_CORRECTION) && !word.isReal && takesTypos(word);
+  word.text.length >= (guesses ? SHORTEST_WORD_WITH_TYPOS : SHORTEST_SAFE_CORRECTION) &&
+  !word.isReal &&
+  takesTypos(word);
 
 /** The doubt from typed letters that the word cannot supply. A doubled letter is still the right key. */
 function strayDoubt(typed: string, word: string, length: number): number {

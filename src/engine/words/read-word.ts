@@ -1,11 +1,5 @@
 import type { LookUps } from './look-up.js';
-import {
-  ENDING_CLOSENESS,
-  FINISHED_PREFIX_CLOSENESS,
- 
-  PREFIX_CLOSENESS,
-  SHORT_PREFIX_CLOSENESS,
-} from './points.js';
+import { ENDING_CLOSENESS, FINISHED_PREFIX_CLOSENESS, PREFIX_CLOSENESS, SHORT_PREFIX_CLOSENESS } from './points.js';
 import type { Context } from './question.js';
 import { mayBeMistyped, readTypos } from './read-typos.js';
 import { reading, type Leniency, type QueryWord, type Reading } from './reading.js';

@@ -52,14 +52,7 @@ export interface Scored {
 }
 
 /** Notes the closest reading of a term that starts at a token, if there is one. */
-function readToken(
-  plan: Plan,
-  term: Term,
-  token: number,
-  header: number,
-  place: number,
-  scored: Scored,
-): void {
+function readToken(plan: Plan, term: Term, token: number, header: number, place: number, scored: Scored): void {
   const { query } = plan;
   const { index } = plan.lexicon;
   let best: Occurrence | undefined;

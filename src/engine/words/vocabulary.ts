@@ -49,13 +49,8 @@ function runTogether(texts: string[]): [text: string, starts: Uint32Array] {
 /** Puts words in an order that keeps those with one beginning together, and gives any lists that it made for that. */
 export type Arrange = (words: string[]) => [lists: object, order: Uint32Array];
 
-const sortWords: Arrange = (words) => [
-  {},
-  Uint32Array.from(words.keys()).sort((a, b) => (words[a] < words[b] ? -1 : +(words[a] > words[b]))),
-];
-
 /** `idOf[n]` is the id that the nth of `written` was given. */
-export function buildVocabulary(written: string[], arrange = sortWords): [vocabulary: Vocabulary, idOf: Uint32Array] {
+export function buildVocabulary(written: string[], arrange: Arrange): [vocabulary: Vocabulary, idOf: Uint32Array] {
   const folded = mapped(written, foldWord);
   const [lists, order] = arrange(folded);
   const idOf = order.slice();

@@ -15,12 +15,8 @@ export interface WordIndex extends Vocabulary {
   postingRecord: Uint32Array;
   postingPlace: Uint32Array;
   postingToken: Uint32Array;
-  /** Two flags: `HAS_MARKUP`, and whether that `IS_READ` as its text. */
-  markup: Uint8Array;
 }
 
-export const HAS_MARKUP = 0;
-export const IS_READ = 1;
 export const MAY_BE_MARKUP = /<(\/\w|[bh]r|img|p>|li>|!--)|&#?\w+;/i;
 
 /** A place packs what ranking needs to know about where a word stands. Its counts stop at these. */
@@ -41,10 +37,10 @@ export type Split = (text: string) => string[];
 export interface Indexing {
   /** Unless the settings have their own. */
   split?: Split;
-  readMarkup?(value: string): ReadMarkup;
+  markupIn?(value: string): ReadMarkup | undefined;
   /** The words that a text holds besides its `forms`, in order. They are found without parting the words around them. */
   innerWords?(text: string, forms: string[]): string[] | undefined;
-  arrange?: Arrange;
+  arrange: Arrange;
 }
 
 /** Numbers words in the order met. */
@@ -101,14 +97,9 @@ function addPostings(index: WordIndex, record: number, next: Uint32Array): void 
 export function buildWordIndex(
   segment: Segment,
   splitText: Split,
-  { readMarkup, innerWords, arrange }: Indexing,
+  { markupIn, innerWords, arrange }: Indexing,
 ): WordIndex {
-  const markup = Uint8Array.of(0, +!!readMarkup);
-  const split: Split = (text) => {
-    if (!MAY_BE_MARKUP.test(text)) return splitText(text);
-    markup[HAS_MARKUP] = 1;
-    return splitText(readMarkup?.(text).text ?? text);
-  };
+  const split: Split = (text) => splitText(markupIn?.(text)?.text ?? text);
   const numbers = new Map<string, number>();
   const numbered: number[] = [];
   const recordStart = new Uint32Array(segment.size + 1);
@@ -132,7 +123,6 @@ export function buildWordIndex(
     postingRecord,
     postingPlace,
     postingToken,
-    markup,
   });
   const next = postingStart.slice();
   for (let record = 0; record < segment.size; record++) addPostings(index, record, next);

@@ -7,7 +7,7 @@ import type { ResolvedSettings } from '../settings.js';
 import { splitWords, wordsOf } from '../text.js';
 import { describe } from './describe.js';
 import { answer } from './find.js';
-import { gatherAll, type Gather } from './gather.js';
+import type { Gather } from './gather.js';
 import { Lexicon } from './lexicon.js';
 import type { FindDoubt } from './plan.js';
 import { planQuery } from './plan-query.js';
@@ -43,9 +43,9 @@ export class WordMatcher implements Matcher {
       // A segment knows of its lexicon only what a change of records needs.
       if (segment.lexicon) return segment.lexicon as Lexicon;
       const index = buildWordIndex(segment, this.#split, abilities);
-      return (segment.lexicon = new Lexicon(segment, index, abilities.fastLookUps?.(index)));
+      return (segment.lexicon = new Lexicon(segment, index, abilities.createLookUps(index)));
     });
-    this.#gathers = segments.map(({ size }) => abilities.createGather?.(size) ?? gatherAll);
+    this.#gathers = segments.map(({ size }) => abilities.createGather(size));
   }
 
   find(request: Request): Found {
@@ -54,7 +54,7 @@ export class WordMatcher implements Matcher {
       total,
       ranked,
       describe: ({ segment, record }) =>
-        describe(plans[this.segments.indexOf(segment)], request.query, record, this.#abilities.readMarkup),
+        describe(plans[this.segments.indexOf(segment)], request.query, record, this.#abilities.markupIn),
     };
   }
 
@@ -64,7 +64,13 @@ export class WordMatcher implements Matcher {
     let findDoubt: FindDoubt | undefined;
     for (const wording of context.wordings) findDoubt = wording.mark?.(words, context, request.query) ?? findDoubt;
     if (context.keptWords.size > MOST_KEPT_WORDS) context.keptWords.clear();
-    return Object.assign(context, { request, words, length, findDoubt, narrow: this.#abilities.narrowerFor?.(request) });
+    return Object.assign(context, {
+      request,
+      words,
+      length,
+      findDoubt,
+      narrow: this.#abilities.narrowerFor?.(request),
+    });
   }
 
   #contextOf({ settings, weights }: Request): Context {

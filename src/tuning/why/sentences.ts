@@ -121,7 +121,8 @@ export function describeOrder(
 ): Sentence {
   const above = (reason: string): Sentence => fill(messages.above, { next: next.title, reason: [reason] });
   if (hit.pinned) return above(messages.becausePinned);
-  if (isSorted || hit.understood?.some(ordersList) || hit.score < next.score - SAME_SCORE) return fill(messages.sorted, { next: next.title });
+  if (isSorted || hit.understood?.some(ordersList) || hit.score < next.score - SAME_SCORE)
+    return fill(messages.sorted, { next: next.title });
   if (hit.score < next.score + SAME_SCORE) return fill(messages.tie, { next: next.title });
   return above(reasonFor(hit, next, messages));
 }

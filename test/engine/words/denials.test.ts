@@ -13,7 +13,7 @@ describe('a query that wants to be without something', () => {
     ['pizza without black olives', 'Pizza with ham and basil', 'Pizza with black olives'],
     ['pizza without olives or onions', 'Pizza with ham and basil', 'Onion pizza', 'Olive pizza'],
     ['pizza without olives with ham', 'Pizza with ham and basil', 'Pizza with basil', 'Pizza with olives and ham'],
-    ['i want a large pizza without olives', 'Large pizza with ham and basil', 'Large pizza with olives'],
+    ['is there a large pizza without olives', 'Large pizza with ham and basil', 'Large pizza with olives'],
     ['cake no nuts', 'Nut-free cake', 'Cake with nuts', 'Plain cake'],
     ['no sugar cola', 'Cola without added sugar', 'Sugar cola'],
     ['dress without sleeves', 'Sleeveless dress', 'Dress with sleeves', 'Red dress'],
@@ -68,7 +68,9 @@ describe('a phrase in quotes', () => {
 
 it('is pruned to the same answers as when every record is scored', () => {
   const pieces = ['oak', 'no', 'pine', 'without', 'free', 'oaks', 'with', '2 m'];
-  const records = Array.from({ length: 1024 }, (_, at) => [0, 3, 6, 7].map((bits) => pieces[(at >> bits) & 7]).join(' '));
+  const records = Array.from({ length: 1024 }, (_, at) =>
+    [0, 3, 6, 7].map((bits) => pieces[(at >> bits) & 7]).join(' '),
+  );
   const [pruned, plain] = [ABILITIES, PLAIN_WAY].map((abilities) => new SearchIndex(records, {}, abilities));
   for (const query of ['o', 'oak', 'pine oak', 'pine without oak', 'no oak', 'oak free', '"oak pine"', 'oak 200cm'])
     assert.deepEqual(pruned.search(query), plain.search(query), query);

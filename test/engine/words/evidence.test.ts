@@ -93,12 +93,19 @@ describe('full and partial answers', () => {
   });
 
   it('does so for a long query too, and asks it of the filtered records only when none of its hits is among them', () => {
-    const records = many(40, (at) => ({ title: `Hand made oak ${at % 2 ? 'garden' : 'kitchen'} ${'very '.repeat(at)}bench`, brand: at % 9 ? (at < 30 ? 'A' : 'C') : 'B' }));
+    const records = many(40, (at) => ({
+      title: `Hand made oak garden ${'very '.repeat(at)}bench`,
+      brand: at > 30 ? 'C' : at % 9 ? 'A' : 'B',
+    }));
     const index = createIndex([...records, ...many(99, () => ({ title: 'Sock', brand: 'D' }))], { fields: ['title'] });
-    const query = 'hand made oak garden kitchen bench';
+    const query = 'hand made oak garden zebra bench';
     const counts = index.search(query, { counts: ['brand'] }).counts.brand;
-    assert.deepEqual(counts.map(({ value }) => value), ['A', 'B']);
-    for (const { value, count } of counts) assert.equal(index.search(query, { filters: { brand: value } }).total, count);
+    assert.deepEqual(
+      counts.map(({ value }) => value),
+      ['A', 'B'],
+    );
+    for (const { value, count } of counts)
+      assert.equal(index.search(query, { filters: { brand: value } }).total, count);
     assert.equal(index.search(query, { filters: { brand: 'C' } }).total, 9);
   });
 
@@ -150,7 +157,13 @@ describe('marks', () => {
 });
 
 describe('few records', () => {
-  const faq = ['How long does delivery take?', 'When will I get my refund?', 'Is it safe in the oven?', 'Can it go in the dishwasher?', 'Post it back'];
+  const faq = [
+    'How long does delivery take?',
+    'When will I get my refund?',
+    'Is it safe in the oven?',
+    'Can it go in the dishwasher?',
+    'Post it back',
+  ];
 
   it('lean on how common a word is in the language', () => {
     assert.equal(find(faq, 'how long do refunds take')[0], faq[1]);

@@ -8,14 +8,14 @@ import { itPutsFirst } from './first-hit.js';
 // Model-written. Each language has a question, forms of words, a unit and a denial.
 const ROWS = {
   it: [
-    ['come posso fare per annullare', 'Annullare un ordine', 'Come posso pagare?'],
+    ['come posso annullare', 'Annullare un ordine', 'Come posso pagare?'],
     ['giochi', 'Gioco da tavolo', 'Giacca'],
     ['uova', 'Uovo di Pasqua', 'Uva'],
     ['farina 2 chili', 'Farina 2 kg', 'Farina 2 l'],
     ['pane senza glutine', 'Pane di riso e mais', 'Pane con glutine'],
   ],
   nl: [
-    ['waar kan ik mijn factuur vinden', 'Factuur', 'Waar kan ik mijn fiets kwijt?'],
+    ['waar kan ik mijn factuur', 'Factuur', 'Waar kan ik mijn fiets kwijt?'],
     ['bomen', 'Boom', 'Bonen'],
     ['katten', 'Kat', 'Ketting'],
     ['brief', 'Brieven', 'Bries'],

@@ -19,7 +19,8 @@ describe('a unit, however it is written', () => {
     ["pan 10''", 'Pan 10 in.', 'Pan 10 cm'],
   ]);
 
-  it('is no unit without a number', () => assert.deepEqual(find(['Kenny G'], 'kenny grams', { requiredWords: 'all' }), []));
+  it('is no unit without a number', () =>
+    assert.deepEqual(find(['Kenny G'], 'kenny grams', { requiredWords: 'all' }), []));
 });
 
 describe('an amount in another unit', () => {
@@ -34,7 +35,8 @@ describe('an amount in another unit', () => {
     ['coffee 1 kilo', 'Coffee 1,000 g', 'Coffee 100 g'],
   ]);
 
-  it('is never one of another measure', () => assert.deepEqual(find(['Oil 1 l', 'Oil 1 m'], 'oil 1000 g', { requiredWords: 'all' }), []));
+  it('is never one of another measure', () =>
+    assert.deepEqual(find(['Oil 1 l', 'Oil 1 m'], 'oil 1000 g', { requiredWords: 'all' }), []));
   it('is marked', () => assert.deepEqual(marks('Rye 1 kg', '1000g'), ['1', 'kg']));
 });
 

@@ -1,9 +1,10 @@
 import { ABILITIES } from '../../../src/engine/abilities/index.js';
 import { positionOf } from '../../../src/engine/matcher.js';
 import { createRanking } from '../../../src/engine/ranking.js';
-import { gatherAll, type Gather } from '../../../src/engine/words/gather.js';
+import type { Gather } from '../../../src/engine/words/gather.js';
+import { gatherAll, PLAIN_WAY as BARE } from '../../../src/engine/words/plain-way.js';
 
-/** Scores every record as the main script does, and only then filters and boosts. */
+/** Scores every record as the lite script does, and only then filters and boosts. */
 const gather: Gather = (plan) => {
   const gathered = gatherAll(plan);
   return {
@@ -22,4 +23,4 @@ const gather: Gather = (plan) => {
 };
 
 /** The whole engine without its pruning, to hold the pruning to. */
-export const PLAIN_WAY = { ...ABILITIES, createGather: () => gather, arrange: undefined };
+export const PLAIN_WAY = { ...ABILITIES, ...BARE, createGather: () => gather };

@@ -6,7 +6,8 @@ import { SearchIndex } from '../../../src/engine/search-index.js';
 import { createIndex, editDistance, loadIndex } from '../../../src/engine/index.js';
 import { fold, splitWords } from '../../../src/engine/text.js';
 import { Speller } from '../../../src/engine/words/pruning/speller.js';
-import { plainLookUps, wordsEqual } from '../../../src/engine/words/look-up.js';
+import { wordsEqual } from '../../../src/engine/words/look-up.js';
+import { PLAIN_WAY as BARE } from '../../../src/engine/words/plain-way.js';
 import { buildTrie } from '../../../src/engine/words/pruning/trie.js';
 import { buildVocabulary, formOf, wordOf } from '../../../src/engine/words/vocabulary.js';
 import { holds, phrase, records, settings, word } from '../support.js';
@@ -16,7 +17,7 @@ const fields = ['title', 'tags'];
 const plainWord = (minLength = 1) => fc.string({ unit: fc.constantFrom(...'aabbcд'), minLength, maxLength: 7 });
 const plainWords = fc.uniqueArray(plainWord(), { maxLength: 80, size: 'max' });
 const lookUps = fc.constantFrom(
-  (words) => plainLookUps(buildVocabulary(words)[0]),
+  (words) => BARE.createLookUps(buildVocabulary(words, BARE.arrange)[0]),
   (words) => new Speller(buildVocabulary(words, buildTrie)[0]),
 );
 const beginningsOf = (word) => Array.from(word, (_, at) => word.slice(0, at + 1));

@@ -180,7 +180,8 @@ export class OneWord implements Gathered {
           score = weightAt(query, found, place) < 0 ? 0 : scoreAt(plan, found, closeness, step, place);
         lastPlace = place;
         if (!score || !admits(ranking, score, positionOf(lexicon.segment, record))) continue;
-        const isExact = met === MET_ONCE && (query.findDoubt?.(plan, this.#term, found, postingToken[posting] - step) ?? 1) === 1;
+        const isExact =
+          met === MET_ONCE && (query.findDoubt?.(plan, this.#term, found, postingToken[posting] - step) ?? 1) === 1;
         this.#offer(ranking, record, score, isExact, lift);
       }
     }

@@ -27,8 +27,9 @@ export class Speller implements LookUps {
   /** Typing on only lengthens a set of initials, and no phrase that starts with an absent one can stand. */
   #lastAbsent: WordSpan[] | undefined;
 
-  constructor(vocabulary: WordIndex & Trie) {
-    this.index = vocabulary;
+  /** The words must have been arranged by `buildTrie`. */
+  constructor(index: WordIndex) {
+    const vocabulary = (this.index = index as WordIndex & Trie);
     if (!vocabulary.trigramStart) buildTrigrams(vocabulary);
     this.#hopeless = new Uint8Array(Math.min(vocabulary.nodeTo.length, 4096));
   }
@@ -118,7 +119,3 @@ export class Speller implements LookUps {
     return hasNear;
   }
 }
-
-/** Words that were sorted, before the pruning came, have no trie and keep the plain ways. */
-export const fastLookUps = (index: WordIndex): LookUps | undefined =>
-  'nodeTo' in index ? new Speller(index as WordIndex & Trie) : undefined;

@@ -12,7 +12,10 @@ const PREFIXES = ['وال', 'بال', 'ال', 'لل', 'و', 'ب', 'ل', ''];
 /** Hindi writes a nasal before a consonant as a dot, or as the nasal of that consonant's row of five. */
 const nasalSpellings = (text: string): string[] => [
   text.replace(/[ङञणनम]\u094d(?=[क-भ])|\u0901/g, '\u0902'),
-  text.replace(/\u0902([क-भ])/g, (_, next: string) => `${'ङञणनम'[((next.charCodeAt(0) - 0x915) / 5) | 0]}\u094d${next}`),
+  text.replace(
+    /\u0902([क-भ])/g,
+    (_, next: string) => `${'ङञणनम'[((next.charCodeAt(0) - 0x915) / 5) | 0]}\u094d${next}`,
+  ),
 ];
 
 /** An Arabic word with each prefix and with none; another with its umlauts spelled out, or without its elided article. */
@@ -28,19 +31,32 @@ function otherSpellings({ text, spelling, form }: QueryWord): string[] {
 export const spellings: Wording = {
   asTyped(lookUps, word, _context, readings) {
     for (const other of new Set(otherSpellings(word))) {
-      if (other && other !== word.text)
-        readings.push(readPhrase(lookUps, [other]));
+      if (other && other !== word.text) readings.push(readPhrase(lookUps, [other]));
     }
   },
   loosely(lookUps, { text, isCode, isCommon }, { settings }, readings, { guesses }, trust) {
     if (!trust || isCode || isCommon) return;
     // "jk" is "J. K.". `spacing` reads longer ones.
     if (text.length === 2 || text.length === 3) {
-      readings.push(reading('joined', [...text].map((letter) => wordsEqual(lookUps, letter)), trust * JOINED_CLOSENESS));
+      readings.push(
+        reading(
+          'joined',
+          [...text].map((letter) => wordsEqual(lookUps, letter)),
+          trust * JOINED_CLOSENESS,
+        ),
+      );
     }
     // Too short for `relatives`, and in Latin letters too often another word: "carpet" is no form of "car".
-    if (settings.fuzziness && !guesses && text > '\u0370' && text.length > SHORTEST_STEM && text.length <= 2 * SHORTEST_STEM) {
-      readings.push(reading('related', [wordsEqual(lookUps, text.slice(0, SHORTEST_STEM))], trust * COMPOUND_PART_CLOSENESS));
+    if (
+      settings.fuzziness &&
+      !guesses &&
+      text > '\u0370' &&
+      text.length > SHORTEST_STEM &&
+      text.length <= 2 * SHORTEST_STEM
+    ) {
+      readings.push(
+        reading('related', [wordsEqual(lookUps, text.slice(0, SHORTEST_STEM))], trust * COMPOUND_PART_CLOSENESS),
+      );
     }
   },
 };

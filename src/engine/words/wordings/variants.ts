@@ -11,7 +11,11 @@ const ROMAN_NUMERALS = 'ii iii iv v vi vii viii ix'.split(' ').map((numeral, at)
 
 /** A reading as these very words, in a row. */
 export const readPhrase = (lookUps: LookUps, texts: string[], closeness = VARIANT_CLOSENESS): Reading =>
-  reading('variant', mapped(texts, (text) => wordsEqual(lookUps, text)), closeness);
+  reading(
+    'variant',
+    mapped(texts, (text) => wordsEqual(lookUps, text)),
+    closeness,
+  );
 
 /** A number with more or fewer leading zeros. */
 const paddings = (digits: string): string[] =>
