@@ -14,7 +14,6 @@ import { FuzzyError } from '../engine/errors.js';
 import { SearchIndex } from '../engine/search-index.js';
 import { needsAbilities } from '../engine/settings.js';
 import type { Settings } from '../engine/types.js';
-import { PLAIN_WAY } from '../engine/words/plain-way.js';
 import { endings } from '../engine/words/wordings/endings.js';
 import { initials } from '../engine/words/wordings/initials.js';
 import { inside } from '../engine/words/wordings/inside.js';
@@ -39,10 +38,7 @@ const wordings = [endings, inside, initials];
 const tools: HostTools = {
   read: async (input, _, last) => last ?? readLite('url' in input ? input.bytes : input.data, input),
   async open(records, settings) {
-    const index = new SearchIndex(records.slice(0, settings.maxIndexRecords), checked(settings), {
-      ...PLAIN_WAY,
-      wordings,
-    });
+    const index = new SearchIndex(records.slice(0, settings.maxIndexRecords), checked(settings), { wordings });
     const link = index.fields.find((field) => /^(url|link)$/i.test(field));
     return {
       index,

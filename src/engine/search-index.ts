@@ -16,12 +16,7 @@ export class SearchIndex<T = unknown> {
   #words: WordMatcher | undefined;
   #refiner: Refiner<T> | undefined;
 
-  constructor(
-    records: readonly T[],
-    settings: Settings<T> | undefined,
-    abilities: Abilities,
-    snapshot?: Partial<Snapshot>,
-  ) {
+  constructor(records: readonly T[], settings?: Settings<T>, abilities: Abilities = {}, snapshot?: Partial<Snapshot>) {
     this.#abilities = abilities;
     this.settings = resolveSettings(settings);
     // A snapshot remembers the fields that were detected.

@@ -1,8 +1,6 @@
 import english from '../languages/en.js';
 import { readMarkup } from '../markup/read.js';
-import { createGather } from './pruning/gather.js';
-import { Speller } from './pruning/speller.js';
-import { buildTrie } from './pruning/trie.js';
+import { PRUNING } from './pruning/index.js';
 import type { WordAbilities } from './question.js';
 import { MAY_BE_MARKUP } from './word-index.js';
 import { CORE_WORDINGS } from './wordings/core.js';
@@ -33,7 +31,5 @@ export const WORD_ABILITIES = {
   split: splitWithSigns,
   innerWords,
   markupIn: (value) => (MAY_BE_MARKUP.test(value) ? readMarkup(value) : undefined),
-  createGather,
-  arrange: buildTrie,
-  createLookUps: (index) => new Speller(index),
+  ...PRUNING,
 } satisfies WordAbilities;

@@ -1,4 +1,5 @@
 import { firstRow, nextRow } from '../distance.js';
+import { positionOf } from '../matcher.js';
 import type { Gather } from './gather.js';
 import { eachHolder } from './holders.js';
 import type { LookUps } from './look-up.js';
@@ -60,7 +61,7 @@ function plainLookUps(index: WordIndex): LookUps {
 }
 
 /** Scores every record that has enough of the words. */
-export const gatherAll: Gather = (plan) => {
+const gatherAll: Gather = (plan) => {
   const { lexicon, query } = plan;
   const shares = new Map<number, number>();
   for (const { word, readings, rarity, isOptional } of plan.terms) {
@@ -72,16 +73,14 @@ export const gatherAll: Gather = (plan) => {
   return {
     bestShare,
     best: all.filter((share) => share === bestShare).length,
-    offerTo(ranking, least, below) {
+    offerTo(ranking, least, below, { accepts, lift }) {
+      const { segment } = lexicon;
       let total = 0;
       shares.forEach((share, record) => {
-        if (share < least || share >= below) return;
-        ranking.best.push({
-          segment: lexicon.segment,
-          record,
-          position: record,
-          score: scoreRecord(plan, record).score,
-        });
+        const position = positionOf(segment, record);
+        if (share < least || share >= below || accepts?.(position, segment, record) === false) return;
+        const { score } = scoreRecord(plan, record);
+        ranking.best.push({ segment, record, position, score: lift?.(score, position) ?? score });
         total++;
       });
       return total;
@@ -89,10 +88,7 @@ export const gatherAll: Gather = (plan) => {
   };
 };
 
-/**
- * The least that an index can be given, which is quick enough for small data. pruning/ gives the same answers faster,
- * and only it can filter, boost and follow changing records.
- */
+/** What an index uses unless it is given the pruning. */
 export const PLAIN_WAY = {
   arrange: sortWords,
   createLookUps: plainLookUps,

@@ -47,8 +47,8 @@ export interface Wording {
   together?(lookUps: LookUps, question: Question, add: AddReading, leniency: Leniency): void;
 }
 
-/** How words are found, and what is matched beyond whole words, prefixes, typos, synonyms and stop words. */
-export interface WordAbilities extends Indexing {
+/** What word matching can be given beyond whole words, prefixes, typos, synonyms and stop words. */
+export interface WordAbilities extends Partial<Indexing> {
   /** Of two readings that are as close, the earlier counts. */
   wordings?: Wording[];
   /** In place of `wordings`, where some are made from the table of the language that is searched. */
@@ -59,9 +59,9 @@ export interface WordAbilities extends Indexing {
   english?: LanguageTable;
   /** For `letterCase`. */
   narrowerFor?(request: Request): Narrow | undefined;
-  /** These two and `arrange` come from pruning/, or from plain-way.ts, which is slower and smaller. */
-  createGather(records: number): Gather;
-  createLookUps(index: WordIndex): LookUps;
+  /** These two and `arrange` are the pruning, which gives the same answers faster. */
+  createGather?(records: number): Gather;
+  createLookUps?(index: WordIndex): LookUps;
 }
 
 /** What one set of settings makes of the records, whatever the query. */

@@ -9,6 +9,7 @@ import { describe } from './describe.js';
 import { answer } from './find.js';
 import type { Gather } from './gather.js';
 import { Lexicon } from './lexicon.js';
+import { PLAIN_WAY } from './plain-way.js';
 import type { FindDoubt } from './plan.js';
 import { planQuery } from './plan-query.js';
 import { parseQuery } from './query.js';
@@ -35,9 +36,9 @@ export class WordMatcher implements Matcher {
   constructor(
     readonly segments: Segment[],
     settings: ResolvedSettings,
-    abilities: WordAbilities,
+    given: WordAbilities,
   ) {
-    this.#abilities = abilities;
+    const abilities = (this.#abilities = { ...PLAIN_WAY, ...given });
     this.#split = settings.splitWords ?? abilities.split ?? splitWords;
     this.lexicons = segments.map((segment) => {
       // A segment knows of its lexicon only what a change of records needs.

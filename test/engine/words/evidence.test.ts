@@ -94,7 +94,7 @@ describe('full and partial answers', () => {
 
   it('does so for a long query too, and asks it of the filtered records only when none of its hits is among them', () => {
     const records = many(40, (at) => ({
-      title: `Hand made oak garden ${'very '.repeat(at)}bench`,
+      title: `Hand made oak garden ${at ? 'bench' : 'zebra bench'} ${'very '.repeat(at)}`,
       brand: at > 30 ? 'C' : at % 9 ? 'A' : 'B',
     }));
     const index = createIndex([...records, ...many(99, () => ({ title: 'Sock', brand: 'D' }))], { fields: ['title'] });
