@@ -45,10 +45,10 @@ export function mayHaveUnits([, second, third]: Row[]): boolean {
 }
 
 /** Whether a row is called a total, or the last has only numbers where the one above has a name. */
-export function mayHaveTotals(rows: Row[]): boolean {
-  const [above, last] = rows.slice(1).slice(-2);
-  return (
-    rows.some(({ cells }, at) => at && TOTAL.test(cells.find(Boolean)!)) ||
-    (!!last && !last.cells[0] && !!above.cells[0] && !/\p{L}{4}/u.test(`${last.cells}`))
-  );
+export function mayHaveTotals([, ...rows]: Row[]): boolean {
+  if (!rows[1]) return false;
+  const [above, last] = rows.slice(-2).map(({ cells }) => cells);
+  const labels = [...rows.map(({ cells }) => cells.find(Boolean)!), ...last];
+  const isUnnamed = !!above[0] && !last[0] && !/\p{L}{4}/u.test(`${last}`);
+  return isUnnamed || labels.some((label) => TOTAL.test(label));
 }

@@ -24,6 +24,10 @@ const DATES: Record<string, [parts: string[], start: string, end?: string]> = {
   ],
   'a weekly event': [[event(...WEEKLY)], '2026-03-14 10:00', '2026-03-14 12:00'],
   'a daily event': [[event('DTSTART;VALUE=DATE:20260101', 'RRULE:FREQ=DAILY')], '2026-03-11'],
+  'an added date, given as a period': [
+    [event('DTSTART:20260101T090000Z', 'RDATE;VALUE=PERIOD:20260401T090000Z/PT1H')],
+    '2026-04-01 09:00 UTC',
+  ],
   'a series that is over': [[event('DTSTART;VALUE=DATE:20240106', 'RRULE:FREQ=MONTHLY;COUNT=3')], '2024-03-06'],
   'a series that skips a week': [
     [event(...WEEKLY, 'EXDATE;TZID=Europe/Berlin:20260314T100000')],

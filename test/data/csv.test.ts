@@ -154,6 +154,7 @@ describe('a row of totals or units', () => {
     table('Total,all kinds,3,\nAverage,,1.5,'),
     'name;price\nCap;1,50\nBag;2,25\nTotal;3,75',
     'name,price\nCap,1\nBag,2\nTotal,7',
+    'price,name\n1,Cap\n2,Bag\n3,Total',
     'name,price\nCap,1\nHats Total,1\nBag,2\nCases Total,2\nGrand Total,3',
     table('', ',,kg,USD\n'),
     table('', ',,-,-\n'),

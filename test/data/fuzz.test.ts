@@ -79,6 +79,17 @@ describe('a long run of the same few characters', () => {
   }
 });
 
+describe("a long run of a platform's marks", () => {
+  it('is read to its end', async () => {
+    for (const run of ['<!-- wp:a ', '<!-- wp:a -->', '[a_b ', '[private]', '[/a]', '[a-', '<!-- wp:a']) {
+      await givesRecordsOrClearError(
+        utf8(`post_type,post_status,post_content\npost,publish,${run.repeat(300_000 / run.length)}`),
+      );
+    }
+    await givesRecordsOrClearError(utf8(`post_type,post_status,post_content\npost,publish,[${'a'.repeat(300_000)}`));
+  });
+});
+
 describe('a table that a spreadsheet wrote', () => {
   it('is read back cell for cell', () => {
     const cell = fc

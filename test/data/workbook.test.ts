@@ -85,6 +85,22 @@ describe('an .xlsx workbook', () => {
     assert.deepEqual(column((await file('merged')).records, 0), ['Kitchen', 'Kitchen', 'Kitchen']);
   });
 
+  it('reads a header of two tiers as one', async () => {
+    const rows = rowsXml([
+      ['name', 'price', null, 'note'],
+      [null, 'net', 'gross'],
+      ['Cap', 5, 6, 'Warm'],
+    ]);
+    const merges = ['A1:A2', 'B1:C1', 'D1:D2'].map((range) => `<mergeCell ref="${range}"/>`).join('');
+    assert.deepEqual(
+      await readBytes(workbook({ Menu: `<sheetData>${rows}</sheetData><mergeCells>${merges}</mergeCells>` })),
+      {
+        records: [{ name: 'Cap', net: '5', gross: '6', note: 'Warm' }],
+        warnings: [],
+      },
+    );
+  });
+
   it('reads runs of text, formulas and errors, with prefixes and without addresses', async () => {
     const row =
       '<x:row><x:c t="inlineStr"><x:is><x:r><x:t>東</x:t></x:r><x:r><x:t xml:space="preserve">京_x000A_&amp; co</x:t></x:r>' +

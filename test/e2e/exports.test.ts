@@ -17,6 +17,7 @@ after(() => browser.close());
 const bareTags = (file: string) => `<!doctype html><meta charset="utf-8">
   <script>
     addEventListener('fuzzy-ready', (event) => (window.count = event.detail.count));
+    addEventListener('fuzzy-error', (event) => (window.fault = event.detail.message));
     window.pictures = [];
     addEventListener('securitypolicyviolation', (event) => pictures.push(event.blockedURI));
   </script>
@@ -58,7 +59,8 @@ it('without the add-on, an export is refused and a table with unusual columns is
   };
   const { site, page } = await siteForTest(test, browser, routes);
   await page.goto(`${site.url}/export`);
-  await waitForText(page, 'fuzzy-search', 'fuzzy-sdk.files.js');
+  await waitForText(page, 'fuzzy-search', 'Search is not available');
+  assert.match((await page.evaluate('window.fault')) as string, /fuzzy-sdk\.files\.js/);
   assert.equal(await page.evaluate('window.count'), undefined);
   await page.goto(`${site.url}/table`);
   assert.equal(await totalFor(page, 'ledger'), 1);

@@ -2,7 +2,7 @@ import ICAL from 'ical.js';
 
 /** How many dates are tried for one repeating event, enough for every day of 50 years, and for a whole calendar. */
 const MAX_EVENT_STEPS = 20_000;
-const MAX_STEPS = 500_000;
+const MAX_STEPS = 200_000;
 const DAY_MS = 86_400_000;
 
 export interface Occurrence {
@@ -43,7 +43,8 @@ export class Schedule {
     const starts: ICAL.Time[] = [];
     this.limitSteps(event);
     const dates = first.iterator();
-    for (let date; (date = dates.next());) {
+    for (let next: ICAL.Time | ICAL.Period; (next = dates.next());) {
+      const date = next instanceof ICAL.Period ? next.start : next;
       if (replaced.size && replaced.has(date.toUnixTime())) continue;
       // Of the dates that are surely over, only the last can be wanted.
       if (date.toString() < earliest) starts.length = 0;

@@ -14,7 +14,7 @@ const HIDING_ATTRIBUTE =
 const PAYWALL = /<!-- wp:[\w-]+\/paywall\b[^]*/;
 
 const BLOCK_MARK = /<!-- (\/?)wp:([\w/-]+) ((?:(?!<!--|-->)[^])*)-->/g;
-const SHORTCODE_MARK = /\[(\/?)([\w-]+)([^[\]]*)\]/g;
+const SHORTCODE_MARK = /\[(\/?)([\w-]+)(?![\w-])([^[\]]*)\]/g;
 /** `[caption id="1"]`, `[/caption]` and `[vc_row]`, but not `[sic]`. */
 const SHORTCODE = /\[(\/[\w-]+|[a-z]+_[\w-]*( [^[\]]*)?|[\w-]+ [\w-]+=[^[\]]*)\]/g;
 

@@ -4,6 +4,7 @@ import { isOn, RichText, scanXml, type Attribute } from './scan-xml.js';
 
 const MAX_ROWS = 2 ** 20;
 const MAX_COLUMNS = 2 ** 14;
+const MAX_HEADER_TIERS = 5;
 
 /** Only what holds a value is kept, so that a cell far from the others costs nothing. */
 export interface SheetRow {
@@ -91,6 +92,7 @@ export function readSheet(xml: Uint8Array | undefined, { strings, formatters }: 
     },
   });
   fillMerged(sheet.rows, merged);
+  joinHeader(sheet.rows, merged);
   return sheet;
 }
 
@@ -104,4 +106,16 @@ function fillMerged(rows: SheetRow[], merged: Place[][]): void {
       rows[at].cells.set(first.column, text);
     }
   }
+}
+
+/** Rows that the header's cells are merged over are one header, in which a column has its lowest name. */
+function joinHeader(rows: SheetRow[], merged: Place[][]): void {
+  const start = rows.findIndex(({ cells }) => cells.size > 1);
+  const end = merged.reduce(
+    (lowest, [first, last = first]) => (first.row === rows[start]?.number ? Math.max(lowest, last.row) : lowest),
+    0,
+  );
+  const tiers = rows.slice(start, start + MAX_HEADER_TIERS).filter(({ number }) => number <= end);
+  if (tiers.length < 2) return;
+  rows.splice(start, tiers.length, { ...tiers.at(-1)!, cells: new Map(tiers.flatMap(({ cells }) => [...cells])) });
 }
