@@ -2,11 +2,11 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkSize } from '../data/decode.js';
 import { decodeHtml } from '../data/site/fetch-page.js';
+import { isPdf, PdfLinks, resolveLinks } from '../data/site/links.js';
 import { pageRecords } from '../data/site/page-records.js';
 import { htmlReader } from '../data/site/read-html.js';
-import { orSkipped } from '../data/site/read-site.js';
-import type { Outcome, SiteOptions } from '../data/site/types.js';
-import type { ParsedRecords } from '../data/types.js';
+import { orSkipped } from '../data/site/read-pages.js';
+import type { Outcome, SiteOptions, SiteRecords } from '../data/site/types.js';
 import { FuzzyError } from '../engine/errors.js';
 import { parseRobots } from './robots.js';
 
@@ -14,14 +14,14 @@ import { parseRobots } from './robots.js';
 const ORIGIN = 'http://folder.invalid';
 const NOT_PUBLISHED = /^(\.|node_modules$|404(\.html)?$)/;
 
-/** The paths of the pages below `folder`. A link to a folder is not followed, since it may lead in a circle. */
+/** The paths of the pages and PDFs below `folder`. A link to a folder is not followed, since it may lead in a circle. */
 function pagePaths(folder: string, path = ''): string[] {
   return readdirSync(join(folder, path), { withFileTypes: true })
     .filter(({ name }) => !NOT_PUBLISHED.test(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const inner = `${path}/${entry.name}`;
-      return entry.isDirectory() ? pagePaths(folder, inner) : /\.html?$/i.test(inner) ? [inner] : [];
+      return entry.isDirectory() ? pagePaths(folder, inner) : /\.(html?|pdf)$/i.test(inner) ? [inner] : [];
     });
 }
 
@@ -34,28 +34,52 @@ function readBytes(file: string): Uint8Array {
   }
 }
 
-/** The records of a built site, as `readSite` would give them once it is online. */
-export function readFolder(folder: string, options: SiteOptions): ParsedRecords {
-  const readHtml = htmlReader(options);
-  const all = listOrFail(folder);
-  const paths = all.slice(0, options.maxPages);
+const addressOf = (path: string): URL => new URL(ORIGIN + path.replace(/[%?#\\]/g, encodeURIComponent));
+
+/** The records of a built site, as `readSite` would give them once it is online at `base`. */
+export async function readFolder(folder: string, options: SiteOptions, base = ''): Promise<SiteRecords> {
+  const { readPdf, maxPages, progress } = options;
+  const readHtml = htmlReader(options, !!readPdf);
+  const files = listOrFail(folder);
+  const all = files.filter((path) => !isPdf(addressOf(path)));
   const robotsFile = join(folder, 'robots.txt');
   const hasRobots = options.robots && statSync(robotsFile, { throwIfNoEntry: false })?.isFile();
   const robots = parseRobots(ORIGIN, hasRobots ? readFileSync(robotsFile, 'utf8') : '');
 
-  const { records, warnings } = pageRecords(
-    paths.map((path, at): [string, Outcome] => {
-      const url = new URL(ORIGIN + path.replace(/[%?#\\]/g, encodeURIComponent)).href;
-      const outcome = robots.allows(url)
-        ? orSkipped(() => readHtml(decodeHtml(readBytes(join(folder, path)))))
-        : { skipped: 'robots' };
-      options.progress?.(at + 1, paths.length);
-      return [url, outcome];
-    }),
-  );
+  const outcomes: [string, Outcome][] = [];
+  const pdfLinks = new PdfLinks();
+  let paths = all.slice(0, maxPages);
+  async function read(path: string, readFile: (bytes: Uint8Array) => Outcome | Promise<Outcome>): Promise<void> {
+    const url = addressOf(path);
+    const { links, ...outcome }: Outcome = robots.allows(url.href)
+      ? await orSkipped(() => readFile(readBytes(join(folder, path))))
+      : { skipped: 'robots' };
+    const toPdfs = links?.filter(({ href }) => /\.pdf/i.test(href));
+    for (const link of resolveLinks({ links: toPdfs, base: outcome.base }, url.href)) {
+      pdfLinks.add(inFolder(link.url, base), link.text, outcome);
+    }
+    outcomes.push([url.href, pdfLinks.describe(url, outcome)]);
+    progress?.(outcomes.length, paths.length);
+  }
+
+  for (const path of paths) await read(path, (bytes) => readHtml(decodeHtml(bytes)));
+  // A PDF that no page links to may not be meant for visitors.
+  all.push(...files.filter((path) => pdfLinks.has(addressOf(path))));
+  paths = all.slice(0, maxPages);
+  for (const path of paths.slice(outcomes.length)) await read(path, readPdf!);
+
+  const { records, warnings } = pageRecords(outcomes);
   if (paths.length < all.length)
     warnings.unshift(`Only ${paths.length} of ${all.length} pages were read. Raise --max-pages.`);
-  return { records, warnings };
+  return { records, warnings, lost: [] };
+}
+
+/** A link may name a file of the folder by its address online. One to another site names none. */
+function inFolder(url: URL, base: string): URL {
+  const online = new URL(`${base}/`, ORIGIN);
+  if (![ORIGIN, online.origin].includes(url.origin)) return new URL(ORIGIN);
+  const isOnline = url.pathname.startsWith(online.pathname);
+  return new URL(ORIGIN + url.pathname.slice(isOnline ? online.pathname.length - 1 : 0));
 }
 
 function listOrFail(folder: string): string[] {
@@ -70,6 +94,6 @@ function listOrFail(folder: string): string[] {
       `Could not read ${folder}: ${cause}. Give a built site's folder, or an address with https://.`,
     );
   }
-  if (paths.length) return paths;
+  if (paths.some((path) => /\.html?$/i.test(path))) return paths;
   throw new FuzzyError('no-pages', `${folder} has no .html files. Give the folder that your site is built into.`);
 }

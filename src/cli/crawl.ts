@@ -1,12 +1,15 @@
-import { rename, rm, writeFile } from 'node:fs/promises';
+import { readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { isPage } from '../data/site/is-page.js';
+import { pageKey } from '../data/site/page-records.js';
 import { readSite } from '../data/site/read-site.js';
-import type { PageRecord, SiteOptions } from '../data/site/types.js';
+import type { PageRecord, Robots, SiteOptions } from '../data/site/types.js';
 import { FuzzyError } from '../engine/errors.js';
 import { MAX_SOURCE_BYTES } from '../engine/limits.js';
 import { numberFlag, textFlag, usageError, type Command, type Flags } from './command.js';
 import { readFolder } from './crawl-folder.js';
 import { isWebAddress } from './input.js';
 import { progressBar } from './progress-bar.js';
+import { readPdf } from './read-pdf.js';
 import { fetchRobots } from './robots.js';
 import { printable, warn } from './terminal.js';
 
@@ -24,14 +27,39 @@ function positiveFlag(flags: Flags, name: string): number | undefined {
 function siteOptions(flags: Flags): SiteOptions {
   const seconds = positiveFlag(flags, 'timeout');
   const timeout = seconds && seconds * 1000;
+  let robots: Promise<Robots> | undefined;
   return {
     keep: textFlag(flags, 'keep'),
     ignore: textFlag(flags, 'ignore'),
     maxPages: positiveFlag(flags, 'max-pages'),
     timeout,
     followsLinks: true,
-    robots: flags['ignore-robots'] ? undefined : (origin) => fetchRobots(origin, timeout),
+    robots: flags['ignore-robots'] ? undefined : (origin) => (robots ??= fetchRobots(origin, timeout)),
+    readPdf: flags['skip-pdfs'] ? undefined : readPdf,
   };
+}
+
+/** Without the host, so that a file made from a preview serves the live site. */
+const withBase = (url: string, base: string): string => url.replace(/^\w+:\/\/[^/]*\/+/, () => `${base}/`);
+
+function relocate(page: PageRecord, base: string): PageRecord {
+  const isOwnImage = page.image?.startsWith(`${new URL(page.url).origin}/`);
+  // One that is named from the site's root has the base's folder in it already.
+  const image =
+    isOwnImage && withBase(page.image!, base).replace(`${base}${base.replace(/^\w+:\/\/[^/]*/, '')}/`, `${base}/`);
+  return { ...page, url: withBase(page.url, base), ...(image && { image }) };
+}
+
+/** What the file of an earlier crawl says of these pages. */
+async function earlierPages(output: string, urls: string[]): Promise<PageRecord[]> {
+  const keyOf = (url: string): string => pageKey(new URL(url, 'http://site.invalid'));
+  const wanted = new Set(urls.map(keyOf));
+  try {
+    const { pages } = JSON.parse(await readFile(output, 'utf8')) as { pages: unknown[] };
+    return pages.filter(isPage).filter(({ url }) => wanted.has(keyOf(url)));
+  } catch {
+    return [];
+  }
 }
 
 /** Through a second file, so that a site or server that reads this one never meets half of it. */
@@ -58,6 +86,7 @@ export const crawl: Command = {
     ignore: { value: 'SELECTOR', help: 'Parts to leave out, beside menus and footers' },
     'max-pages': { value: 'N', help: 'Stop after this many. Default: 50000' },
     timeout: { value: 'SECONDS', help: 'How long to wait for one page. Default: 20' },
+    'skip-pdfs': { help: 'Do not read the PDFs that pages link to' },
     'ignore-robots': { help: 'Read what robots.txt forbids, as on a preview of your own site' },
   },
   notes: [
@@ -72,24 +101,31 @@ export const crawl: Command = {
     const bar = progressBar(process.stderr);
     const options = { ...siteOptions(flags), progress: bar.update };
     const read = async (): ReturnType<typeof readSite> =>
-      isWebAddress(source) ? readSite(source, options) : readFolder(source, options);
-    const { records, warnings } = await read().finally(bar.end);
+      isWebAddress(source) ? readSite(source, options) : readFolder(source, options, base);
+    const { records, warnings, lost } = await read().finally(bar.end);
     warnings.forEach(warn);
 
-    // Without the host, so that a file made from a preview serves the live site.
-    const pages = (records as PageRecord[]).map((page) => ({
-      ...page,
-      url: page.url.replace(/^\w+:\/\/[^/]*\/+/, () => `${base}/`),
-    }));
+    const earlier = lost.length
+      ? await earlierPages(
+          output,
+          lost.map((url) => withBase(url, base)),
+        )
+      : [];
+    const pages = [...(records as PageRecord[]).map((page) => relocate(page, base)), ...earlier];
     const text = `{"version":${FILE_VERSION},"pages":[\n${pages.map((page) => JSON.stringify(page)).join(',\n')}\n]}\n`;
     await save(output, text);
     if (Buffer.byteLength(text) > MAX_SOURCE_BYTES)
       warn('The file is over the limit of 64 MB. Search less of each page with --keep.');
     else if (pages.length > MAX_IN_A_PAGE)
       warn('That is a lot for a browser. Raise max-index-records, or "serve" the file.');
-    console.log(
-      `Saved ${pages.length.toLocaleString('en')} ${pages.length === 1 ? 'page' : 'pages'} in ${printable(output)}. ` +
-        'Put it on your site, and give its address as the src of <fuzzy-search>.',
-    );
+    const saved = `Saved ${pages.length.toLocaleString('en')} ${pages.length === 1 ? 'page' : 'pages'} in ${printable(output)}`;
+    if (lost.length) {
+      const kept = earlier.length ? ` The earlier file's text was kept for ${earlier.length}.` : '';
+      throw new FuzzyError(
+        'unreachable',
+        `${saved}, but the site was busy or silent for ${lost.length} of its addresses.${kept} Crawl again later.`,
+      );
+    }
+    console.log(`${saved}. Put it on your site, and give its address as the src of <fuzzy-search>.`);
   },
 };

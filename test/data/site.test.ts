@@ -37,6 +37,10 @@ async function serve(test: TestContext, pages: Routes, more: string[] = []) {
 const onePage = async (test: TestContext, body: string, head?: string) =>
   (await (await serve(test, { '/a/': page(body, head) })).read()).pages[0];
 
+const inTongue = (lang: string) => page(`<h1>${lang}</h1>`).replace('lang="en"', `lang="${lang}"`);
+const titlesIn = (pages: PageRecord[], language: string) =>
+  (inLanguage(pages, language) as PageRecord[]).map(({ title }) => title);
+
 describe('a site', () => {
   it('has one record for each canonical address', async (test) => {
     const site = await serve(test, {
@@ -118,10 +122,82 @@ describe('a site', () => {
   });
 
   it('is searched in the visitor’s language, or in all', async (test) => {
-    const inTongue = (lang: string) => page(`<h1>${lang}</h1>`).replace('lang="en"', `lang="${lang}"`);
     const { pages } = await (await serve(test, { '/en': inTongue('en-GB'), '/de': inTongue('de') })).read();
-    const titles = (language: string) => (inLanguage(pages, language) as PageRecord[]).map(({ title }) => title);
+    const titles = (language: string) => titlesIn(pages, language);
     assert.deepEqual(['de-AT', 'en', 'all', 'ja'].map(titles), [['de'], ['en-GB'], ['en-GB', 'de'], ['en-GB', 'de']]);
+  });
+
+  it('in several variants of a language is searched in the visitor’s own', async (test) => {
+    const tags = ['zh-CN', 'zh_TW', 'en-US', 'en-GB', 'pt', 'pt-BR', 'de-AT'];
+    const site = await serve(test, Object.fromEntries(tags.map((tag) => [`/${tag}/a`, inTongue(tag)])));
+    const { pages } = await site.read();
+    const own = {
+      'zh-TW': 'zh_TW',
+      'zh-HK': 'zh_TW',
+      'zh-Hans': 'zh-CN',
+      zh: 'zh-CN',
+      'en-GB': 'en-GB',
+      en: 'en-US',
+      'pt-BR': 'pt-BR',
+      'pt-PT': 'pt',
+      de: 'de-AT',
+    };
+    for (const [language, title] of Object.entries(own)) assert.deepEqual(titlesIn(pages, language), [title], language);
+    assert.deepEqual([pages[1].lang, pages[6].lang], ['zh-tw', 'de']);
+  });
+
+  it('that names its one language in two ways is searched whole', async (test) => {
+    const { pages } = await (await serve(test, { '/shop/': inTongue('en-GB'), '/blog/': inTongue('en') })).read();
+    assert.deepEqual(titlesIn(pages, 'en-GB'), ['en-GB', 'en']);
+    assert.deepEqual(titlesIn(pages, 'en'), ['en-GB', 'en']);
+  });
+
+  it('adds up its robots directives, and takes none that is for another crawler or has a value', async (test) => {
+    const meta = (...contents: string[]) =>
+      page('<h1>A</h1>', contents.map((content) => `<meta name="robots" content="${content}">`).join(''));
+    const header = (value: string | string[]) => html(meta(), { 'x-robots-tag': value });
+    const site = await serve(test, {
+      '/second-tag': meta('max-snippet:20', 'noindex'),
+      '/none': header('noarchive, none'),
+      '/ours': header('Fuzzy-Mini-SDK: noindex'),
+      '/second-header': header(['bingbot: noarchive', 'noindex']),
+      '/preview': meta('max-image-preview:none', 'max-image-preview: none'),
+      '/bing': header('bingbot: noindex, nofollow'),
+      '/google': page('<h1>A</h1>', '<meta name="googlebot" content="noindex">'),
+    });
+    assert.deepEqual((await site.read()).paths, ['/preview', '/bing', '/google']);
+  });
+
+  it('keeps a page that refreshes after a long while, or whose name ends like a file’s', async (test) => {
+    const site = await serve(test, {
+      '/session': page('<h1>A</h1>', '<meta http-equiv="refresh" content="1800; url=/logout">'),
+      '/scores': page('<h1>B</h1>', '<meta http-equiv="refresh" content="5">'),
+      '/docs/node.js': html(page('<h1>Node</h1>')),
+      '/app.js': 'let a',
+    });
+    const { paths, notes } = await site.read();
+    assert.deepEqual(paths, ['/session', '/scores', '/docs/node.js']);
+    assert.match(notes, /app.js: not a web page/);
+  });
+
+  it('is read at its preview address, though a sitemap of its own index names the live one', async (test) => {
+    const live = await serve(test, {});
+    const site = await serve(test, { '/a': page('<h1>A</h1>') });
+    site.routes['/sitemap.xml'] = sitemap([`${site.url}/posts.xml`], 'sitemapindex');
+    site.routes['/posts.xml'] = sitemap([`${live.url}/a`]);
+    assert.deepEqual([(await site.read()).paths, live.requests], [['/a'], []]);
+  });
+
+  it('that asks for a pause gets it from every request', async (test) => {
+    const askedAt: number[] = [];
+    const answer: RequestListener = (request, response) => {
+      if (askedAt.push(Date.now()) <= 4)
+        response.writeHead(429, { 'retry-after': askedAt.length === 1 ? '1' : '0.3' }).end();
+      else html(page(`<h1>${request.url}</h1>`))(request, response);
+    };
+    const site = await serve(test, Object.fromEntries([...'abcdef'].map((name) => [`/${name}`, answer])));
+    assert.equal((await site.read()).paths.length, 6);
+    assert.ok(askedAt[4] - askedAt[0] >= 990);
   });
 
   it('is never left, by a listed address or by a redirect', async (test) => {
@@ -230,6 +306,89 @@ describe('a page', () => {
     );
   });
 
+  it('is titled without the site’s name that ends every <title>', async (test) => {
+    const named = (title: string) => page('Text', `<title>${title} | Acme</title>`);
+    const { pages } = await (await serve(test, { '/a': named('Hire - by day'), '/b': named('Repairs') })).read();
+    assert.deepEqual(
+      pages.map(({ title }) => title),
+      ['Hire - by day', 'Repairs'],
+    );
+  });
+
+  const OPENINGS = {
+    'in a section': '<p>Sale</p><section><h1>Parties</h1><p>Bouncy castle</p></section><main>Cake</main>',
+    'in a header':
+      '<header><nav>Home</nav><div><h1>Parties</h1></div>Bouncy castle</header><div><main>Cake</main></div>',
+    bare: '<div><p>Sale</p><h1>Parties</h1><p>Bouncy castle</p><main>Cake</main><p>Legal</p></div>',
+  };
+  for (const [where, body] of Object.entries(OPENINGS)) {
+    it(`has a heading that comes before <main>, ${where}, and what stands with it`, async (test) => {
+      const { title, text } = await onePage(test, body);
+      assert.deepEqual([title, text], ['Parties', ['Bouncy castle Cake']]);
+    });
+  }
+
+  it('does not take the site’s banner for its own heading', async (test) => {
+    const bannered = (title: string) =>
+      page(`<header><h1>Acme</h1>Since 1990</header><main>On ${title}</main>`, `<title>${title}</title>`);
+    const { pages } = await (await serve(test, { '/a': bannered('Hire'), '/b': bannered('Repairs') })).read();
+    assert.deepEqual(
+      pages.map(({ title, text }) => [title, ...text]),
+      [
+        ['Hire', 'On Hire'],
+        ['Repairs', 'On Repairs'],
+      ],
+    );
+  });
+
+  it('has the hidden text that a visitor can open, and no other', async (test) => {
+    const { text } = await onePage(
+      test,
+      `<main><button aria-controls="x b">A</button><p>or</p><div id="b" hidden>crockery</div>
+      <h1><button aria-expanded="false">B</button></h1> <div hidden>linen</div>
+      <a href="#c">C</a><i></i><div id="c" hidden>chairs</div><button commandfor="d">D</button><dialog id="d">sizes</dialog>
+      <div id="e" hidden>draft</div><dialog>cookies</dialog></main>`,
+    );
+    assert.deepEqual(text, ['A or crockery linen C chairs D sizes']);
+  });
+
+  it('has its own description, picture and alt texts, but not those of every page', async (test) => {
+    const head = (description: string, image: string) =>
+      `<meta name="description" content="${description}"><meta property="og:image" content="${image}">`;
+    const body = '<img alt="Acme logo"><p>Ride the coast today</p><img alt="IMG_0042">';
+    const site = await serve(test, {
+      '/a/': page(`${body}<img alt="A red tandem">`, head('Bikes by the hour', 'tandem.jpg')),
+      '/b': page(body, head('Ride the coast…', 'javascript:void 0')),
+      ...Object.fromEntries([...'cde'].map((name) => [`/${name}`, page(body, head('Acme sells bikes', '/logo.png'))])),
+    });
+    assert.deepEqual(
+      (await site.read()).pages.slice(0, 3).map(({ text, image }) => [text, image]),
+      [
+        [['Bikes by the hour', 'Ride the coast today A red tandem'], `${site.url}/a/tandem.jpg`],
+        [['Ride the coast today'], undefined],
+        [['Ride the coast today'], undefined],
+      ],
+    );
+  });
+
+  it('has its canonical address from its <base>', async (test) => {
+    const head = '<base href="/docs/"><link rel="canonical" href="guide/a.html">';
+    assert.deepEqual((await (await serve(test, { '/docs/guide/a.html': page('A', head) })).read()).paths, [
+      '/docs/guide/a.html',
+    ]);
+  });
+
+  it('that lists a locked post is read without it', async (test) => {
+    const locked =
+      '<ul><li class="wp-block-post post-9"><h2>Protected: Minutes</h2><form class="post-password-form">Enter it</form></ul>';
+    const { heading, text } = await onePage(test, `<main><h1>News</h1>Our latest${locked}</main>`);
+    assert.deepEqual([heading, text], [[''], ['Our latest']]);
+  });
+
+  it('is not read in a script’s character set', async (test) => {
+    assert.equal((await onePage(test, '<h1>Café</h1>', '<script charset="iso-8859-1"></script>')).title, 'Café');
+  });
+
   it('has each section’s id from its heading, its wrapper or an anchor', async (test) => {
     const { headingId } = await onePage(
       test,
@@ -282,9 +441,52 @@ describe('a hit', () => {
       ));
   }
 
+  const itemFor = (query: string, heading: string[], text: string[], headingId = ['a', 'b']) =>
+    withSections(createIndex([{ title: 'Visit', url: '/v', heading, text, headingId }]).search(query)).hits[0]
+      .item as Record<string, unknown>;
+  const filler = 'and so on '.repeat(40);
+
+  it('is at the section that has the words together, however often another has them apart', () => {
+    const apart = `Parking is free. ${filler} A permit is for fishing. ${filler}`.repeat(3);
+    assert.equal(itemFor('parking permit', ['One', 'Two'], [apart, 'A parking permit costs 5.']).url, '/v#b');
+  });
+
+  const FRAGMENTS: [query: string, heading: string, text: string, fragment?: string][] = [
+    [
+      'parking permit',
+      'One',
+      `Parking is behind. ${filler} A parking permit costs 5.`,
+      'text=A-,parking,permit,-costs',
+    ],
+    ['depos', 'One', 'A non-refundable deposit, R&D says', 'text=non%2Drefundable-,deposit,-%2C'],
+    ['deposit', 'Deposit', 'We hold the deposit.', 'text=Deposit,-We'],
+    ['駐車', '案内', '入口は北、専用駐車場は南。', `text=${['専用-', '駐車', '-場は南'].map(encodeURIComponent)}`],
+    ['visit', 'One', 'Visit us', undefined],
+  ];
+  for (const [query, heading, text, fragment] of FRAGMENTS) {
+    it(`for "${query}" has the text fragment ${fragment}`, () =>
+      assert.equal(itemFor(query, [heading], [text]).textFragment, fragment));
+  }
+
+  it('in a PDF names its page, and opens there', () => {
+    assert.deepEqual(itemFor('soup', ['', ''], ['Wine', 'Soup'], ['page=1', 'page=3']), {
+      title: 'Visit',
+      url: '/v#page=3',
+      heading: 'p. 3',
+      text: 'Soup',
+    });
+  });
+
   it('has only its section’s heading and text, with the matches in them', () => {
     const [{ item, matches }] = hitsFor('deposit midnight');
-    assert.deepEqual(item, { title: 'Bike hire', url: '/hire#late', heading: 'Late returns', text: hire.text[3] });
+    const textFragment = 'text=the-,deposit,-after&text=after-,midnight,-.';
+    assert.deepEqual(item, {
+      title: 'Bike hire',
+      url: '/hire#late',
+      heading: 'Late returns',
+      text: hire.text[3],
+      textFragment,
+    });
     assert.deepEqual(matches, [
       {
         field: 'text',

@@ -7,7 +7,7 @@ import { sleep } from './sleep.js';
 const MAX_TRIES = 4;
 const FIRST_WAIT = 500;
 /** A service that asks for a longer wait is out of quota, and nobody would sit through it. */
-const MAX_WAIT = 60_000;
+export const MAX_WAIT = 60_000;
 const MAX_REASON_LENGTH = 200;
 
 export type Sender = Pick<Service, 'name' | 'accessAdvice' | 'penalty' | 'quota'>;
@@ -45,12 +45,16 @@ export async function request(url: URL, sender: Sender, { key, signal, progress 
 
 /** Milliseconds to wait before the next try, or nothing if there should be none. */
 export function retryWait(response: Response, tries: number, penalty?: number): number | undefined {
-  const { status, headers } = response;
   if (!isBusy(response) || tries >= MAX_TRIES) return undefined;
-  const asked = headers.get('retry-after') ?? '';
-  let wait = /^[\d.]+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
-  if (Number.isNaN(wait)) wait = status === 429 && penalty ? penalty : FIRST_WAIT * 2 ** (tries - 1);
-  return wait > MAX_WAIT ? undefined : Math.max(wait, 0);
+  const wait = askedWait(response) ?? (response.status === 429 && penalty ? penalty : FIRST_WAIT * 2 ** (tries - 1));
+  return wait > MAX_WAIT ? undefined : wait;
+}
+
+/** The milliseconds that a busy server asks for, if it names any. */
+export function askedWait(response: Response): number | undefined {
+  const asked = response.headers.get('retry-after') ?? '';
+  const wait = /^[\d.]+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
+  return isBusy(response) && !Number.isNaN(wait) ? Math.max(wait, 0) : undefined;
 }
 
 function refusal(status: number, body: Uint8Array, { name, accessAdvice }: Sender): FuzzyError {

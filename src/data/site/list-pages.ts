@@ -1,133 +1,159 @@
-import { FuzzyError } from '../../engine/errors.js';
-import { fetchPage, type Fetched } from './fetch-page.js';
-import { pageKey, skippedFor } from './page-records.js';
-import { parseSitemap, type Listed, type Sitemap } from './sitemap.js';
-import type { Outcome, SiteOptions } from './types.js';
+import { decodeHtml, type Fetched } from './fetch-page.js';
+import { findSitemap, folderOf, leaving, openAddress, openSitemap, usualSitemaps, type Found } from './find-sitemap.js';
+import { FILE_NAME, isPdf, resolveLinks } from './links.js';
+import type { Pace } from './pace.js';
+import { pageKey } from './page-records.js';
+import { htmlReader } from './read-html.js';
+import type { Listed } from './sitemap.js';
+import type { Outcome, SiteOptions, Skipped } from './types.js';
+
+export { findSitemap };
 
 const MAX_SITEMAPS = 1000;
-const USUAL_SITEMAPS = ['sitemap.xml', 'wp-sitemap.xml', 'sitemap_index.xml', 'sitemap-index.xml', '?sitemap=index'];
 /** How WordPress, its SEO plugins and Ghost name their sitemaps of archives. */
 const ARCHIVES =
   /sitemap[-=](taxonomies|users|tags|authors)\b|\/(category|post_tag|post_format|author|product_cat|product_tag)-sitemap/;
-export const NOT_A_PAGE = /\.(pdf|jpe?g|png|gif|webp|avif|svg|zip|mp[34]|docx?|xlsx?|pptx?|css|js|json|xml|kml)$/i;
+
+type Options = SiteOptions & { maxPages: number; pace: Pace };
 
 export interface Listing {
   /** Where the pages are read, whatever the sitemap says. */
   origin: string;
+  pace: Pace;
   pages: Listed[];
   skipped: [address: string, outcome: Outcome][];
   /** There are more pages than `maxPages`. */
   isCutShort: boolean;
-  /** A sitemap of the index could not be read just now. */
+  /** A sitemap could not be read just now. */
   hasGaps: boolean;
-}
-
-interface Found extends Sitemap {
-  url: string;
-  /** The site has no sitemap, so this lists only the page to start from. Pages are to be found in this folder. */
+  /** No sitemap has all the pages. More are to be found in this folder, by their links. */
   folder?: string;
 }
 
-/** The sitemap at this address or, given a page's, that of its site. */
-export async function findSitemap(address: URL, options: SiteOptions): Promise<Found> {
-  const first = await fetchPage(address.href, options);
-  if ('skipped' in first) throw unreadable(address, first.skipped, first.isPassing);
-  const sitemap = await parseSitemap(first.bytes);
-  if (sitemap) return { ...sitemap, url: first.url };
-
-  const { origin, pathname } = new URL(first.url);
-  if (!first.headers.get('content-type')?.includes('html')) {
-    throw new FuzzyError(
-      'not-data',
-      `${origin}${pathname} is ${first.bytes.length ? 'not a sitemap' : 'empty'}. Give the address of the site or of its sitemap.`,
-    );
-  }
-  const declared = (await options.robots?.(origin))?.sitemaps.filter((url) => URL.canParse(url)) ?? [];
-  if (declared.length) {
-    return { isIndex: true, entries: declared.map((url) => ({ address: url, lastmod: '' })), url: first.url };
-  }
-  const folder = origin + pathname.replace(/\/[^/.]+$/, '$&/');
-  for (const url of new Set(
-    [folder, origin].flatMap((base) => USUAL_SITEMAPS.map((name) => new URL(name, base).href)),
-  )) {
-    const reply = await fetchPage(url, { ...options, forbids: leaving(origin) });
-    const usual = 'bytes' in reply && (await parseSitemap(reply.bytes));
-    if (usual) return { ...usual, url: reply.url };
-  }
-  if (options.followsLinks) {
-    return {
-      isIndex: false,
-      entries: [{ address: first.url, lastmod: '' }],
-      url: first.url,
-      folder: new URL('.', folder).href,
-    };
-  }
-  throw new FuzzyError(
-    'not-data',
-    `${address.origin}${address.pathname} is a web page, and its site has no sitemap at the usual addresses. ` +
-      'Turn the sitemap on in your site builder. If you meant a data file, it is probably not shared.',
-  );
+/** The pages of the sitemap at this address or, given a page's, those of its site. */
+export async function listSite(address: URL, options: Options): Promise<Listing> {
+  const first = await (options.followsLinks ? openAddress : findSitemap)(address, options);
+  if (!('entries' in first)) return listFromPage(first, address, options);
+  const lister = new Lister(new URL(first.url).origin, options);
+  await lister.add(first);
+  return lister.listing;
 }
 
-export const leaving =
-  (origin: string) =>
-  (url: string): string | undefined =>
-    new URL(url).origin === origin ? undefined : 'foreign';
+/** A crawler keeps to the folder that it was given, and falls back on links where no sitemap lists that folder. */
+async function listFromPage(page: Fetched, given: URL, options: Options): Promise<Listing> {
+  const { origin } = new URL(page.url);
+  const root = `${origin}/`;
+  // A home page that redirects to `/en/` still stands for the whole site.
+  const folder = given.pathname === '/' ? root : folderOf(page.url);
+  const lister = new Lister(origin, options, folder);
+  const { listing } = lister;
+  const others = (): Listed[] =>
+    listing.pages.filter(({ address }) => pageKey(new URL(address)) !== pageKey(new URL(page.url)));
+  const isListed = (): boolean =>
+    lister.hasWholeSitemap && (listing.isCutShort || (folder === root ? listing.pages : others()).length > 0);
 
-function unreadable({ origin, pathname }: URL, cause: string, isPassing = false): FuzzyError {
-  const code = isPassing ? 'unreachable' : cause === 'error 404' ? 'not-found' : 'http-error';
-  return new FuzzyError(
-    code,
-    `Could not read ${origin}${pathname}: ${cause}. Check the address, and that the site is public.`,
-  );
+  async function guessIn(...folders: string[]): Promise<void> {
+    for (const url of folders.flatMap(usualSitemaps)) if (!isListed()) await lister.guess(url);
+  }
+  if (folder !== root) await guessIn(folder);
+  for (const url of isListed() ? [] : ((await options.robots?.(origin))?.sitemaps ?? [])) await lister.addDeclared(url);
+  await guessIn(root, folderOf(page.url));
+  if (isListed()) return listing;
+
+  const isOnePage = folder !== root && lister.hasWholeSitemap && !leadsInto(folder, page);
+  if (isOnePage) return listFromPage(page, new URL(root), options);
+  return { ...listing, pages: [{ address: page.url, lastmod: '' }, ...others()].slice(0, options.maxPages), folder };
 }
 
-/** The pages that a sitemap lists, through any sitemaps that it lists. */
-export async function listPages(top: Found, options: SiteOptions & { maxPages: number }): Promise<Listing> {
-  const { origin } = new URL(top.url);
-  const listing: Listing = { origin, pages: [], skipped: [], isCutShort: false, hasGaps: false };
-  const seen = new Set<string>();
-  const liveOrigin = soleOrigin(top);
-  let sitemapCount = 0;
+/** Tells a part of a site, such as `/docs/`, from one page of it, such as `/about/`. */
+function leadsInto(folder: string, { bytes, url, headers }: Fetched): boolean {
+  const outcome = htmlReader({}, true)(decodeHtml(bytes, headers.get('content-type') ?? ''));
+  const isOther = (link: URL): boolean => link.href.startsWith(folder) && pageKey(link) !== pageKey(new URL(url));
+  return resolveLinks(outcome, url).some((link) => isOther(link.url) && !link.url.search);
+}
 
-  async function open(url: string): Promise<void> {
-    const reply = await fetchPage(url, { ...options, forbids: leaving(origin) });
-    const outcome = 'bytes' in reply ? await readListed(reply) : reply;
-    if ('entries' in outcome) await add(outcome);
-    else listing.skipped.push([url, outcome]);
-    listing.hasGaps ||= 'isPassing' in outcome;
+/** Gathers the pages that sitemaps list, through any sitemaps that they list. */
+class Lister {
+  readonly listing: Listing;
+  /** Some sitemap was more than a feed. */
+  hasWholeSitemap = false;
+  readonly #options: Options;
+  readonly #within: string;
+  readonly #seenPages = new Set<string>();
+  readonly #seenSitemaps = new Set<string>();
+
+  constructor(origin: string, options: Options, within = origin) {
+    this.listing = { origin, pace: options.pace, pages: [], skipped: [], isCutShort: false, hasGaps: false };
+    this.#options = options;
+    this.#within = within;
   }
 
-  async function add({ isIndex, entries, url: base }: Found): Promise<void> {
+  /** It is no fault if there is none. */
+  async guess(url: string): Promise<void> {
+    const failure = await this.#open(url);
+    if (failure?.isPassing) this.#skip(url, failure);
+  }
+
+  /** robots.txt may name one on any host. A preview's names that of the live site, so the site's own copy comes first. */
+  async addDeclared(address: string): Promise<void> {
+    const { origin } = this.listing;
+    if (!URL.canParse(address, origin)) return;
+    const url = new URL(address, origin);
+    let failure = await this.#open(origin + url.pathname + url.search);
+    if (failure && url.origin !== origin && /^http/.test(url.protocol)) failure = await this.#open(url.href);
+    // A host that is gone for good must not fail every crawl.
+    if (failure) this.#skip(url.href, url.origin === origin ? failure : { skipped: failure.skipped });
+  }
+
+  async add(sitemap: Found): Promise<void> {
+    const { isIndex, isFeed, entries, url: base } = sitemap;
+    const { listing } = this;
+    const host = new URL(base).origin;
+    const allowed = [listing.origin, host, soleOrigin(sitemap)];
+    this.hasWholeSitemap ||= !isIndex && !isFeed && entries.length > 0;
     for (const { address, lastmod } of entries) {
       const url = URL.canParse(address, base) ? new URL(address, base) : undefined;
-      if (!url || !/^http/.test(url.protocol) || ![origin, liveOrigin].includes(url.origin)) {
-        listing.skipped.push([address, { skipped: 'foreign' }]);
-        continue;
+      if (listing.isCutShort) return;
+      if (!url || !/^http/.test(url.protocol) || !allowed.includes(url.origin)) {
+        this.#skip(address, { skipped: 'foreign' });
+      } else if (isIndex) {
+        await this.#addSitemap((url.origin === host ? host : listing.origin) + url.pathname + url.search);
+      } else {
+        this.#addPage(new URL(listing.origin + url.pathname + url.search), lastmod);
       }
-      const own = origin + url.pathname + url.search;
-      if (seen.has(pageKey(url))) continue;
-      seen.add(pageKey(url));
-      if (isIndex ? ARCHIVES.test(own) : NOT_A_PAGE.test(url.pathname)) {
-        listing.skipped.push([own, { skipped: isIndex ? 'archive' : 'file' }]);
-      } else if (listing.pages.length >= options.maxPages || (isIndex && ++sitemapCount > MAX_SITEMAPS)) {
-        listing.isCutShort = true;
-        return;
-      } else if (isIndex) await open(own);
-      else listing.pages.push({ address: own, lastmod });
     }
   }
 
-  await add(top);
-  return listing;
-}
+  #addPage(url: URL, lastmod: string): void {
+    const { listing } = this;
+    if (this.#seenPages.has(pageKey(url)) || !`${url.href}/`.startsWith(this.#within)) return;
+    this.#seenPages.add(pageKey(url));
+    if (FILE_NAME.test(url.pathname) && !(this.#options.readPdf && isPdf(url)))
+      this.#skip(url.href, { skipped: 'file' });
+    else if (listing.pages.length >= this.#options.maxPages) listing.isCutShort = true;
+    else listing.pages.push({ address: url.href, lastmod });
+  }
 
-async function readListed({ bytes, url }: Fetched): Promise<Found | { skipped: string }> {
-  try {
-    const sitemap = await parseSitemap(bytes);
-    return sitemap ? { ...sitemap, url } : { skipped: 'not a sitemap' };
-  } catch (error) {
-    return skippedFor(error);
+  async #addSitemap(url: string): Promise<void> {
+    if (this.listing.pages.length >= this.#options.maxPages || this.#seenSitemaps.size > MAX_SITEMAPS) {
+      this.listing.isCutShort ||= !ARCHIVES.test(url);
+      return;
+    }
+    const failure = await this.#open(url);
+    if (failure) this.#skip(url, failure);
+  }
+
+  async #open(url: string): Promise<Skipped | undefined> {
+    if (this.#seenSitemaps.has(url)) return undefined;
+    this.#seenSitemaps.add(url);
+    if (ARCHIVES.test(url)) return { skipped: 'archive' };
+    const found = await openSitemap(url, { ...this.#options, forbids: leaving(new URL(url).origin) });
+    return 'entries' in found ? void (await this.add(found)) : found;
+  }
+
+  #skip(address: string, outcome: Skipped): void {
+    this.listing.skipped.push([address, outcome]);
+    this.listing.hasGaps ||= !!outcome.isPassing;
   }
 }
 

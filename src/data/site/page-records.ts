@@ -1,5 +1,6 @@
 import { FuzzyError, isFuzzyError } from '../../engine/errors.js';
 import type { ParsedRecords } from '../types.js';
+import { languageTag, primaryOf } from './languages.js';
 import type { Outcome, PageContent, PageRecord } from './types.js';
 
 const NAMED_PAGES = 3;
@@ -11,6 +12,8 @@ const REASONS: Record<string, string> = {
     'nearly empty until JavaScript draws the page. Only text in the HTML is read, so pre-render it or search a data file',
   locked: 'behind a password',
   empty: 'no text',
+  scan: 'a PDF of pictures, with no text to read',
+  damaged: 'a damaged PDF',
   foreign: 'on another site',
   robots: 'forbidden by robots.txt',
   file: 'not a web page',
@@ -60,15 +63,46 @@ export function pageRecords(outcomes: Iterable<[address: string, outcome: Outcom
   const warnings = [...skipped].map(([reason, addresses]) => describeSkipped(reason, addresses));
   if (!pages.size) throw new FuzzyError('no-pages', ['No page could be searched.', ...warnings].join(' '));
   const all = [...pages.values()];
-  const isFrame = repeatedAmong(all, ({ sections }) => sections.flatMap(({ suspects }) => suspects));
-  const isSiteName = repeatedAmong(all, ({ heading }) => [heading]);
-  return { records: all.map((page) => toRecord(page, isFrame, isSiteName)), warnings };
+  const site = describeSite(all);
+  return { records: all.map((page) => toRecord(page, site)), warnings };
+}
+
+function resolve(address: string | undefined, { url, base = '' }: Page): URL | undefined {
+  const from = URL.canParse(base, url) ? new URL(base, url) : url;
+  return address && URL.canParse(address, from) ? new URL(address, from) : undefined;
 }
 
 /** Some themes name the home page as every page's canonical address, which would leave a site of one page. */
-function canonicalOf({ url, canonical }: Page): URL {
-  const stated = canonical && URL.canParse(canonical, url) ? new URL(canonical, url) : url;
-  return pageKey(stated) || url.pathname === '/' ? stated : url;
+function canonicalOf(page: Page): URL {
+  const stated = resolve(page.canonical, page) ?? page.url;
+  return pageKey(stated) || page.url.pathname === '/' ? stated : page.url;
+}
+
+/** What only a comparison of the pages tells. */
+interface Site {
+  isFrame(text: string): boolean;
+  /** Of a heading, the end of a title, a description or a picture. */
+  isSiteWide(text: string): boolean;
+  /** The languages that it has in several regions or scripts. */
+  varied: Set<string>;
+}
+
+const titleEnding = (title: string): string => / [|–—·•-] (?!.* [|–—·•-] ).*/.exec(title)?.[0] ?? '';
+
+function describeSite(all: Page[]): Site {
+  // A PDF has no frame, and many of them would hide that of the web pages.
+  const pages = all.filter(({ url }) => !/\.pdf$/i.test(url.pathname));
+  const primaries = [...new Set(pages.map(({ lang }) => languageTag(lang)))].map(primaryOf);
+  return {
+    isFrame: repeatedAmong(pages, ({ sections }) => sections.flatMap(({ suspects }) => suspects)),
+    isSiteWide: repeatedAmong(pages, (page) => [
+      page.heading,
+      titleEnding(page.title),
+      page.description ?? '',
+      resolve(page.image, page)?.href ?? '',
+    ]),
+    varied: new Set(primaries.filter((primary, at) => primaries.indexOf(primary) < at)),
+  };
 }
 
 /** Tells whether a text stands on most of the pages. */
@@ -78,7 +112,7 @@ function repeatedAmong(pages: Page[], textsOf: (page: Page) => string[]): (text:
   return (text) => (counts.get(text) ?? 0) > Math.max(pages.length / 2, 1);
 }
 
-function toRecord(page: Page, isFrame: (text: string) => boolean, isSiteName: (text: string) => boolean): PageRecord {
+function toRecord(page: Page, { isFrame, isSiteWide, varied }: Site): PageRecord {
   const canonical = canonicalOf(page);
   const url = withoutIndexFile(canonical.origin === page.url.origin ? canonical : page.url);
   const sections = page.sections
@@ -88,14 +122,32 @@ function toRecord(page: Page, isFrame: (text: string) => boolean, isSiteName: (t
       return dropped.has(heading) ? { heading: '', id: '', text } : { heading, id, text };
     })
     .filter(({ heading, text }) => heading || text);
+  const own = (text = ''): string => (isSiteWide(text) ? '' : text);
+  const description = own(page.description);
+  // Many are only the start of the page's text, cut short.
+  const start = description.replace(/\s*(\[?…\]?|\.\.\.)$/, '');
+  if (!sections.some(({ text }) => text.includes(start)) && description) {
+    sections.unshift({ heading: '', id: '', text: description });
+  }
+  const ending = titleEnding(page.title);
+  const title = ending && isSiteWide(ending) ? page.title.slice(0, -ending.length) : page.title;
+  const image = own(resolve(page.image, page)?.href);
+  const lang = languageTag(page.lang);
   return {
-    title: (isSiteName(page.heading) ? page.title : page.heading) || page.heading || page.title || pathOf(url.href),
+    title: own(page.heading) || title || page.heading || nameOf(url),
     url: url.href,
-    ...(page.lang && { lang: page.lang.trim().toLowerCase().split(/[-_]/)[0] }),
+    ...(lang && { lang: varied.has(primaryOf(lang)) ? lang : primaryOf(lang) }),
+    ...(/^https?:/.test(image) && { image }),
     heading: sections.map(({ heading }) => heading),
     text: sections.map(({ text }) => text),
     headingId: sections.map(({ id }) => id),
   };
+}
+
+/** For a page that has no title. */
+function nameOf(url: URL): string {
+  const path = pathOf(url.href);
+  return /([^/]+)\.pdf(\?|$)/i.exec(path)?.[1].replace(/[-_]+/g, ' ') ?? path;
 }
 
 function pathOf(address: string): string {

@@ -1,64 +1,101 @@
 import type { Element, ParentNode } from 'domhandler';
 import { findAll, parseMarkup, textOf, type Test } from '../markup.js';
+import { CRAWLER, readDirectives } from './directives.js';
+import { findOpening, findTeasers, isLink, isLock, isMain, listedPostOf, LOCK, openableTest } from './page-parts.js';
 import { isMarkedBody, SectionReader, squeeze } from './section-reader.js';
 import { selectorTest } from './selector.js';
-import type { Outcome, Selectors } from './types.js';
+import type { Link, Outcome, PageContent, Selectors } from './types.js';
 
 /** An app's shell may say this much while it loads. */
 const SHELL_LENGTH = 100;
-const FACTS = new Set(['meta', 'link', 'title', 'script']);
+/** A page that moves on later than this is there to be read, as before a session's end. */
+const LONGEST_REDIRECT_SECONDS = 30;
+const FACTS = new Set(['meta', 'link', 'title', 'script', 'base']);
+const REFRESH = /^\s*([\d.]+)\s*[;, ]\s*(?:url\s*=\s*)?["']?([^"'\s][^"']*)/i;
 
-const isLink: Test = ({ name, attribs }) => name === 'a' && !!attribs.href && !/nofollow/.test(attribs.rel);
-/** WordPress lists a locked post in its sitemap, and shows its lock in lists of posts too. */
-const LOCK = 'post-password-form';
-const isLock: Test = ({ attribs }) => !!attribs.class?.includes(LOCK);
-const isPost: Test = ({ attribs }) => /\bhentry\b/.test(attribs.class);
-const isMain: Test = ({ name, attribs }) => (name === 'main' || attribs.role === 'main') && !('hidden' in attribs);
+/** `robotsHeader` is the reply's `X-Robots-Tag`. */
+export type ReadHtml = (html: string, robotsHeader?: string) => Outcome;
 
-/** In WordPress's lists, each post has a heading that links to it. It would be found there as well as on its own page. */
-function findTeasers(document: ParentNode): Element[] {
-  const teasers = findAll(document, isPost).filter((post) => {
-    const [heading] = findAll(post, ({ name }) => /^h[1-6]$/.test(name));
-    return heading && findAll(heading, isLink).length;
-  });
-  return teasers.length > 1 ? teasers : [];
+/** What a page says about itself, mostly in its head. */
+class Facts {
+  readonly #elements: Element[];
+
+  constructor(document: ParentNode) {
+    this.#elements = findAll(document, ({ name }) => FACTS.has(name));
+  }
+
+  tag(wanted: string): Element | undefined {
+    return this.#elements.find(({ name }) => name === wanted);
+  }
+
+  /** The values of the `<meta>` or `<link>` tags with these names, in the order of the names. */
+  values(...names: string[]): string[] {
+    const nameOf = ({ attribs }: Element): string | undefined =>
+      (attribs.property ?? attribs.name ?? attribs['http-equiv'] ?? attribs.rel)?.toLowerCase();
+    return names
+      .flatMap((name) => this.#elements.filter((element) => nameOf(element) === name))
+      .map(({ attribs }) => squeeze(attribs.content ?? attribs.href ?? ''))
+      .filter(Boolean);
+  }
 }
 
 /** Gives the function that reads a page. It throws at once if a selector is wrong. */
-export function htmlReader(selectors: Selectors, withLinks = false): (html: string) => Outcome {
+export function htmlReader(selectors: Selectors, withLinks = false): ReadHtml {
   const [isKept, isIgnored] = [selectorTest(selectors.keep), selectorTest(selectors.ignore)];
 
-  return (html) => {
+  return (html, robotsHeader = '') => {
     const document = parseMarkup(html, 'html');
-    const facts = findAll(document, ({ name }) => FACTS.has(name));
-    const fact = (attribute: string, value: string): Element | undefined =>
-      facts.find(({ attribs }) => attribs[attribute]?.toLowerCase() === value);
-    if (/noindex|\bnone\b/i.test(fact('name', 'robots')?.attribs.content ?? '')) return { skipped: 'noindex' };
-    if (/;\s*\S/.test(fact('http-equiv', 'refresh')?.attribs.content ?? '')) return { skipped: 'redirect' };
+    const facts = new Facts(document);
+    const { isIndexed, isFollowed } = readDirectives([robotsHeader, ...facts.values('robots', CRAWLER)]);
+    const [, seconds, target] = REFRESH.exec(facts.values('refresh')[0] ?? '') ?? [];
+    const isRedirect = Number(seconds) <= LONGEST_REDIRECT_SECONDS;
+    const links = withLinks && isFollowed ? linksOf(document) : [];
+    if (withLinks && isRedirect) links.push({ href: target, text: '' });
+    const ways = { base: facts.tag('base')?.attribs.href, ...(withLinks && { links }) };
+    if (!isIndexed) return { skipped: 'noindex', ...ways };
+    if (isRedirect) return { skipped: 'redirect', ...ways };
 
-    const teasers = new Set(html.includes('hentry') ? findTeasers(document) : []);
-    if (html.includes(LOCK) && !teasers.size && findAll(document, isLock).length) return { skipped: 'locked' };
+    const teasers = html.includes('hentry') ? findTeasers(document) : [];
+    const locked = html.includes(LOCK) ? findAll(document, isLock).map(listedPostOf) : [];
+    if (!teasers.length && locked.includes(undefined)) return { skipped: 'locked', ...ways };
 
-    const tests = [isKept, isMarkedBody, isMain];
-    let roots: ParentNode[] = [];
-    for (const test of tests) if (test && !roots.length) roots = findAll(document, test);
-    const reader = new SectionReader((element) => teasers.has(element) || !!isIgnored?.(element));
-    for (const root of roots.length ? roots : [document]) reader.readInside(root, roots.length > 0, false);
-    const { title, sections } = reader.finish();
-
-    if (!title && sections.length < 2) {
-      const text = sections[0].blocks.join(' ');
+    const others = new Set([...teasers, ...locked]);
+    const content = readContent(document, isKept, (element) => others.has(element) || !!isIgnored?.(element));
+    if (!content.heading && content.sections.length < 2) {
+      const text = content.sections[0].blocks.join(' ');
       const isShell = !text || (text.length < SHELL_LENGTH && /loading|javascript|(…|\.\.\.)$/i.test(text));
-      if (isShell && facts.some(({ name }) => name === 'script')) return { skipped: 'script' };
-      if (!text) return { skipped: 'empty' };
+      if (isShell && facts.tag('script')) return { skipped: 'script', ...ways };
+      if (!text) return { skipped: 'empty', ...ways };
     }
     return {
-      heading: title,
-      title: squeeze(textOf(facts.find(({ name }) => name === 'title'))),
-      canonical: fact('rel', 'canonical')?.attribs.href,
+      ...content,
+      ...ways,
+      title: squeeze(textOf(facts.tag('title'))),
+      canonical: facts.values('canonical')[0],
+      description: facts.values('description', 'og:description')[0],
+      image: facts.values('og:image', 'twitter:image')[0],
       lang: findAll(document, () => true)[0]?.attribs.lang,
-      sections,
-      ...(withLinks && { links: findAll(document, isLink).map(({ attribs }) => attribs.href) }),
     };
   };
+}
+
+function linksOf(document: ParentNode): Link[] {
+  return findAll(document, isLink).map((link) => ({ href: link.attribs.href, text: textOf(link) }));
+}
+
+function readContent(
+  document: ParentNode,
+  isKept: Test | undefined,
+  isIgnored: Test,
+): Pick<PageContent, 'heading' | 'sections'> {
+  const reader = new SectionReader(isIgnored, openableTest(document));
+  let roots = isKept ? findAll(document, isKept) : [];
+  if (!roots.length) roots = findAll(document, isMarkedBody);
+  if (!roots.length) {
+    roots = findAll(document, isMain);
+    // It may be the site's banner, which the other pages will show.
+    for (const element of roots.length ? findOpening(document, roots[0]) : []) reader.read(element, true, true);
+  }
+  for (const root of roots.length ? roots : [document]) reader.readInside(root, roots.length > 0, false);
+  return reader.finish();
 }

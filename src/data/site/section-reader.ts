@@ -8,16 +8,18 @@ const INLINE = names(
   'a abbr b bdi bdo big cite code data del dfn em font i ins kbd mark q ruby s samp small span strike strong sub sup time tt u var wbr',
 );
 const NEVER_READ = names(
-  'head title script style noscript template svg iframe object video audio canvas select textarea rt rp dialog nav footer search fuzzy-search fuzzy-results fuzzy-dialog',
+  'head title script style noscript template svg iframe object video audio canvas select textarea rt rp nav footer search fuzzy-search fuzzy-results fuzzy-dialog',
 );
 /** Inside an article they belong to it; outside, to the site. */
 const SITE_FRAME = names('header aside');
-const FRAME_ROLE = /^(navigation|banner|contentinfo|search|complementary|dialog|menu|menubar)$/;
+const FRAME_ROLE = /^(navigation|banner|contentinfo|search|complementary|menu|menubar)$/;
 const UNSEEN_CLASS =
   /(^| )(screen-reader-text|sr-only|visually-hidden|headerlink|hash-link|header-anchor|w-condition-invisible|w-dyn-empty|w-form-(done|fail))( |$)/;
 /** A restaurant's "menu" is its content, so such a name only makes a text suspect: it goes if most pages have it. */
 const FRAME_NAME =
   /nav|menu|foot|head|side|cookie|consent|banner|crumb|share|social|related|comment|respond|widget|newsletter|meta|byline|template-part/i;
+/** What an editor fills in when the maker writes nothing. */
+const FILE_NAME_ALT = /\.(jpe?g|png|gif|webp|avif|svg)$|^(img|image|dsc|photo|picture)[ _-]?\d*$/i;
 
 export const squeeze = (text: string): string =>
   text
@@ -27,11 +29,17 @@ export const squeeze = (text: string): string =>
 
 export const isMarkedBody: Test = ({ attribs }) => 'data-fuzzy-body' in attribs || 'data-pagefind-body' in attribs;
 const isMarkedIgnored: Test = ({ attribs }) => 'data-fuzzy-ignore' in attribs || 'data-pagefind-ignore' in attribs;
+const isClosed: Test = ({ name, attribs }) =>
+  name === 'dialog' ||
+  attribs.role === 'dialog' ||
+  // A closed tab or answer is still the page's content.
+  ('hidden' in attribs && attribs.hidden !== 'until-found' && !/^(tabpanel|region)$/.test(attribs.role));
 
 /** Walks a page's content in reading order, and starts a section at each heading. */
 export class SectionReader {
   readonly #sections: Section[] = [{ heading: '', id: '', blocks: [], suspects: [] }];
   readonly #isIgnored: Test;
+  readonly #isOpenable: Test;
   #title = '';
   /** The block that is being read, and whether any of it lies outside links and the site's frame. */
   #text = '';
@@ -42,20 +50,21 @@ export class SectionReader {
   #marker = '';
   #isInHeading = false;
 
-  constructor(isIgnored: Test) {
+  constructor(isIgnored: Test, isOpenable: Test) {
+    this.#isOpenable = isOpenable;
     this.#isIgnored = isIgnored;
   }
 
   readInside(parent: ParentNode, isInArticle: boolean, isSuspect: boolean): void {
     for (const node of parent.children) {
-      if (isTag(node)) this.#read(node, isInArticle, isSuspect);
+      if (isTag(node)) this.read(node, isInArticle, isSuspect);
       else if (isText(node)) this.#add(node.data, isSuspect);
     }
     if (!isTag(parent) || !INLINE.has(parent.name)) this.#endBlock();
   }
 
-  finish(): { title: string; sections: Section[] } {
-    return { title: this.#title, sections: this.#sections };
+  finish(): { heading: string; sections: Section[] } {
+    return { heading: this.#title, sections: this.#sections };
   }
 
   #add(text: string, isSuspect: boolean): void {
@@ -65,7 +74,7 @@ export class SectionReader {
     this.#isOwnText ||= !isSuspect && /[\p{L}\p{N}]/u.test(text);
   }
 
-  #read(element: Element, isInArticle: boolean, isSuspect: boolean): void {
+  read(element: Element, isInArticle: boolean, isSuspect: boolean): void {
     const { name, attribs } = element;
     if (!INLINE.has(name)) this.#endBlock();
     if (this.#isLeftOut(element, isInArticle)) return;
@@ -73,7 +82,9 @@ export class SectionReader {
       name === 'a' ||
       name === 'form' ||
       name === 'button' ||
+      isClosed(element) ||
       (name !== 'body' && name !== 'html' && FRAME_NAME.test(`${attribs.class} ${attribs.id}`));
+    if (name === 'img') this.#readPicture(element);
     const isHeading =
       /^h[1-6]$/.test(name) ||
       (name === 'dt' && !!attribs.id) ||
@@ -93,13 +104,17 @@ export class SectionReader {
       NEVER_READ.has(name) ||
       (!isInArticle && SITE_FRAME.has(name)) ||
       FRAME_ROLE.test(attribs.role) ||
-      // A closed tab or answer is still the page's content.
-      ('hidden' in attribs && attribs.hidden !== 'until-found' && !/^(tabpanel|region)$/.test(attribs.role)) ||
+      (isClosed(element) && !this.#isOpenable(element)) ||
       (attribs['aria-hidden'] === 'true' && INLINE.has(name)) ||
       UNSEEN_CLASS.test(attribs.class) ||
       isMarkedIgnored(element) ||
       this.#isIgnored(element)
     );
+  }
+
+  /** A logo or an icon is on most pages, so what a picture says is suspect. */
+  #readPicture({ attribs: { alt = '', ...attribs } }: Element): void {
+    if (!this.#isInHeading && attribs['aria-hidden'] !== 'true' && !FILE_NAME_ALT.test(alt)) this.#add(alt, true);
   }
 
   #readHeading(element: Element, isSuspect: boolean): void {

@@ -1,43 +1,30 @@
+import { bestPassage } from '../../engine/markup/passage.js';
 import type { Hit, Match, Range, SearchResult } from '../../engine/types.js';
-import { isItem } from '../json.js';
+import { isPage } from './is-page.js';
+import { textFragment, UNSPACED } from './text-fragment.js';
 import type { PageRecord } from './types.js';
+
+export { inLanguage, siteLanguage } from './languages.js';
 
 /** A word in a heading says what the section is about; one in its text may be a passing mention. */
 const HEADING_WORTH = 3;
 /** A word that the page's title has is no reason to prefer one section to another. */
 const TITLE_WORD_WORTH = 0.1;
-/** Scripts that leave no space before a word. */
-const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
+/** For each further word in one passage, if they stand side by side. It outweighs any number of scattered mentions. */
+const TOGETHER_WORTH = 3;
+/** About what a result shows of a text, after its lead. */
+const PASSAGE_LENGTH = 140;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
-
-export function isPage(record: unknown): record is PageRecord {
-  return (
-    isItem(record) &&
-    typeof record.url === 'string' &&
-    [record.heading, record.text, record.headingId].every(Array.isArray)
-  );
-}
-
-/** The language to search: the visitor's, where a site has pages in it and in others. */
-export function siteLanguage(records: readonly unknown[], language = ''): string | undefined {
-  if (!isPage(records[0])) return undefined;
-  const [code] = language.toLowerCase().split(/[-_]/);
-  const languages = new Set(records.map((page) => (page as PageRecord).lang).filter(Boolean));
-  return languages.size > 1 && languages.has(code) ? code : undefined;
-}
-
-/** A site's pages in the visitor's language, with those that name none. Any other records stay as they are. */
-export function inLanguage(records: unknown[], language?: string): unknown[] {
-  const code = siteLanguage(records, language);
-  return code ? records.filter((page) => ((page as PageRecord).lang || code) === code) : records;
-}
+/** Each page of a PDF is a section, with the id that opens it there. */
+const PDF_PAGE = /^page=(\d+)$/;
 
 /** Narrows each hit that is a page of a site to its best section, and links it there. */
 export function withSections(result: SearchResult): SearchResult {
   return { ...result, hits: result.hits.map((hit) => (isPage(hit.item) ? narrow(hit as Hit<PageRecord>) : hit)) };
 }
 
-const markedWords = ({ text, ranges }: Match): string[] => ranges.map((range) => text.slice(...range).toLowerCase());
+const wordsAt = (text: string, ranges: Range[]): string[] => ranges.map((range) => text.slice(...range).toLowerCase());
+const markedWords = ({ text, ranges }: Match): string[] => wordsAt(text, ranges);
 
 /** The engine has scored the page as a whole. The words that it matched there are looked for in each section. */
 function narrow(hit: Hit<PageRecord>): Hit {
@@ -47,29 +34,12 @@ function narrow(hit: Hit<PageRecord>): Hit {
   const titleWords = others.filter(({ field }) => field === 'title').flatMap(markedWords);
   const words = [...new Set([...titleWords, ...inSections.flatMap(markedWords)])].filter(Boolean);
 
-  const worth = text.map(() => 0);
-  // A query that the title answers is for the page itself.
-  for (const word of words.every((each) => titleWords.includes(each)) ? [] : words) {
-    const pattern = patternOf([word]);
-    const found = text.map((body, at) => {
-      const times = rangesOf(pattern, body).length;
-      const share = rangesOf(pattern, heading[at] ?? '').length && word.length / heading[at].length;
-      return share ? HEADING_WORTH + share : times && 2 - 1 / times ** 0.25;
-    });
-    const rarity = 1 + 1 / (found.filter(Boolean).length || 1);
-    found.forEach(
-      (points, at) =>
-        (worth[at] += (points && points + HEADING_WORTH) * rarity * (titleWords.includes(word) ? TITLE_WORD_WORTH : 1)),
-    );
-  }
-  const most = worth.reduce((a, b) => Math.max(a, b), 0);
   // A word that was matched inside another is not found again, but the engine says which text had it.
-  const named = inSections.filter((match) => markedWords(match).some((word) => !titleWords.includes(word)));
-  const best = most
-    ? worth.indexOf(most)
-    : named.length
-      ? (named[0].field === 'text' ? text : heading).indexOf(named[0].text)
-      : -1;
+  const named = inSections.find((match) => markedWords(match).some((word) => !titleWords.includes(word)));
+  // A query that the title answers is for the page itself.
+  const best = named
+    ? (bestSection(hit.item, words, titleWords) ?? (named.field === 'text' ? text : heading).indexOf(named.text))
+    : -1;
 
   const section =
     best < 0 ? { heading: '', text: text.find(Boolean) ?? '' } : { heading: heading[best], text: text[best] };
@@ -79,8 +49,61 @@ function narrow(hit: Hit<PageRecord>): Hit {
     const match = { ...own, field, text: value, ranges: ranges.length ? ranges : (own?.ranges ?? []) };
     return match.ranges.length ? [match] : [];
   });
-  const url = headingId[best] ? `${page.url}#${headingId[best].replace(/[\s%"<>`]/g, encodeURIComponent)}` : page.url;
-  return { ...hit, item: { ...page, url, ...section }, matches: [...others, ...matches] };
+  const id = headingId[best];
+  const url = id ? `${page.url}#${id.replace(/[\s%"<>`]/g, encodeURIComponent)}` : page.url;
+  const pageNumber = PDF_PAGE.exec(id)?.[1];
+  const place = pageNumber
+    ? { heading: `p. ${pageNumber}` }
+    : best >= 0 && matches.length > 0 && { textFragment: fragmentFor(matches, section.text) };
+  return { ...hit, item: { ...page, url, ...section, ...place }, matches: [...others, ...matches] };
+}
+
+function bestSection({ heading, text }: PageRecord, words: string[], titleWords: string[]): number | undefined {
+  const worth = text.map(() => 0);
+  const wordCounts = text.map(() => 0);
+  for (const word of words) {
+    const pattern = patternOf([word]);
+    const found = text.map((body, at) => {
+      const times = rangesOf(pattern, body).length;
+      const share = rangesOf(pattern, heading[at] ?? '').length && word.length / heading[at].length;
+      return share ? HEADING_WORTH + share : times && 2 - 1 / times ** 0.25;
+    });
+    const rarity = 1 + 1 / (found.filter(Boolean).length || 1);
+    found.forEach((points, at) => {
+      worth[at] += (points && points + HEADING_WORTH) * rarity * (titleWords.includes(word) ? TITLE_WORD_WORTH : 1);
+      wordCounts[at] += Number(points > 0);
+    });
+  }
+  const anyWord = patternOf(words);
+  wordCounts.forEach((count, at) => {
+    if (count < 2) return;
+    const closest = Math.max(...[heading[at] ?? '', text[at]].map((part) => togetherness(part, anyWord)));
+    worth[at] += TOGETHER_WORTH * closest;
+  });
+  const most = worth.reduce((a, b) => Math.max(a, b), 0);
+  return most ? worth.indexOf(most) : undefined;
+}
+
+/** Each further word of the best passage adds 1 if it stands right beside the match before it, and less from afar. */
+function togetherness(text: string, anyWord: RegExp): number {
+  const passage = bestPassage(text, rangesOf(anyWord, text), PASSAGE_LENGTH);
+  const words = wordsAt(text, passage);
+  return passage.reduce((sum, [start], at) => {
+    const isFurther = at > 0 && words.indexOf(words[at]) === at;
+    return isFurther ? sum + 1 / Math.sqrt(Math.max(start - passage[at - 1][1], 1)) : sum;
+  }, 0);
+}
+
+/** For the heading, or for the best passage of the text where that has more of the words. */
+function fragmentFor(matches: Match[], body = ''): string {
+  const passages = matches.map((match) => ({
+    ...match,
+    ranges: bestPassage(match.text, match.ranges, PASSAGE_LENGTH),
+  }));
+  const wordCount = (match: Match): number => new Set(markedWords(match)).size;
+  const [{ field, text, ranges }] = passages.sort((a, b) => wordCount(b) - wordCount(a));
+  // The word after a heading tells it from its line in a table of contents.
+  return textFragment(field === 'heading' ? `${text} ${body}` : text, ranges);
 }
 
 function patternOf(words: string[]): RegExp {

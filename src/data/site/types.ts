@@ -1,10 +1,12 @@
-import type { FetchOptions } from '../types.js';
+import type { FetchOptions, ParsedRecords } from '../types.js';
 
 /** One page of a site. The three lists run side by side, with an entry for each section. */
 export interface PageRecord {
   title: string;
   url: string;
+  /** With its region or script only where the site has the language in several. */
   lang?: string;
+  image?: string;
   heading: string[];
   text: string[];
   headingId: string[];
@@ -19,22 +21,35 @@ export interface Section {
   suspects: string[];
 }
 
+export interface Link {
+  href: string;
+  text: string;
+}
+
+/** Where a page is, and where it leads. One that is left out may still lead to others. */
+export interface Ways {
+  /** Where it was found, if its address redirects. */
+  movedTo?: string;
+  /** Its `<base href>`. */
+  base?: string;
+  /** Only where they were asked for. */
+  links?: Link[];
+}
+
 /** What one page says, before it is compared with the others. */
-export interface PageContent {
+export interface PageContent extends Ways {
   /** Its first `<h1>`. */
   heading: string;
   /** Its `<title>`. */
   title: string;
   canonical?: string;
+  description?: string;
+  image?: string;
   lang?: string;
   sections: Section[];
-  /** Only where they were asked for. */
-  links?: string[];
-  /** Where it was found, if its address redirects. */
-  movedTo?: string;
 }
 
-export interface Skipped {
+export interface Skipped extends Ways {
   /** A key of `REASONS`, or a cause in words. */
   skipped: string;
   /** Another try may do better. */
@@ -42,6 +57,11 @@ export interface Skipped {
 }
 
 export type Outcome = PageContent | Skipped;
+
+export interface SiteRecords extends ParsedRecords {
+  /** The pages and sitemaps that could not be read just now. */
+  lost: string[];
+}
 
 /** CSS selectors for the parts of each page to search, and for parts of those to leave out. */
 export interface Selectors {
@@ -67,6 +87,8 @@ export interface SiteOptions extends Selectors, Omit<FetchOptions, 'key'> {
   memory?: Memory;
   /** Where a site has no sitemap, find its pages by their links. */
   followsLinks?: boolean;
+  /** With this, the PDFs that pages link to are read too. */
+  readPdf?(bytes: Uint8Array): Promise<Outcome>;
   /** For a crawler. A visitor's browser is none, and a site's preview address often forbids them all. */
   robots?(origin: string): Promise<Robots>;
 }

@@ -1,0 +1,19 @@
+import type { Range } from '../types.js';
+
+/** The matches in the best stretch of this length: the first with the most different words, closest together. */
+export function bestPassage(text: string, ranges: Range[], length: number): Range[] {
+  let best: Range[] = [];
+  let most = 0;
+  ranges.forEach(([from], first) => {
+    const words = new Set<string>();
+    let reach = 0;
+    let next = first;
+    for (; next < ranges.length && (next === first || ranges[next][1] <= from + length); next++) {
+      const { size } = words;
+      if (words.add(text.slice(...ranges[next]).toLowerCase()).size > size && size) reach = ranges[next][0] - from;
+    }
+    const worth = words.size - reach / length;
+    if (worth > most) [most, best] = [worth, ranges.slice(first, next)];
+  });
+  return best;
+}
