@@ -1,10 +1,10 @@
 import { textsOf } from './fields.js';
 import type { Segment } from './matcher.js';
-import { checkRecords, type Records } from './records.js';
+import { checkRecords, recordId, type Records } from './records.js';
 import { chooseFields, type DetectFields } from './request.js';
 import { Sampler } from './sampler.js';
 import type { ResolvedSettings } from './settings.js';
-import { computedSegment, recordId, shapeRecords } from './shaped-records.js';
+import { computedSegment, shapeRecords } from './shaped-records.js';
 import { positionsOf, spliced, spliceInPlace, type Splice } from './splice.js';
 
 /** Searching slows with the records that are gone or in later segments, so past this share all are indexed afresh. */
@@ -175,4 +175,3 @@ export class RecordStore<T> implements Records<T> {
     return positionsOf((this.#ids ??= this.roots.map((record) => this.#idOf(record))), ids);
   }
 }
-export { recordId };

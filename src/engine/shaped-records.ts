@@ -1,20 +1,10 @@
 import { following } from './errors.js';
-import { fieldTexts, findField, readField, resolveField, textsOf } from './fields.js';
+import { readField, resolveField, textsOf } from './fields.js';
 import type { Segment } from './matcher.js';
-import { checkRecords, type Records } from './records.js';
+import { accessorOf, checkRecords, type Records } from './records.js';
 import { chooseFields, type DetectFields } from './request.js';
 import type { ResolvedSettings } from './settings.js';
 import { flattenTree } from './tree.js';
-import type { Settings } from './types.js';
-
-/** A record's id: its id field, or else the first of the searched `fields`. */
-export function recordId(record: unknown, { idField }: { idField?: string }, fields: string[]): string | undefined {
-  const name = findField(idField ?? 'id', typeof record === 'object' ? Object.keys(record ?? {}) : []);
-  return fieldTexts(record, name ?? idField ?? '')[0] ?? fieldTexts(record, fields[0] ?? '')[0];
-}
-
-export const accessorOf = ({ accessors }: Settings, name: string): ((item: unknown) => unknown) | undefined =>
-  accessors && Object.hasOwn(accessors, name) ? accessors[name] : undefined;
 
 /** As `segmentOf`, with computed fields too. */
 export function computedSegment(records: readonly unknown[], fields: string[], settings: ResolvedSettings): Segment {

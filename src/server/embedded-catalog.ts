@@ -1,6 +1,6 @@
 import type { Summary } from '../backends/backend.js';
-import { judgeRoles } from '../data/judge-roles.js';
 import { siteLanguage, withSections } from '../data/site/sections.js';
+import { detectRoles } from '../engine/columns/roles.js';
 import { listFields, readField, requireField } from '../engine/fields.js';
 import { createIndex } from '../engine/index.js';
 import type { Explanation, Index, QuerySettings, SearchResult, Settings, ValueCount } from '../engine/types.js';
@@ -32,7 +32,7 @@ export function summarize(count: number, fields: string[], sample: readonly unkn
     count,
     fields,
     allFields,
-    roles: judgeRoles(sample, fields, allFields),
+    roles: detectRoles(sample, fields, allFields, settings),
     warnings: [],
     settings: { ...settings, accessors: undefined, splitWords: undefined },
   };

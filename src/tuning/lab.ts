@@ -1,7 +1,7 @@
 import type { Backend } from '../backends/backend.js';
-import { detectFields } from '../engine/detect-fields.js';
+import { detectFields } from '../engine/columns/detect.js';
 import { findField } from '../engine/fields.js';
-import { recordId } from '../engine/record-store.js';
+import { recordId } from '../engine/records.js';
 import type { Explanation, Hit, SearchResult, Settings } from '../engine/types.js';
 import type { Search } from '../hub/search.js';
 import type { Rank } from './auto-tuner.js';

@@ -46,10 +46,10 @@ describe("the engine's imports", () => {
     );
   });
 
-  it('keep letters, explaining, saving, editing and other languages out of the standard abilities', () => {
+  it('keep letters, explaining, saving, editing, other languages and the extras out of the standard abilities', () => {
     const code = codeOf('abilities/standard.ts');
     assert.ok(code.includes('refine/filters.ts'));
-    const extras = /^letters\/|explain|saved-index|record-store|^languages\/(index|(?!en)\w\w)\.ts/;
+    const extras = /^letters\/|explain|pruning\/|rare\/|saved-index|record-store|^languages\/(index|(?!en)\w\w)\.ts/;
     assert.deepEqual(
       code.filter((file) => extras.test(file)),
       [],

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { detectFields } from '../../src/engine/detect-fields.js';
+import { detectFields } from '../../src/engine/columns/detect.js';
 import { createIndex, loadIndex } from '../../src/engine/index.js';
 import { find, holds, marksOf, phrase, record, records } from './support.js';
 

@@ -1,5 +1,6 @@
 import { readField } from '../../engine/fields.js';
 import { toColumn, type Cell as ColumnCell, type Column } from '../../engine/columns/column.js';
+import { rareReader } from '../../engine/columns/rare/reader.js';
 import { byField } from '../../engine/refine/order.js';
 import { valueKey } from '../../engine/columns/yes-no.js';
 import type { Settings } from '../../engine/types.js';
@@ -24,8 +25,7 @@ const isAmount = (value: number): boolean => Math.abs(value) <= Number.MAX_SAFE_
 function readColumn(name: string, records: readonly unknown[], settings: Settings): Column {
   return toColumn(
     records.map((record) => readField(record, name)),
-    name,
- settings);
+    name, settings, rareReader);
 }
 
 export function shapeOf(name: string, records: readonly unknown[], settings: Settings): FieldShape {

@@ -1,5 +1,5 @@
 import { amountOf, currencyIn, isBareNumber } from '../../engine/columns/amounts.js';
-import { isDate } from '../../engine/columns/dates.js';
+import { isDate } from '../../engine/columns/searched.js';
 import { fieldWords, wording } from '../../engine/columns/names.js';
 import { COLUMN_NAME, isComment, mayHaveTitle, mayLackHeader } from '../table-shape.js';
 import type { Row } from '../types.js';

@@ -1,6 +1,7 @@
 import { FuzzyError } from '../errors.js';
+import { amountOf } from './amounts.js';
+import { secondsOf, TIME } from './clock.js';
 import { dateReader, DAY, MINUTE } from './dates.js';
-import { judge } from './judge.js';
 import { plainly } from './locale.js';
 import type { Reader, Span } from './reader.js';
 
@@ -30,9 +31,10 @@ function spanOf(value: unknown, reader?: Reader, today?: string): Span | undefin
     return [start, start + DAY - 1];
   }
   const own = reader?.isOrdered ? reader.read(text, true) : undefined;
-  if (own || (reader?.measures && /[a-z]/i.test(text))) return own;
-  const alone = dateReader([text], { words: '' }) ?? judge([text], { words: '' });
-  return alone.read(text, true);
+  if (own || reader?.takesUnit) return own;
+  const time = TIME.exec(text.toLowerCase());
+  const number = time && !time.index ? secondsOf(time) : amountOf(text);
+  return dateReader([text], { words: '' })?.read(text, true) ?? (Number.isNaN(number) ? undefined : [number]);
 }
 
 /** Whether a range can take this as one of its ends. */

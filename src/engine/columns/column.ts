@@ -6,7 +6,7 @@ import { listReaderFor, numberListReaderFor } from './lists.js';
 import { plainly } from './locale.js';
 import { choiceFor, fieldWords } from './names.js';
 import { pathMarkOf, withParents } from './paths.js';
-import { LONGEST_VALUE, probeOf, type Reader, type Span } from './reader.js';
+import { LONGEST_VALUE, probeOf, type RareReader, type Reader, type Span } from './reader.js';
 
 /** What one record holds in one field. */
 export interface Cell {
@@ -67,7 +67,7 @@ function areLabels(values: string[], uses: number): boolean {
 }
 
 /** Reads a field's values in the light of each other. `held` has its value in each record. */
-export function toColumn(held: unknown[], field = '', settings: Pick<Settings, 'language' | 'columns'> = {}): Column {
+export function toColumn(held: unknown[], field = '', settings: Pick<Settings, 'language' | 'columns'> = {}, rareReader?: RareReader): Column {
   const places = new Map<unknown, number>();
   const distinct: unknown[] = [];
   const cellAt = held.map((value) => {
@@ -76,7 +76,7 @@ export function toColumn(held: unknown[], field = '', settings: Pick<Settings, '
     if (place === undefined) places.set(key, (place = distinct.push(value) - 1));
     return place;
   });
-  const hints = { words: fieldWords(field), language: settings.language, choice: choiceFor(field, settings) };
+  const hints = { words: fieldWords(field), language: settings.language, choice: choiceFor(field, settings), rareReader };
   const cells = distinct.map(textsOf).map((texts): Cell => ({ texts, values: texts.map(decoded), spans: [] }));
   let readable: string[][] = [];
   function judgeValues(): Reader {
@@ -88,7 +88,7 @@ export function toColumn(held: unknown[], field = '', settings: Pick<Settings, '
   // The elements of a real list are values already.
   const strings = cells.filter(({ values }, at) => typeof distinct[at] === 'string' && values[0]);
   const mayBeLists = !hints.choice || /list|path/.test(hints.choice) ? strings : [];
-  const numberLists = reader.kind === 'date' || reader.measures || reader.kind === 'place' ? undefined : numberListReaderFor(mayBeLists.map(({ values }) => values[0]), hints);
+  const numberLists = reader.isMoney || /date|place|quantity/.test(reader.kind) ? undefined : numberListReaderFor(mayBeLists.map(({ values }) => values[0]), hints);
   const lists = numberLists ? mayBeLists : mayBeLists.filter(({ values: [text] }) => reader.kind !== 'place' && !reader.read(readableOf(text)));
   const takeApart = numberLists ?? listReaderFor(lists.map(({ values }) => values[0]), hints);
   if (takeApart) {
@@ -103,7 +103,7 @@ export function toColumn(held: unknown[], field = '', settings: Pick<Settings, '
   if (pathMark) {
     for (const cell of cells) cell.values = cell.values.flatMap((path) => withParents(path, pathMark));
     kind = 'path';
-  } else if (!hints.choice && (kind === 'text' || (takeApart && !reader.measures && /size|amount/.test(kind)))) {
+  } else if (!hints.choice && (kind === 'text' || (takeApart && !reader.isMoney && /size|amount/.test(kind)))) {
     const uses = cellAt.reduce((sum, place) => sum + cells[place].values.length, 0);
     const isList = cells.some((cell) => cell.values[1]) && (kind !== 'text' || areLabels(values, Infinity));
     kind = isList ? 'list' : areLabels(values, uses) ? 'label' : kind;

@@ -1,5 +1,4 @@
 import { countOf, type Hints } from './reader.js';
-import { readSize } from './sizes.js';
 
 /** A value longer than this is a sentence, whose commas are its own. */
 const MAX_VALUE_WORDS = 5;
@@ -33,7 +32,7 @@ function mixesItsValues(cells: string[][]): boolean {
   const mixed = countOf(several, (pieces) => pieces.slice(1).some((piece) => firsts.has(keyOf(piece))));
   // A list that is always in one order grows from the same few beginnings: "S, M", "S, M, L".
   const grows = firsts.size * 2 <= cells.length && new Set(cells.map(({ length }) => length)).size > 1;
-  return mixed * 2 >= several.length || grows || several.flat().every(readSize);
+  return mixed * 2 >= several.length || grows || several.flat().every((piece) => /^\d?x*[sml]$/i.test(piece));
 }
 
 /** How to take a field's cells apart, if they hold several values each. `texts` are those that are no number or date. */

@@ -47,6 +47,7 @@ export const PRICE_WORDS = /* @__PURE__ */ wording(
   'preis|prijs|pris$|価格|السعر',
 );
 export const OTHER_PRICE_WORDS = /* @__PURE__ */ wording('compare|old|was|original|msrp|date|per item|id|shipping|wholesale', 'einkauf');
+export const STOCK_WORDS = /^(in )?stock( status)?$|availab|^inventory$/;
 export const CHANGE_WORDS = /chang|modif|updat|edit|sync|stamp|ändert|aktualis/;
 /** How much a column of dates says about when its records are. */
 export const DATE_RANKS: [name: RegExp, points: number][] = [

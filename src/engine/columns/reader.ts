@@ -9,7 +9,11 @@ export interface Hints {
   words: string;
   language?: string;
   choice?: ColumnChoice;
+  rareReader?: RareReader;
 }
+
+/** Knows coordinates, units, times, sizes, and the months of other languages. */
+export type RareReader = (texts: string[], hints: Hints) => Reader | undefined;
 
 /** What a column holds, and how its cells are read. */
 export interface Reader extends Pick<ColumnSummary, 'guess' | 'unit'> {
@@ -18,8 +22,9 @@ export interface Reader extends Pick<ColumnSummary, 'guess' | 'unit'> {
   read(text: string, isBound?: boolean): Span | undefined;
   /** It sorts by what is read, and not by the alphabet. */
   isOrdered?: boolean;
-  /** `money`, or what its unit measures. */
-  measures?: string;
+  isMoney?: boolean;
+  /** Whether its quantities can be given in this unit. */
+  takesUnit?(name: string): boolean;
   /** Its dates say which time zone they are in. */
   isZoned?: boolean;
 }

@@ -9,7 +9,10 @@ const TYPED_NUMBER = wording('jahr|année|año|ano', 'n[uú]m[bm]?er|year|title|
 const NUMBER = /^[^\p{L}]*\d[^\p{L}]*$|^[\d.,]+ ?(USD|EUR|GBP|CAD|AUD|JPY|BRL|CHF|INR|MXN)$/u;
 export const ADDRESS =
   /^((https?:|data:|www\.|\.*\/)\S+([,;] https?:\S+)*|.*\.\w{2,4} \(https:\S+\))$|^\S+\.(jpe?g|png|gif|webp|avif|svg|html?)([?#]|$)/i;
-const DATE = /^((\w{3,9},? )?(\d\d? )?(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)\w* (\d\d?,? )?\d{4}|\d{4}-\d+-\d+|\d+[/.]\d+[/.]\d{4})(,? |T|$)(\d\d?:.*)?$/i;
+/** With its weekday and its time, in any language. "2024-05-01 Board meeting" is a title. */
+const DATE =
+  /^([^\d ]+ (?!\S+ \d{4}$))?(\d{4}[-/.年]\d+[-/.月]\d+日?|\d+[/.]\d+[/.]\d{4}|\d\d?\S{0,2}[ -](de )?[^\d ]{3,10}[ -](de )?(19|20)\d\d|(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)\S* (\d\S* )?\d{4})((,? (\S\S )?|T)\d\d?:.*)?$/i;
+export const isDate = (text: string): boolean => DATE.test(text);
 const FOR_MACHINES =
   /^(true|false|yes|no|[\da-f-]{24,}|(rgb|hsl)a?\(.*\)|(text|image|audio|video|application)\/[\w.+-]+)$/i;
 
@@ -61,7 +64,10 @@ function chooseTitle(all: Sample[]): Sample | undefined {
 }
 
 /** The fields worth searching, the title first. `decide` has the last word on what a field's name and shape suggest. */
-export function searchedFields(records: readonly unknown[], decide = (_field: Sample, seemsWorthIt: boolean): boolean => seemsWorthIt): string[] {
+export function searchedFields(
+  records: readonly unknown[],
+  decide = (_field: Sample, seemsWorthIt: boolean): boolean => seemsWorthIt,
+): string[] {
   const filled = samplesOf(records).filter(({ texts }) => texts.length);
   const worthy = filled.filter((field) => !field.name || decide(field, isWorthSearching(field)));
   const fields = worthy.length ? worthy : filled;

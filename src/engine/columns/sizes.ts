@@ -1,7 +1,9 @@
-import { fold } from '../text.js';
-import { calendarOf, ENGLISH, placeAmong } from './calendar.js';
+import { ENGLISH_MONTHS, namesOf, placeAmong } from './calendar.js';
 import { collatorOf } from './locale.js';
 import { countOf, isMajority, type Reader, type Span } from './reader.js';
+
+const MOST_SIZES = 60;
+const WEEKDAYS = namesOf('monday tuesday wednesday thursday friday saturday sunday');
 
 /** M is 0, XL 2 and XS -2. */
 function rankOf(size: string): number {
@@ -21,24 +23,18 @@ export function readSize(text: string): Span | undefined {
   return Number.isNaN(low) ? undefined : high > low ? [low, high] : [low];
 }
 
-/** How to order sizes, weekdays or months, if the values are such. */
-export function scaleReader(texts: string[], language = 'en'): Reader | undefined {
-  if (texts.length < 2 || texts.length > 60) return undefined;
-  const sizes = countOf(texts, readSize);
-  if (sizes > 1 && isMajority(sizes, texts)) return { kind: 'size', read: readSize, isOrdered: true };
-  if (texts.length > 24 || texts.some((text) => /[ \d]/.test(text))) return undefined;
-  for (const { weekdays, months } of /^en\b/.test(language) ? [ENGLISH] : [calendarOf(language), ENGLISH]) {
-    for (const names of [weekdays, months]) {
-      const placeOf = (text: string): number => placeAmong(names, fold(text).replace('.', ''));
-      if (texts.every(placeOf)) return { kind: 'label', read: (text) => (placeOf(text) ? [placeOf(text)] : undefined), isOrdered: true };
-    }
-  }
-  return undefined;
+/** How to order sizes, or English weekdays or months, if the values are such. */
+export function scaleReader(texts: string[]): Reader | undefined {
+  const sizes = texts.length > MOST_SIZES ? 0 : countOf(texts, readSize);
+  if (sizes > 1 && isMajority(sizes, texts)) return { kind: 'size', isOrdered: true, read: readSize };
+  const placeIn = (names: string[][], text: string): number => placeAmong(names, text.toLowerCase().replace('.', ''));
+  const names = [WEEKDAYS, ENGLISH_MONTHS].find((scale) => texts[1] && texts.every((text) => placeIn(scale, text)));
+  return names && { kind: 'label', isOrdered: true, read: (text) => (placeIn(names, text) ? [placeIn(names, text)] : undefined) };
 }
 
 /** Values in the order in which a person looks for them: sizes and weekdays in theirs, and all else by the alphabet. */
 export function inReadingOrder(values: string[], language?: string): string[] {
-  const scale = scaleReader(values, language);
+  const scale = scaleReader(values);
   const placeOf = (value: string): number => scale?.read(value)?.[0] ?? Infinity;
   return [...values].sort((a, b) => placeOf(a) - placeOf(b) || collatorOf(language).compare(a, b));
 }

@@ -1,22 +1,29 @@
 import { FuzzyError, nearestName } from '../errors.js';
 import { listFields, readField, resolveField } from '../fields.js';
 import type { Records } from '../records.js';
-import { accessorOf } from '../shaped-records.js';
+import { accessorOf } from '../records.js';
 import type { Splice } from '../splice.js';
-import type { ColumnChoice, Position, Settings } from '../types.js';
+import type { ColumnChoice, Settings } from '../types.js';
 import { toColumn, type Column } from './column.js';
 import { DATE_RANKS, fieldWords, OTHER_PRICE_WORDS, PRICE_WORDS } from './names.js';
-import { degreesOf, isPosition, LATITUDE, LONGITUDE, positionIn } from './places.js';
-import { spread } from './reader.js';
+import { spread, type RareReader } from './reader.js';
+import { SAMPLE_SIZE } from './sample.js';
 
-const CHOICES = 'title text label list path yes/no code amount quantity date time size link picture place machine day-first month-first decimal-point decimal-comma'.split(' ') as ColumnChoice[];
-/** So many records, from all over the data, tell which columns are worth reading whole. */
-const GLANCE = 200;
+const CHOICES =
+  'title text label list path yes/no code amount quantity date time size link picture place machine day-first month-first decimal-point decimal-comma'.split(
+    ' ',
+  ) as ColumnChoice[];
 
 type Read = (record: unknown) => unknown;
 
 /** Gives the column as it is after some changes to the records, unless it has to be read again. */
 export type Follow = (column: Column, read: Read, splices: Splice<unknown>[]) => Column | undefined;
+
+export interface TableAbilities {
+  rareReader?: RareReader;
+  /** Spares reading a column again after a small change to the records. */
+  follow?: Follow;
+}
 
 interface Kept {
   column: Column;
@@ -37,7 +44,7 @@ export function checkChoices({ columns = {} }: Settings, records: readonly unkno
 /** The columns of some records. Each is read when it is first wanted, and then follows the records' changes. */
 export class Table {
   readonly #store: Pick<Records<unknown>, 'records' | 'splices'>;
-  readonly #follow: Follow | undefined;
+  readonly #abilities: TableAbilities;
   readonly #kept = new Map<string, Kept>();
   /** The list of splices that the columns follow. The store starts another when it indexes every record afresh. */
   #splices: Splice<unknown>[] | undefined;
@@ -48,10 +55,10 @@ export class Table {
   constructor(
     store: Pick<Records<unknown>, 'records' | 'splices'>,
     readonly settings: Settings,
-    follow?: Follow,
+    abilities: TableAbilities,
   ) {
     this.#store = store;
-    this.#follow = follow;
+    this.#abilities = abilities;
   }
 
   get records(): readonly unknown[] {
@@ -72,8 +79,13 @@ export class Table {
     const field = accessor ? name : resolveField(name, records);
     const read = accessor ?? ((record: unknown): unknown => readField(record, field));
     const column =
-      (kept && this.#follow?.(kept.column, kept.read, splices!.slice(kept.followed))) ??
-      toColumn(records.map((record) => read(record)), field, this.settings);
+      (kept && this.#abilities.follow?.(kept.column, kept.read, splices!.slice(kept.followed))) ??
+      toColumn(
+        records.map((record) => read(record)),
+        field,
+        this.settings,
+        this.#abilities.rareReader,
+      );
     this.#kept.set(name, { column, read, followed });
     return column;
   };
@@ -86,10 +98,12 @@ export class Table {
     return this.#facts.get(name) as Fact;
   }
 
-  /** The same columns in a few of the records. */
+  /** The same columns in a few records from all over the data, which tell what is worth reading whole. */
   get glance(): Table {
     return this.fact('glance', () =>
-      this.records.length > GLANCE ? new Table({ records: spread(this.records, GLANCE) }, this.settings) : this,
+      this.records.length > SAMPLE_SIZE
+        ? new Table({ records: spread(this.records, SAMPLE_SIZE) }, this.settings, this.#abilities)
+        : this,
     );
   }
 
@@ -106,8 +120,10 @@ export class Table {
   best(pointsFor: (column: Column, words: string) => number): string | undefined {
     const scored = this.names.map(([field, words]): [string, number] => {
       const column = this.glance.column(field);
-      const filled = column.cellAt.filter((place) => column.cells[place].spans[0]).length / column.cellAt.length;
-      return [field, pointsFor(column, words) * filled];
+      const points = pointsFor(column, words);
+      const filled =
+        points && column.cellAt.filter((place) => column.cells[place].spans[0]).length / column.cellAt.length;
+      return [field, points * filled];
     });
     return scored.filter(([, points]) => points > 0).sort((a, b) => b[1] - a[1])[0]?.[0];
   }
@@ -116,7 +132,7 @@ export class Table {
   get price(): string | undefined {
     return this.fact('price', () =>
       this.best(({ reader }, words) =>
-        reader.measures === 'money' && !OTHER_PRICE_WORDS.test(words) ? (PRICE_WORDS.test(words) ? 2 : 1) : 0,
+        reader.isMoney && !OTHER_PRICE_WORDS.test(words) ? (PRICE_WORDS.test(words) ? 2 : 1) : 0,
       ),
     );
   }
@@ -126,25 +142,5 @@ export class Table {
     return this.fact('date', () =>
       this.best(({ kind }, words) => (kind === 'date' ? DATE_RANKS.find(([name]) => name.test(words))![1] : 0)),
     );
-  }
-
-  /** By position: where each record is. Nothing if the data has no coordinates. */
-  get positions(): (Position | undefined)[] | undefined {
-    return this.fact('positions', () => {
-      const places = this.names.filter(([field]) => this.glance.column(field).kind === 'place');
-      const textsOf = (field: string): string[][] => {
-        const { cells, cellAt } = this.column(field);
-        return cellAt.map((place) => cells[place].texts);
-      };
-      const [lats, lngs] = [LATITUDE, LONGITUDE].map((name) => {
-        const [field] = places.find(([, words]) => name.test(words) && !/lat lo?ng?$/.test(words)) ?? [];
-        return field ? textsOf(field) : undefined;
-      });
-      const positions =
-        lats && lngs
-          ? lats.map(([lat], at) => ({ lat: degreesOf(lat), lng: degreesOf(lngs[at][0]) }))
-          : places[0] && textsOf(places[0][0]).map((texts) => positionIn(texts, places[0][1]));
-      return positions?.some(isPosition) ? positions.map((position) => (isPosition(position) ? position : undefined)) : undefined;
-    });
   }
 }

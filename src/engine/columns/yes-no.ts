@@ -7,3 +7,10 @@ export const NO = 'false no n 0 - unchecked off ✗ ❌ nein falsch non faux fal
 
 export const meansYes = (value: unknown): boolean => YES.includes(valueKey(`${value}`));
 export const meansNo = (value: unknown): boolean => NO.includes(valueKey(`${value}`));
+
+/** Whether a column's distinct values say yes and no. Beside words there may be a "maybe", but beside 0 and 1 no 2. */
+export function isYesNo(texts: string[]): boolean {
+  const others = texts.filter((text) => !meansYes(text) && !meansNo(text));
+  if (!others.length) return texts.some((text) => meansYes(text) || /^(no|false)$/i.test(text));
+  return others.length * 2 < texts.length && texts.some(meansYes) && !texts.some((text) => /^\d|^.$/.test(text));
+}

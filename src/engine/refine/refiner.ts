@@ -1,27 +1,34 @@
-import { summarizeTable } from '../columns/summary.js';
-import { checkChoices, Table, type Follow } from '../columns/table.js';
+import { describeTable } from '../columns/describe.js';
+import { checkChoices, Table, type TableAbilities } from '../columns/table.js';
 import { following } from '../errors.js';
 import { locate, type Found, type Matcher, type Ranked, type Request, type Segment } from '../matcher.js';
 import { toResult } from '../result.js';
 import type { Searchable } from '../searchable.js';
 import type { ResolvedSettings } from '../settings.js';
-import { recordId } from '../shaped-records.js';
+import { recordId } from '../records.js';
 import { wordsOf } from '../text.js';
-import type { SearchResult } from '../types.js';
+import type { Position, SearchResult } from '../types.js';
 import { Understander, type Understanding } from '../understand/understand.js';
+import type { PlaceFor } from '../understand/wishes.js';
 import type { WordAbilities } from '../words/question.js';
 import { liftBy, shownScore, standingsOf } from './boost.js';
 import { countValues } from './counts.js';
 import { allOf, testOf, type Test } from './filters.js';
-import { byDistance, distancesFrom, middleOf } from './nearness.js';
 import { comparisonOf, orderOf, type ByPosition } from './order.js';
+import { keepToBestSpelling, showsCorrection } from './spelling.js';
 import { findAndList, findShortlist, suitsShortlist, visitsEachMatch } from './shortlist.js';
 
-export interface RefinerAbilities extends WordAbilities {
+export interface Nearness {
+  order: ByPosition;
+  /** In metres. */
+  distanceOf(position: number): number | undefined;
+}
+
+export interface RefinerAbilities extends WordAbilities, TableAbilities {
   /** For the setting of that name: every match, where the query uses an operator. */
   operators?(matcher: Matcher, segments: Segment[], request: Request): Found | undefined;
-  /** Spares reading a column again after a small change to the records. */
-  follow?: Follow;
+  nearness?(table: Table, visitor?: Position, isInPlace?: Test): Nearness;
+  placeFor?: PlaceFor;
 }
 
 /** Each language has its own reading of the columns, and a server hears of any that a request names. */
@@ -55,7 +62,7 @@ export class Refiner<T> {
     this.#comparison('sort', settings);
     this.#comparison('tieBreak', settings);
     following('counts', () => settings.counts?.forEach(table.column));
-    if (settings.near) distancesFrom(settings.near, table);
+    if (settings.near) this.#abilities.nearness?.(table, settings.near);
   }
 
   /** Has the request follow its filters and its boost. */
@@ -65,21 +72,26 @@ export class Refiner<T> {
     const { column } = this.#tableFor(settings);
     if (boost) request.lift = liftBy(standingsOf(following('boost', () => column(boost))));
     const testsOf = (key: 'filters' | 'within'): Test[] =>
-      Object.entries(settings[key] ?? {}).map(([field, filter]) => following(key, () => testOf(field, filter, column(field), today)));
+      Object.entries(settings[key] ?? {}).map(([field, filter]) =>
+        following(key, () => testOf(field, filter, column(field), today)),
+      );
     request.accepts = allOf([...testsOf('within'), ...testsOf('filters')]);
   }
 
   understand(request: Request): Understanding | undefined {
     const { query, settings } = request;
-    const isOff = settings.understand === false || settings.matching === 'letters' || (settings.operators && query.includes('|'));
+    const isOff =
+      settings.understand === false || settings.matching === 'letters' || (settings.operators && query.includes('|'));
     // No wish is shorter, and so the first result waits for no column.
     if (isOff || query.length < 3) return undefined;
-    const { languages, english } = this.#abilities;
+    const { languages, english, placeFor } = this.#abilities;
     const code = `${settings.language}`.slice(0, 2).toLowerCase();
     const language = languages?.[code];
     const table = this.#tableFor(settings);
     const index = this.#index as Searchable;
-    return table.fact(`understander ${language && code}`, () => new Understander(index, table, language ?? english)).understand(request);
+    return table
+      .fact(`understander ${language && code}`, () => new Understander(index, table, language ?? english, placeFor))
+      .understand(request);
   }
 
   search(asked: Request): SearchResult<T> {
@@ -93,15 +105,19 @@ export class Refiner<T> {
     const { request = asked, understood = [], namesakes } = understanding ?? {};
 
     const isInPlace = understanding?.tests[understood.findIndex(({ kind }) => kind === 'place')];
-    const origin = isInPlace ? middleOf(isInPlace, table, near) : near;
-    const distances = origin && distancesFrom(origin, table);
+    const nearness = near || isInPlace ? this.#abilities.nearness?.(table, near, isInPlace) : undefined;
     const sort = settings.sort || understood.find((wish) => wish.sort)?.sort;
-    const first = this.#comparison('sort', { ...settings, sort }) ?? ((near || isInPlace) && byDistance(distances, isInPlace));
+    const first = this.#comparison('sort', { ...settings, sort }) ?? nearness?.order;
     const last = this.#comparison('tieBreak', settings);
     const order = orderOf(first, last, keepOrder);
 
-    const [found, positions] = this.#find(request, first, !!(pinned.length || namesakes?.total));
+    let [found, positions] = this.#find(request, first, !!(pinned.length || namesakes?.total));
     if (first || last || keepOrder) found.ranked.sort(order);
+    if ((first || keepOrder) && showsCorrection(found, settings)) {
+      [found, positions] = this.#find(request, first, true);
+      keepToBestSpelling(found);
+      found.ranked.sort(order);
+    }
     if (namesakes?.total) {
       lead(found, namesakes.ranked, namesakes.describe);
       if (settings.sort || keepOrder || (isInPlace ? !request.query : near)) found.ranked.sort(order);
@@ -114,7 +130,8 @@ export class Refiner<T> {
       if (request.lift) hit.score = shownScore(hit.score);
       if (pinned.includes(hit.index)) hit.pinned = true;
       if (paths) Object.assign(hit, { path: paths[hit.index], depth: paths[hit.index].length - 1 });
-      if (distances && distances[hit.index] < Infinity) hit.distance = Math.round(distances[hit.index]);
+      const distance = nearness?.distanceOf(hit.index);
+      if (distance !== undefined) hit.distance = distance;
     }
     if (counts) {
       const all = positions ?? found.ranked.map(({ position }) => position);
@@ -123,16 +140,19 @@ export class Refiner<T> {
     if (understanding) {
       result.understood = understood;
       if (understanding.isPartial && result.total) result.partial = true;
-      if (result.correction && !namesakes?.total) result.correction = [result.correction.trim(), ...understood.map(({ text }) => text)].join(' ');
+      if (result.correction && !namesakes?.total)
+        result.correction = [result.correction.trim(), ...understood.map(({ text }) => text)].join(' ');
     }
-    if (settings.describe) result.columns = summarizeTable(table);
+    if (settings.describe) result.columns = describeTable(table);
     return result;
   }
 
   findWithOperators(request: Request): Found | undefined {
     const index = this.#index;
     const { settings } = request;
-    return settings.operators ? this.#abilities.operators?.(index.matcherFor(settings), index.store.segments, request) : undefined;
+    return settings.operators
+      ? this.#abilities.operators?.(index.matcherFor(settings), index.store.segments, request)
+      : undefined;
   }
 
   /** The positions of the records pinned to this query. */
@@ -154,7 +174,7 @@ export class Refiner<T> {
     const language = settings.language ?? asked.language;
     if (!this.#tables.has(language)) {
       if (this.#tables.size >= MOST_LANGUAGES) this.#tables.clear();
-      this.#tables.set(language, new Table(store, { ...settings, language }, this.#abilities.follow));
+      this.#tables.set(language, new Table(store, { ...settings, language }, this.#abilities));
     }
     return this.#tables.get(language)!;
   }

@@ -3,7 +3,7 @@ import { toColumn } from '../columns/column.js';
 import { dateReader } from '../columns/dates.js';
 import { plainly } from '../columns/locale.js';
 
-export { isDate } from '../columns/dates.js';
+export const isDate = (text: string): boolean => !!dateReader([plainly(text)], { words: '' });
 export { valueKey } from '../columns/yes-no.js';
 
 export const numberOf = (value: unknown, text = plainly(`${value}`)): number =>

@@ -1,5 +1,4 @@
 import { startOfToday } from '../columns/bounds.js';
-import { firstNumbersOf } from '../columns/column.js';
 import { DAY } from '../columns/dates.js';
 import { plainly } from '../columns/locale.js';
 import { CHANGE_WORDS } from '../columns/names.js';
@@ -12,6 +11,8 @@ import { squashed, type Token } from './tokens.js';
 export interface Wish extends Omit<Understood, 'text'> {
   /** The words may as well be a record's own, as in "up to 1200 dpi". */
   isDoubtful?: boolean;
+  /** Records that are listed though they do not meet it, as those near a place are. */
+  admits?(position: number): boolean;
 }
 
 export type Intent = keyof IntentWords;
@@ -30,34 +31,32 @@ export function compileIntents(...tables: (IntentWords | undefined)[]): Map<stri
   );
 }
 
-/** The column of numbers that a word names, or whose unit it is: "rating over 4", "over 3 beds". */
-export function measureNamed(table: Table, word = ''): string | undefined {
-  const key = (text = ''): string => squashed(text).replace(/(?<=.)s$/, '') || text;
-  const isNamed = ([field, words]: [string, string]): boolean => {
-    const { kind, reader } = table.glance.column(field);
-    return /amount|quantity/.test(kind) && [words, reader.unit].some((name) => key(name) === key(word));
-  };
-  return word ? table.names.find(isNamed)?.[0] : undefined;
+/** The column of numbers that a word names, or whose unit it is: "rating over 4", "over 3 beds", "under 2 kg". */
+export function measureFor(table: Table, word = ''): string | undefined {
+  const stem = squashed(word).replace(/(?<=..)s$/, '');
+  return table.best(({ kind, reader }, words) => {
+    if (!word || !/amount|quantity/.test(kind)) return 0;
+    const isNamed = `${words} ${reader.unit}`.split(' ').some((name) => name === word || (stem[2] && name.startsWith(stem)));
+    return isNamed || reader.takesUnit?.(word) ? 1 + +/total/.test(words) : 0;
+  });
 }
 
-/** `named` is the column that a word beside the limit names. */
+/** `named` is the column that the word before the limit names. */
 export function limitFor(table: Table, intent: Intent, tokens: Token[], named?: string): Wish | undefined {
-  const amounts = tokens.filter(({ amount }) => amount);
-  const { name, unit } = amounts.findLast(({ amount }) => amount!.name)?.amount ?? { name: '' };
-  const isMoney = unit?.measures === 'money';
-  const isBare = !name || (unit?.measures === 'count' && name !== 'M') ;
+  const amounts = tokens.flatMap(({ amount }) => amount ?? []);
+  const isMoney = amounts.some(({ currency }) => currency);
+  const { name = '', unit } = amounts.findLast((amount) => amount.name) ?? {};
   // "3-5" and "2 to 3" are ages and versions more often than prices.
-  if (isBare && !named && tokens[0] === amounts[0] && amounts[1]) return undefined;
-  const measuring = (): string | undefined =>
-    table.best(({ reader }, words) => (unit && reader.measures === unit.measures ? 1 + +/total/.test(words) : 0));
-  const field = named ?? (isMoney || isBare ? table.price : (measuring() ?? (/^m$/i.test(name) ? table.price : measureNamed(table, name))));
+  if (!isMoney && !name && !named && tokens[0].amount && amounts[1]) return undefined;
+  const measure = named ?? (isMoney ? undefined : measureFor(table, name));
+  const field = measure ?? (isMoney || unit || /^(p|c|pounds?|)$/.test(name) ? table.price : undefined);
   if (!field) return undefined;
-  const { reader } = table.column(field);
-  const ends = amounts.map(({ text, amount }) => reader.read(plainly(text.replace(/[?!,.]$/, '') + (amount!.name || isMoney ? '' : name)), true)?.[0] ?? NaN);
-  if (ends.some(Number.isNaN)) return undefined;
+  const { read } = table.column(field).reader;
+  // In "between 1 and 2 kg", both are kilograms.
+  const ends = tokens.flatMap(({ text, amount }) => (amount ? (read(plainly(amount.name || isMoney ? text : text + name), true)?.[0] ?? NaN) : []));
   const [min, max] = [Math.min(...ends), Math.max(...ends)];
   const filter = intent === 'atMost' ? { max } : intent === 'atLeast' ? { min } : { min, max };
-  return { kind: 'limit', field, filter, isDoubtful: !isMoney };
+  return Number.isNaN(min) ? undefined : { kind: 'limit', field, filter, isDoubtful: !isMoney };
 }
 
 export function orderFor(table: Table, intent: Intent): Wish | undefined {
@@ -71,8 +70,7 @@ export function daysFor(table: Table, intent: Intent, today?: string): Wish | un
   const field = table.date;
   if (!field || CHANGE_WORDS.test(field.toLowerCase())) return undefined;
   const start = startOfToday(today);
-  const column = table.column(field);
-  if (!firstNumbersOf(column).some((date) => date >= start - DAY) && !column.cells.some(({ spans }) => spans[0]?.[1]! >= start)) return undefined;
+  if (!table.column(field).cells.some(({ spans }) => spans.flat().some((end) => end! >= start - DAY))) return undefined;
   const date = new Date(start);
   const toSunday = (7 - date.getUTCDay()) % 7;
   const toLastDay = (Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + 1, 0) - start) / DAY;

@@ -1,4 +1,4 @@
-import { currencyIn, readAmount, type Amount } from '../columns/amounts.js';
+import { currencyIn, multiplierOf, readAmount, type Amount } from '../columns/amounts.js';
 import { plainly } from '../columns/locale.js';
 import { fold } from '../text.js';
 
@@ -11,7 +11,7 @@ export interface Token {
 }
 
 /** Whatever is in quotes is one piece, and means only itself. */
-const PIECE = /["“][^"”]*["”]?|[<>]=?|(?:(?![-–]\S?\d)[^\s<>])+|\S/g;
+const PIECE = /["“][^"”]*["”]?|[<>]=?|(?:(?![-–]\S?\d|[?!,.]*(?:\s|$))[^<>])+|[-–]/g;
 
 /** Folded words, with one space before and after each. Currency signs stay. */
 export const spaced = (text: string): string => ` ${fold(text)} `.replace(/[\s!-#%-/:-@[-`{-~–—¿¡]+/g, ' ');
@@ -19,21 +19,20 @@ export const spaced = (text: string): string => ` ${fold(text)} `.replace(/[\s!-
 /** Equal for "Gluten-free", "gluten free" and "glutenfree". */
 export const squashed = (text: string): string => spaced(text).replaceAll(' ', '');
 
-export function tokensOf(query: string, language?: string): Token[] {
+/** "kr 200", "1 200" and "2 kg" are one token each. `isUnit` knows the data's own units. */
+export function tokensOf(query: string, isUnit: (word: string) => unknown): Token[] {
   const tokens: Token[] = [];
-  for (const { 0: text, index: start } of query.matchAll(PIECE)) {
-    const end = start + text.length;
+  for (const { 0: piece, index } of query.matchAll(PIECE)) {
     const last = tokens.at(-1);
-    const read = (from: number): Amount | undefined => {
-      const amount = readAmount(plainly(query.slice(from, end).replace(/[?!,.]$/, '')), { language });
-      return amount?.prefix || /["“]/.test(query[from]) ? undefined : amount;
-    };
-    const hasDigit = /\d/.test(plainly(text));
-    // "kr 200", "1 200" and "2 kg" are one amount each, but "50 in stock" has no inches.
-    const mayGoOn = last && (last.amount ? !last.amount.name && (hasDigit ? /^\d{3}\b/.test(text) : text !== 'in') : hasDigit && currencyIn(last.text) === last.text);
-    const joined = mayGoOn ? read(last.start) : undefined;
-    if (joined && (hasDigit || joined.unit)) Object.assign(last!, { end, text: query.slice(last!.start, end), amount: joined });
-    else tokens.push({ start, end, text, amount: hasDigit ? read(start) : undefined });
+    const hasDigit = /^[^"“]*\d/.test(plainly(piece));
+    const goesOn = last?.amount
+      ? !last.amount.name && (hasDigit ? /^\d{3}\b/.test(piece) : currencyIn(piece) === piece || multiplierOf(piece) || (piece !== 'in' && isUnit(piece)))
+      : hasDigit && last && currencyIn(last.text) === last.text;
+    const start = goesOn ? tokens.pop()!.start : index;
+    const end = index + piece.length;
+    const text = query.slice(start, end);
+    const amount = hasDigit || goesOn ? readAmount(plainly(text)) : undefined;
+    tokens.push({ start, end, text, amount: amount?.prefix ? undefined : amount });
   }
   return tokens;
 }

@@ -8,7 +8,7 @@ import type { Understood } from '../types.js';
 import { ENGLISH_INTENTS } from './intent-words.js';
 import { compileIntents, type Intent } from './intents.js';
 import { spaced } from './tokens.js';
-import { wishesIn, type TypedWish } from './wishes.js';
+import { wishesIn, type PlaceFor, type TypedWish } from './wishes.js';
 
 /** A query, taken apart into what it asks of the columns and the words that remain. */
 export interface Understanding {
@@ -29,8 +29,10 @@ export class Understander {
   readonly #table: Table;
   readonly #intents: Map<string, Intent>;
   readonly #common: string;
+  readonly #placeFor: PlaceFor | undefined;
 
-  constructor(index: Searchable, table: Table, language?: LanguageTable) {
+  constructor(index: Searchable, table: Table, language?: LanguageTable, placeFor?: PlaceFor) {
+ this.#placeFor = placeFor;
     this.#index = index;
     this.#table = table;
     this.#intents = compileIntents(ENGLISH_INTENTS, language?.intents);
@@ -42,7 +44,10 @@ export class Understander {
     const { query, settings } = asked;
     const [offered, labelled] = this.#labelled(asked);
     const unfiltered = { ...asked, accepts: undefined };
-    let wishes = wishesIn(query, this.#table, this.#intents, labelled, settings).filter(
+    // A place puts the nearest first, which another order leaves no room for.
+    const placeFor = settings.sort ? undefined : this.#placeFor;
+    const meanings = { table: this.#table, intents: this.#intents, common: this.#common, labelled, placeFor, today: settings.today };
+    let wishes = wishesIn(query, meanings).filter(
       (wish) => !(wish.isDoubtful && this.#namesakes(unfiltered, [wish], true).total),
     );
     const labels = wishes.filter(({ kind }) => kind === 'label');
@@ -60,7 +65,7 @@ export class Understander {
     const isPartial =
       wishes.some(({ kind }) => kind === 'date') && !this.#index.find({ ...request, accepts: undefined, limit: 1 }).total;
     if (isPartial) request.query = '';
-    const understood = wishes.map(({ start, end, isDoubtful: _, ...wish }) => ({ ...wish, text: query.slice(start, end) }));
+    const understood = wishes.map(({ start, end, isDoubtful: _, admits: __, ...wish }) => ({ ...wish, text: query.slice(start, end) }));
     const namesakes = this.#namesakes(asked, wishes, wishes.some(({ kind }) => kind === 'label' || kind === 'place'));
     return { understood, tests, request, namesakes, isPartial };
   }
@@ -85,8 +90,7 @@ export class Understander {
       // A box that was never ticked is left blank.
       return filter ? passes : (position) => !passes(position);
     });
-    const { positions } = wishes.some(({ kind }) => kind === 'place') ? this.#table : {};
-    const filters = tests.map((test, at): Test => (wishes[at].kind === 'place' ? (position) => test(position) || !!positions![position] : test));
+    const filters = wishes.map(({ admits }, at): Test => (admits ? (position) => admits(position) || tests[at](position) : tests[at]));
     const rest = wishes.reduceRight((query, { start, end }) => `${query.slice(0, start)} ${query.slice(end)}`, asked.query);
     const says = spaced(rest).split(' ').some((word) => word && !this.#common.includes(` ${word} `));
     const request = {

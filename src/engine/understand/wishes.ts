@@ -1,8 +1,7 @@
 import type { Table } from '../columns/table.js';
-import type { QuerySettings } from '../types.js';
-import { daysFor, limitFor, measureNamed, orderFor, patternOf, type Intent, type Wish } from './intents.js';
-import { flagFor, labelFor, placeFor } from './names.js';
-import { squashed, tokensOf, type Token } from './tokens.js';
+import { daysFor, limitFor, measureFor, orderFor, patternOf, type Intent, type Wish } from './intents.js';
+import { flagFor, labelFor } from './names.js';
+import { squashed, tokensOf } from './tokens.js';
 
 /** A longer query is a question or a pasted title, whose words are its own. */
 const MOST_TOKENS = 12;
@@ -14,51 +13,64 @@ export interface TypedWish extends Wish {
   end: number;
 }
 
-/** What the phrases of a query ask of these columns. The longest phrase wins. `labelled` fields' values may be typed. */
-export function wishesIn(
-  query: string,
-  table: Table,
-  intents: Map<string, Intent>,
-  labelled: string[],
-  { language, today, sort }: QuerySettings,
-): TypedWish[] {
-  const tokens = tokensOf(query, language);
-  if (tokens.length > MOST_TOKENS) return [];
-  // Quotes and the signs of operators keep a word as it is.
-  const isKept = ({ text }: Token): boolean => /^(["“]|[-!^=].)/.test(text);
-  const keys = tokens.map((token) => (isKept(token) ? '"' : squashed(token.text)));
-  const patterns = tokens.map((token, at) => (token.amount ? '#' : keys[at] || patternOf([token.text])));
-  const wishes: TypedWish[] = [];
-  const isFree = (at: number): boolean => at >= 0 && !(tokens[at].start < wishes.at(-1)?.end!);
+export type PlaceFor = (table: Table, key: string) => Wish | undefined;
 
-  function wishAt(from: number, to: number): [Wish | undefined, from: number, to: number] {
-    const intent = intents.get(patterns.slice(from, to).join(''));
-    if (intent && /^(at|between)/.test(intent)) {
-      const after = measureNamed(table, tokens[to]?.text);
-      const before = !after && isFree(from - 1) ? measureNamed(table, tokens[from - 1].text) : undefined;
-      return [limitFor(table, intent, tokens.slice(from, to), after ?? before), from - +!!before, to + +!!after];
-    }
-    if (intent && intent !== 'not') {
-      return [/est$/.test(intent) ? orderFor(table, intent) : daysFor(table, intent, today), from, to];
-    }
-    if (!keys[from] || !keys[to - 1]) return [undefined, from, to];
-    const key = keys.slice(from, to).join('');
-    const isNegated = isFree(from - 1) && intents.get(patterns[from - 1]) === 'not';
-    // "Non-vegan" is one token, and "sugar free" asks for no sugar.
-    const isWithout = keys[to] === 'free';
-    const flag = flagFor(table, key, isNegated !== isWithout) ?? flagFor(table, key.replace(/^non|free$/, ''), true);
-    if (flag || isNegated) return [flag, from - +isNegated, to + +isWithout];
-    // A place puts the nearest first, which another order leaves no room for.
-    return [(sort ? undefined : placeFor(table, key)) ?? labelFor(table, key, labelled), from, to];
+/** What phrases can mean. */
+export interface Meanings {
+  table: Table;
+  intents: Map<string, Intent>;
+  /** The language's common words, each between spaces. */
+  common: string;
+  /** The fields whose labels may be typed. */
+  labelled: string[];
+  placeFor?: PlaceFor;
+  today?: string;
+}
+
+/** What the phrases of a query ask of the columns. The longest phrase wins. */
+export function wishesIn(query: string, { table, intents, common, labelled, placeFor, today }: Meanings): TypedWish[] {
+  if (query.split(' ').length > MOST_TOKENS) return [];
+  const tokens = tokensOf(query, (word) => /^pounds?$/.test(word) || measureFor(table, word));
+  // Quotes and the signs of operators keep a word as it is.
+  const keys = tokens.map(({ text }) => (/^(["“]|[-!^=].)/.test(text) ? '"' : squashed(text)));
+  const patterns = tokens.map(({ amount, text }, at) => (amount ? '#' : keys[at] || patternOf([text])));
+  const wishes: TypedWish[] = [];
+  /** The first token that no wish has taken. */
+  let free = 0;
+
+  /** Keeps a wish, with the tokens that it was read from. */
+  function take(wish: Wish | undefined, from: number, to: number): void {
+    if (wish) wishes.push({ ...wish, start: tokens[from].start, end: tokens[(free = to) - 1].end });
   }
 
-  for (let from = 0; from < tokens.length; from++) {
-    for (let to = Math.min(tokens.length, from + LONGEST_PHRASE); to > from; to--) {
-      const [wish, first, end] = wishAt(from, to);
-      if (!wish) continue;
-      wishes.push({ ...wish, start: tokens[first].start, end: tokens[end - 1].end });
-      from = end - 1;
-      break;
+  function takeLimit(intent: Intent, from: number, to: number): void {
+    const { amount } = tokens[to - 1];
+    const next = keys[to];
+    // The word after a bare number may be a unit that the data lacks, as in "under 2 litres".
+    const isBare = amount && !amount.currency && !amount.name;
+    if (isBare && next && !common.includes(` ${next} `) && !intents.has(next) && !flagFor(table, next, true)) return;
+    const before = from > free ? measureFor(table, keys[from - 1]) : undefined;
+    const named = before && (!amount?.currency || table.column(before).reader.isMoney) ? before : undefined;
+    take(limitFor(table, intent, tokens.slice(from, to), named), from - +!!named, to);
+  }
+
+  function takeName(key: string, from: number, to: number): void {
+    const isNegated = from > free && intents.get(patterns[from - 1]) === 'not';
+    // "Sugar free" asks for no sugar, and "non-vegan" is one token.
+    const isWithout = keys[to] === 'free';
+    const bare = key.replace(/^non|free$/, '');
+    const flag = flagFor(table, key, isNegated === isWithout) ?? (bare === key ? undefined : flagFor(table, bare, false));
+    if (flag || isNegated) take(flag, from - +isNegated, to + +isWithout);
+    else take(placeFor?.(table, key) ?? labelFor(table, key, labelled), from, to);
+  }
+
+  for (let from = 0; from < tokens.length; from = Math.max(from + 1, free)) {
+    for (let to = Math.min(tokens.length, from + LONGEST_PHRASE); to > from && free <= from; to--) {
+      const intent = intents.get(patterns.slice(from, to).join('')) ?? 'not';
+      if (/^(at|between)/.test(intent)) takeLimit(intent, from, to);
+      else if (intent.endsWith('est')) take(orderFor(table, intent), from, to);
+      else if (intent !== 'not') take(daysFor(table, intent, today), from, to);
+      else if (keys[from] && keys[to - 1]) takeName(keys.slice(from, to).join(''), from, to);
     }
   }
   return wishes;

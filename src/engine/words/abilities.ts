@@ -1,6 +1,5 @@
 import english from '../languages/en.js';
 import { readMarkup } from '../markup/read.js';
-import { PRUNING } from './pruning/index.js';
 import type { WordAbilities } from './question.js';
 import { MAY_BE_MARKUP } from './word-index.js';
 import { CORE_WORDINGS } from './wordings/core.js';
@@ -31,5 +30,4 @@ export const WORD_ABILITIES = {
   split: splitWithSigns,
   innerWords,
   markupIn: (value) => (MAY_BE_MARKUP.test(value) ? readMarkup(value) : undefined),
-  ...PRUNING,
 } satisfies WordAbilities;

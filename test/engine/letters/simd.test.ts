@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { compileAssembly } from '../../../scripts/build/assembly.js';
 import { segmentOf } from '../../../src/engine/records.js';
+import { explain } from '../../../src/engine/abilities/explain.js';
 import { ABILITIES } from '../../../src/engine/abilities/index.js';
 import { buildCorpus } from '../../../src/engine/letters/corpus.js';
 import { LetterMatcher } from '../../../src/engine/letters/index.js';
@@ -74,6 +75,6 @@ it('a long list is answered and explained the same with the kernel as without', 
   plain.store.segments[0].letters.sift = undefined;
   for (const query of ['s', 'sln', 'sln2b', 'p7 nmae1', 'part-40/somelongname14.test', 'zzzzzz']) {
     assert.deepEqual(simd.search(query), plain.search(query));
-    assert.deepEqual(ABILITIES.explain(simd, query, 40), ABILITIES.explain(plain, query, 40));
+    assert.deepEqual(explain(simd, query, 40), explain(plain, query, 40));
   }
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { createIndex } from '../../../src/engine/index.js';
-import { numberOf } from '../../../src/engine/refine/values.js';
+import { numberOf } from '../columns/support.js';
 import { find, marks } from '../support.js';
 
 const shop = [
@@ -68,6 +68,15 @@ describe('counts, pages and order', () => {
   it('pages with offset', () => assert.equal(ids({ offset: 1, maxResults: 2 }), 'ac'));
   it('sorts either way, with missing values last', () =>
     assert.equal(ids({ sort: 'price' }) + ids({ sort: '-price' }), 'bacdcabd'));
+  it('keeps to the best spelling of the query under a sort', () => {
+    const wares = createIndex([
+      { name: 'Planter', price: 5 },
+      { name: 'Plate', price: 30 },
+      { name: 'Side plate', price: 20 },
+    ]);
+    const { hits, correction } = wares.search('plaet', { sort: 'price' });
+    assert.deepEqual([correction, hits.map(({ index }) => index)], ['plate', [2, 1, 0]]);
+  });
   it('breaks ties by a field', () => assert.equal(ids({ tieBreak: '-price' }), 'bcad'));
   it('sorts by a comparison', () => assert.equal(ids({ sort: (a, b) => b.id.localeCompare(a.id) }), 'dcba'));
   it('keeps input order', () => assert.equal(ids({ keepOrder: true }), 'abcd'));

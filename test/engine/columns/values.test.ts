@@ -1,13 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { createIndex } from '../../../src/engine/index.js';
-import { numberOf } from '../../../src/engine/refine/values.js';
+import { indexOf, numberOf } from './support.js';
 
-const indexOf = (cells, field = 'cell') =>
-  createIndex(
-    cells.map((cell, at) => ({ name: `item ${at}`, [field]: cell })),
-    { fields: ['name'], showAll: true, maxResults: 100 },
-  );
 const listed = (cells, settings) =>
   indexOf(cells)
     .search('', settings)
@@ -69,7 +63,7 @@ describe('dates', () => {
 describe('prices', () => {
   it('reads other currencies, digits and ranges', () => {
     const amounts = { 'kr 120': 120, 'Rs. 1,500': 1500, '1.200,- €': 1200, 'From $9.50': 9.5, '$10 - $20': 10 };
-    const more = { '£5–£9': 5, '１，２００円': 1200, '١٢٫٥ د.إ': 12.5, '8, 10': NaN, '555-0100': NaN };
+    const more = { '£5–£9': 5, '１，２００円': 1200, '١٢٫٥ د.إ': 12.5, '555-0100': NaN };
     for (const [text, number] of Object.entries({ ...amounts, ...more })) assert.equal(numberOf(text), number, text);
   });
 

@@ -1,8 +1,8 @@
-import type { Position } from '../types.js';
-import { wording } from './names.js';
+import type { Position } from '../../types.js';
+import { wording } from '../names.js';
 
-export const LATITUDE = /(^| )(lat|latitude?|breitengrad|enlem|широта|緯度)$/;
-export const LONGITUDE = /(^| )(lo?ng|lon|longitude?|längengrad|boylam|долгота|経度)$/;
+export const LATITUDE = /(^| )(lat|latitude?|breitengrad)$/;
+export const LONGITUDE = /(^| )(lo?ng|lon|longitude?|längengrad)$/;
 /** The columns whose values a visitor may type as a place. */
 export const TOWN_OR_POSTCODE = wording(
   'city|town|village|suburb|locality|zip|postal|plz|cep|cap|cp|ort|ville|commune|ciudad|localidad|cidade|città|comune|miasto|şehir|город',

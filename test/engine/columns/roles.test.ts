@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { toRecords } from '../../src/data/records.js';
-import { detectRoles } from '../../src/data/roles.js';
-import { detectFields } from '../../src/engine/detect-fields.js';
-import { listFields } from '../../src/engine/fields.js';
+import { toRecords } from '../../../src/data/records.js';
+import { detectRoles } from '../../../src/engine/columns/roles.js';
+import { detectFields } from '../../../src/engine/columns/detect.js';
+import { listFields } from '../../../src/engine/fields.js';
 
 /** Title, link, image and description. */
 function rolesOf(data: unknown, fields?: string[]) {

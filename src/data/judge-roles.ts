@@ -1,1 +1,0 @@
-export { detectRoles as judgeRoles } from '../engine/columns/roles.js';

@@ -1,1 +1,0 @@
-export { detectRoles } from '../engine/columns/roles.js';

@@ -1,0 +1,20 @@
+import { nearness, placeFor } from '../columns/rare/nearness.js';
+import { rareReader } from '../columns/rare/reader.js';
+import { narrowerFor } from '../refine/letter-case.js';
+import { findWithOperators } from '../refine/operators.js';
+import { shapeRecords } from '../shaped-records.js';
+import { restore } from '../snapshot.js';
+import { PRUNING } from '../words/pruning/index.js';
+import type { Abilities } from './types.js';
+
+/** What only large data, some settings or rare kinds of column call for. `wantsExtras` tells which, before an index is made. */
+export const EXTRAS = {
+  ...PRUNING,
+  restore,
+  openRecords: shapeRecords,
+  operators: findWithOperators,
+  narrowerFor,
+  rareReader,
+  nearness,
+  placeFor,
+} satisfies Abilities;

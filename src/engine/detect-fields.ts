@@ -1,1 +1,0 @@
-export { detectFields } from './columns/detect.js';

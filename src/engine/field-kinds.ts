@@ -1,2 +1,0 @@
-export { isDate } from './columns/dates.js';
-export * from './columns/names.js';

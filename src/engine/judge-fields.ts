@@ -1,1 +1,0 @@
-export { detectFields as judgeFields } from './columns/detect.js';
