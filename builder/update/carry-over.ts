@@ -1,5 +1,5 @@
 import { findField, listFields } from '../../src/engine/fields.js';
-import { recordId } from '../../src/engine/shaped-records.js';
+import { recordId } from '../../src/engine/records.js';
 import type { Settings } from '../../src/engine/types.js';
 import { renameInLook, renameInStep, type Rename } from '../../src/tuning/named-columns.js';
 import type { Tuning } from '../../src/tuning/tuning.js';

@@ -7,6 +7,8 @@ import type { ResolvedSettings } from './settings.js';
 import type { QuerySettings } from './types.js';
 
 const FIRST_FIELD_WEIGHT = 2;
+/** A page's heading names its section as the title names the page, so it counts all but as much. */
+const HEADING_WEIGHT = 1.99;
 
 /** Picks the fields worth searching, the title first. */
 export type DetectFields = (records: readonly unknown[], settings: ResolvedSettings) => string[];
@@ -32,7 +34,13 @@ export function weightsOf(fields: string[], settings: QuerySettings): number[] {
     : [];
   const searched = named?.length ? named : fields;
   const weights = mapped(fields, (field): number =>
-    field === searched[0] ? FIRST_FIELD_WEIGHT : searched.includes(field) ? 1 : -1,
+    field === searched[0]
+      ? FIRST_FIELD_WEIGHT
+      : !searched.includes(field)
+        ? -1
+        : field === 'heading' && fields.includes('text')
+          ? HEADING_WEIGHT
+          : 1,
   );
   for (const [name, weight] of Object.entries(settings.fieldWeights ?? {})) {
     const field = fields.indexOf(findField(name, fields)!);

@@ -1,7 +1,16 @@
 import { fieldTexts } from '../fields.js';
 import type { ColumnKind, Roles, Settings } from '../types.js';
 import { detectFields } from './detect.js';
-import { choiceFor, isNested, isPicture, LINK_WORDS, OTHER_PRICE_WORDS, PICTURE_WORDS, PRICE_WORDS, wording } from './names.js';
+import {
+  choiceFor,
+  isNested,
+  isPicture,
+  LINK_WORDS,
+  OTHER_PRICE_WORDS,
+  PICTURE_WORDS,
+  PRICE_WORDS,
+  wording,
+} from './names.js';
 import { SAMPLE_SIZE, samplesOf, type Sample } from './sample.js';
 
 /** An Airtable export writes an attachment as `name.jpg (https://…)`. */
@@ -93,7 +102,12 @@ const asPrice: Judge = (field) =>
     : 0;
 
 /** Which fields a result row shows, judged by their names, in several languages, and by their first values. */
-export function detectRoles(records: readonly unknown[], searched: string[], allFields?: string[], settings: Settings = {}): Roles {
+export function detectRoles(
+  records: readonly unknown[],
+  searched: string[],
+  allFields?: string[],
+  settings: Settings = {},
+): Roles {
   const first = records.slice(0, SAMPLE_SIZE);
   const fields = samplesOf(records)
     .filter(({ name }) => allFields?.includes(name) ?? true)
@@ -102,17 +116,14 @@ export function detectRoles(records: readonly unknown[], searched: string[], all
       return { ...sample, filled: sample.texts.length && (holders || 1) / first.length };
     });
   const names = fields.map(({ name }) => name);
-  if (PAGE_FIELDS.every((name) => names.includes(name))) {
-    return { title: 'title', link: 'url', heading: 'heading', description: 'text' };
-  }
   function best(kind: ColumnKind, judge: Judge, ...taken: (string | undefined)[]): string | undefined {
     const scored = fields
       .filter(({ name }) => !taken.includes(name))
       .map((field) => {
- const choice = choiceFor(field.name, settings)?.replace(/decimal.*/, 'amount');
- const isChosen = choice === kind && (kind === 'link' || kind === 'picture');
- return [field.name, isChosen ? 100 + judge(field) : (choice ?? kind) === kind ? judge(field) : 0] as const;
-});
+        const choice = choiceFor(field.name, settings)?.replace(/decimal.*/, 'amount');
+        const isChosen = choice === kind && (kind === 'link' || kind === 'picture');
+        return [field.name, isChosen ? 100 + judge(field) : (choice ?? kind) === kind ? judge(field) : 0] as const;
+      });
     return scored.filter(([, points]) => points > 0).sort((a, b) => b[1] - a[1])[0]?.[0];
   }
 
@@ -124,11 +135,10 @@ export function detectRoles(records: readonly unknown[], searched: string[], all
       : ([...searched, ...names].find((name) => /^(title|name)$/i.test(name)) ?? searched[0]);
   const link = best('link', asLink);
   const image = best('picture', asPicture, title);
-  return {
-    title,
-    link,
-    image,
-    price: best('amount', asPrice, title),
-    description: best('text', asDescription(searched), title, link, image),
-  };
+  const price = best('amount', asPrice, title);
+  if (PAGE_FIELDS.every((name) => names.includes(name))) {
+    const own = { ...(names.includes('image') && { image: 'image' }), ...(price && { price }) };
+    return { title: 'title', link: 'url', heading: 'heading', description: 'text', ...own };
+  }
+  return { title, link, image, price, description: best('text', asDescription(searched), title, link, image) };
 }
