@@ -451,15 +451,20 @@ describe('a hit', () => {
     assert.equal(itemFor('parking permit', ['One', 'Two'], [apart, 'A parking permit costs 5.']).url, '/v#b');
   });
 
+  it('counts the forms of a word as one word', () => {
+    const texts = ['A permit, permits, permitted and permitting.', `A permit ${filler} for parking.`];
+    assert.equal(itemFor('parking permit', ['One', 'Two'], texts).url, '/v#b');
+  });
+
   const FRAGMENTS: [query: string, heading: string, text: string, fragment?: string][] = [
     [
       'parking permit',
       'One',
       `Parking is behind. ${filler} A parking permit costs 5.`,
-      'text=A-,parking,permit,-costs',
+      'text=A-,parking%20permit,-costs',
     ],
     ['depos', 'One', 'A non-refundable deposit, R&D says', 'text=non%2Drefundable-,deposit,-%2C'],
-    ['deposit', 'Deposit', 'We hold the deposit.', 'text=Deposit,-We'],
+    ['deposit', 'Deposit', 'We hold the deposit.', 'text=Deposit,-We&text=Deposit,-%C2%B6&text=Deposit,-%23'],
     ['駐車', '案内', '入口は北、専用駐車場は南。', `text=${['専用-', '駐車', '-場は南'].map(encodeURIComponent)}`],
     ['visit', 'One', 'Visit us', undefined],
   ];

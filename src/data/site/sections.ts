@@ -1,7 +1,7 @@
-import { bestPassage } from '../../engine/markup/passage.js';
+import { bestPassage, stemOf } from '../../engine/markup/passage.js';
 import type { Hit, Match, Range, SearchResult } from '../../engine/types.js';
 import { isPage } from './is-page.js';
-import { textFragment, UNSPACED } from './text-fragment.js';
+import { headingFragment, textFragment, UNSPACED } from './text-fragment.js';
 import type { PageRecord } from './types.js';
 
 export { inLanguage, siteLanguage } from './languages.js';
@@ -61,16 +61,19 @@ function narrow(hit: Hit<PageRecord>): Hit {
 function bestSection({ heading, text }: PageRecord, words: string[], titleWords: string[]): number | undefined {
   const worth = text.map(() => 0);
   const wordCounts = text.map(() => 0);
-  for (const word of words) {
-    const pattern = patternOf([word]);
+  for (const stem of new Set(words.map(stemOf))) {
+    const forms = words.filter((word) => stemOf(word) === stem);
+    const pattern = patternOf(forms);
+    const weight = forms.every((form) => titleWords.includes(form)) ? TITLE_WORD_WORTH : 1;
     const found = text.map((body, at) => {
       const times = rangesOf(pattern, body).length;
-      const share = rangesOf(pattern, heading[at] ?? '').length && word.length / heading[at].length;
+      const [inHeading] = rangesOf(pattern, heading[at] ?? '');
+      const share = inHeading && (inHeading[1] - inHeading[0]) / heading[at].length;
       return share ? HEADING_WORTH + share : times && 2 - 1 / times ** 0.25;
     });
     const rarity = 1 + 1 / (found.filter(Boolean).length || 1);
     found.forEach((points, at) => {
-      worth[at] += (points && points + HEADING_WORTH) * rarity * (titleWords.includes(word) ? TITLE_WORD_WORTH : 1);
+      worth[at] += (points && points + HEADING_WORTH) * rarity * weight;
       wordCounts[at] += Number(points > 0);
     });
   }
@@ -87,7 +90,7 @@ function bestSection({ heading, text }: PageRecord, words: string[], titleWords:
 /** Each further word of the best passage adds 1 if it stands right beside the match before it, and less from afar. */
 function togetherness(text: string, anyWord: RegExp): number {
   const passage = bestPassage(text, rangesOf(anyWord, text), PASSAGE_LENGTH);
-  const words = wordsAt(text, passage);
+  const words = wordsAt(text, passage).map(stemOf);
   return passage.reduce((sum, [start], at) => {
     const isFurther = at > 0 && words.indexOf(words[at]) === at;
     return isFurther ? sum + 1 / Math.sqrt(Math.max(start - passage[at - 1][1], 1)) : sum;
@@ -100,10 +103,9 @@ function fragmentFor(matches: Match[], body = ''): string {
     ...match,
     ranges: bestPassage(match.text, match.ranges, PASSAGE_LENGTH),
   }));
-  const wordCount = (match: Match): number => new Set(markedWords(match)).size;
+  const wordCount = (match: Match): number => new Set(markedWords(match).map(stemOf)).size;
   const [{ field, text, ranges }] = passages.sort((a, b) => wordCount(b) - wordCount(a));
-  // The word after a heading tells it from its line in a table of contents.
-  return textFragment(field === 'heading' ? `${text} ${body}` : text, ranges);
+  return field === 'heading' ? headingFragment(text, body) : textFragment(text, ranges);
 }
 
 function patternOf(words: string[]): RegExp {

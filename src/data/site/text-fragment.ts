@@ -12,10 +12,20 @@ const AFTER = /^\s?[、。，！？；：]?[^\s、。，！？；：]*/;
 /** A dash has a meaning in a text fragment. Half of a character, from a damaged file, cannot be encoded. */
 const encode = (text: string): string => encodeURIComponent(text.replace(/\p{Cs}/gu, '')).replaceAll('-', '%2D');
 
+/** Manuals put one of these after a heading, as a link to it. */
+const HEADING_SIGNS = ['¶', '#'];
+
+const context = (found: RegExpExecArray | null): string => (found![0].length < LONGEST_CONTEXT ? found![0].trim() : '');
+const wordBefore = (text: string, at: number): string =>
+  context(BEFORE.exec(text.slice(Math.max(at - LONGEST_CONTEXT, 0), at)));
+const wordAfter = (text: string, at: number): string => context(AFTER.exec(text.slice(at, at + LONGEST_CONTEXT)));
+
+const directive = (before: string, marked: string, after: string): string =>
+  `text=${before && `${encode(before)}-,`}${encode(marked)}${after && `,-${encode(after)}`}`;
+
 /**
- * What follows `:~:` in a link that opens a page with these matches marked. A browser looks for each term within one
- * paragraph, and a record does not say where those end, so no term holds a space. The neighbouring words tell the place
- * from others that have the same word.
+ * What follows `:~:` in a link that opens a page with these matches marked. A word on each side tells the place from
+ * others. More might reach into the next paragraph, where a browser would not look.
  */
 export function textFragment(text: string, ranges: Range[]): string {
   const runs: Range[] = [];
@@ -27,14 +37,12 @@ export function textFragment(text: string, ranges: Range[]): string {
   }
   return runs
     .slice(0, MOST_MARKS)
-    .map(([start, end]) => {
-      const context = (found: RegExpExecArray | null): string =>
-        found![0].length < LONGEST_CONTEXT ? encode(found![0].trim()) : '';
-      const before = context(BEFORE.exec(text.slice(Math.max(start - LONGEST_CONTEXT, 0), start)));
-      const after = context(AFTER.exec(text.slice(end, end + LONGEST_CONTEXT)));
-      const words = text.slice(start, end).split(' ');
-      const marked = words.length > 1 ? [words[0], words.at(-1)!] : words;
-      return `text=${[before && `${before}-`, ...marked.map(encode), after && `-${after}`].filter(Boolean).join(',')}`;
-    })
+    .map(([start, end]) => directive(wordBefore(text, start), text.slice(start, end), wordAfter(text, end)))
     .join('&');
+}
+
+/** The whole heading. What follows it tells it from its line in a table of contents. */
+export function headingFragment(heading: string, body: string): string {
+  const endings = [wordAfter(body, 0), ...HEADING_SIGNS].filter(Boolean);
+  return endings.map((after) => directive('', heading, after)).join('&');
 }

@@ -12,7 +12,7 @@ function passageOf(text: string, length = 30) {
 const far = ' and so on'.repeat(5);
 
 it('prefers different words to one word repeated', () =>
-  assert.equal(passageOf(`CAR CAR CAR${far} CAR with PERMIT`), 'CAR with PERMIT'));
+  assert.equal(passageOf(`CAR CARS CAR${far} CAR with PERMIT`), 'CAR with PERMIT'));
 it('prefers the same words closer together', () =>
   assert.equal(passageOf(`CAR has a PERMIT${far} PERMIT CAR`), 'PERMIT CAR'));
 it('is the first of equal passages', () => assert.equal(passageOf(`CAR${far} BUS`), 'CAR'));
