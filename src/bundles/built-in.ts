@@ -1,7 +1,7 @@
 import { registry } from '../loader/registry.js';
 
 const addons = import.meta.glob(
-  ['../{addons,languages}/*.ts', '!../addons/{xlsx,calendar,semantic}.ts', '!../languages/en.ts'],
+  ['../{addons,languages}/*.ts', '!../addons/{xlsx,calendar,semantic,meaning-*}.ts', '!../languages/en.ts'],
   { eager: true },
 );
 
