@@ -46,7 +46,9 @@ export async function bundle(input: string, file?: string, options: BundleOption
       minify: true,
       // A page that declares no character set would misread anything else.
       charset: 'ascii',
-      sourcemap: !!file,
+      sourcemap: !!file && 'hidden',
+      // It ends its line, for hosts that join scripts.
+      postFooter: file && `//# sourceMappingURL=${file}.map\n`,
       ...more,
     },
   });

@@ -16,7 +16,7 @@ export function allAddons(): [name: string, file: string][] {
   );
 }
 
-const DISPLAY = ['views', 'page', 'log'];
+const DISPLAY = ['views', 'popups', 'page', 'log'];
 
 /** The add-on files of earlier releases, which pages may name in tags of their own, and the add-ons that each now holds. */
 export const FORMER_NAMES: Record<string, string[]> = {

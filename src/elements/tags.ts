@@ -5,10 +5,10 @@ import { addStyles } from './add-styles.js';
 import { define } from './define.js';
 
 /** The add-on that defines each optional tag. */
-const ADDONS = new Map<string, 'views' | 'why' | 'tuning'>([
+const ADDONS = new Map<string, 'views' | 'popups' | 'why' | 'tuning'>([
   ['fuzzy-filter', 'views'],
   ['fuzzy-sort', 'views'],
-  ['fuzzy-dialog', 'views'],
+  ['fuzzy-dialog', 'popups'],
   ['fuzzy-why', 'why'],
   ['fuzzy-tuning-panel', 'tuning'],
 ]);
@@ -63,7 +63,7 @@ function upgrade(element: Element): void {
 }
 
 function mount(container: Element): void {
-  loadAddon('views').then(
+  loadAddon('popups').then(
     ({ mount }) => mount(container),
     (error: Error) => container.replaceChildren(error.message),
   );

@@ -1,4 +1,4 @@
-import type { Filter, Hit, QuerySettings, SearchResult, Settings } from '../engine/types.js';
+import type { Filter, Hit, Position, QuerySettings, SearchResult, Settings } from '../engine/types.js';
 
 /** What a visitor chooses besides the query. It lasts over keystrokes, and overrides the page's own settings. */
 export interface Refinement {
@@ -6,6 +6,8 @@ export interface Refinement {
   filters?: Record<string, Filter>;
   /** As the `sort` setting. Empty for best match. */
   sort?: string;
+  /** Lists the nearest to here first, and gives each hit its distance. */
+  near?: Position;
   /** How many hits are shown. Any other change goes back to the first page. */
   limit?: number;
 }

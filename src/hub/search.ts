@@ -10,7 +10,14 @@ const TYPING_PAUSE_MS = 180;
 const BUSY_MS = 400;
 
 /** An element that takes part in a search. */
-export type Member = HTMLElement & { showAll?: unknown; isPreparing?: boolean; requestUpdate(): void };
+export type Member = HTMLElement & {
+  showAll?: unknown;
+  /** It has yet to find out what it offers. */
+  isPreparing?: boolean;
+  /** The fields whose values it offers as a filter. */
+  offered?: string[];
+  requestUpdate(): void;
+};
 
 /** Our tag for an element, though a page may have given its subclass another. */
 const tagOf = (element: Element): string => (element.constructor as { tag?: string }).tag ?? element.localName;
@@ -42,6 +49,7 @@ export class NamedSearch extends Dataset {
   #tuner?: Element;
   #running?: AbortController;
   #typingTimer?: ReturnType<typeof setTimeout>;
+  #retriedFor = '';
   #busyTimer?: ReturnType<typeof setTimeout>;
   readonly #registry: Map<string, NamedSearch>;
 
@@ -63,7 +71,12 @@ export class NamedSearch extends Dataset {
     return this.settingsFor(this.request);
   }
 
-  settingsFor({ filters = {}, sort, limit, settings: given }: Request): QuerySettings {
+  /** Every setting that is in force for the current request. */
+  get allSettings(): Settings {
+    return { ...this.summary?.settings, ...this.settings, ...this.querySettings };
+  }
+
+  settingsFor({ filters = {}, sort, near, limit, settings: given }: Request): QuerySettings {
     const settings = { ...this.draft, ...given };
     const isFiltered = Object.keys(filters).length;
     if (isFiltered) {
@@ -72,8 +85,11 @@ export class NamedSearch extends Dataset {
       if (Object.keys(filters).some((field) => field in own)) settings.within = own;
       settings.filters = { ...own, ...filters };
     }
-    if (isFiltered || sort || this.all('fuzzy-results').some(({ showAll }) => showAll)) settings.showAll = true;
+    if (isFiltered || sort || near || this.all('fuzzy-results').some(({ showAll }) => showAll)) settings.showAll = true;
     if (sort != null) settings.sort = sort;
+    if (near) settings.near = near;
+    const labels = [...this.members].flatMap(({ offered }) => offered ?? []);
+    if (labels[0]) settings.labels = labels;
     if (limit) settings.maxResults = limit;
     return settings;
   }
@@ -177,6 +193,9 @@ export class NamedSearch extends Dataset {
       else this.wake();
       return;
     }
+    // An add-on that the records lacked may be there by now.
+    if (this.summary?.fault?.code === 'addon-failed' && query !== this.#retriedFor) this.load();
+    this.#retriedFor = query;
     const start = performance.now();
     try {
       const result = await (wanted ? this.backend!.search(query, settings, signal) : { hits: [], total: 0 });

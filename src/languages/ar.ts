@@ -29,6 +29,7 @@ export const messages: Translation = {
   partial: 'لا توجد نتيجة تضم كل الكلمات. هذه أقرب النتائج.',
   didYouMean: (correction) => `هل تقصد ${quote(correction)}؟`,
   of: 'من',
+  literally: (text) => `البحث عن الكلمات «${text}» بدلًا من ذلك`,
   more: 'عرض المزيد',
   why: 'لماذا هذه النتيجة؟',
   close: 'إغلاق',

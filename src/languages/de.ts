@@ -15,6 +15,7 @@ export const messages: Translation = {
   partial: 'Kein Ergebnis enthält alle Wörter. Diese passen am besten.',
   didYouMean: (correction) => `Meinten Sie „${correction}“?`,
   of: 'von',
+  literally: (text) => `Stattdessen nach „${text}“ suchen`,
   more: 'Mehr anzeigen',
   why: 'Warum dieses Ergebnis?',
   close: 'Schließen',

@@ -19,6 +19,7 @@ export const english = {
   didYouMean: (correction: string): string => `Did you mean “${correction}”?`,
   /** As in "2 of 9", which a screen reader says of each result. */
   of: 'of',
+  literally: (text: string): string => `Search for the words “${text}” instead`,
   more: 'Show more',
   why: 'Why this result?',
   close: 'Close',

@@ -15,6 +15,7 @@ export const messages: Translation = {
   partial: 'Ningún resultado tiene todas las palabras. Estos son los más cercanos.',
   didYouMean: (correction) => `¿Quisiste decir «${correction}»?`,
   of: 'de',
+  literally: (text) => `Buscar las palabras «${text}» en su lugar`,
   more: 'Mostrar más',
   why: '¿Por qué este resultado?',
   close: 'Cerrar',

@@ -15,6 +15,7 @@ export const messages: Translation = {
   partial: 'Aucun résultat ne contient tous les mots. Voici les plus proches.',
   didYouMean: (correction) => `Vouliez-vous dire «\u00a0${correction}\u00a0»\u00a0?`,
   of: 'sur',
+  literally: (text) => `Rechercher plutôt les mots « ${text} »`,
   more: 'Afficher plus',
   why: 'Pourquoi ce résultat\u00a0?',
   close: 'Fermer',

@@ -15,6 +15,7 @@ export const messages: Translation = {
   partial: 'すべてのキーワードを含む結果はありません。近い結果を表示しています。',
   didYouMean: (correction) => `もしかして「${correction}」？`,
   of: '/',
+  literally: (text) => `「${text}」を語句として検索`,
   more: 'もっと見る',
   why: 'この結果が表示された理由',
   close: '閉じる',

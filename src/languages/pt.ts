@@ -15,6 +15,7 @@ export const messages: Translation = {
   partial: 'Nenhum resultado tem todas as palavras. Estes são os mais próximos.',
   didYouMean: (correction) => `Quis dizer “${correction}”?`,
   of: 'de',
+  literally: (text) => `Pesquisar as palavras “${text}” em vez disso`,
   more: 'Mostrar mais',
   why: 'Por que este resultado?',
   close: 'Fechar',

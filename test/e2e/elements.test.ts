@@ -121,11 +121,11 @@ describe('the built elements', () => {
 
   it('name a missing add-on, and carry on with built-in rows', async (t) => {
     const { page } = await visit(t, tags('', '', '<template>{{name}}</template>'), {
-      routes: { '/dist/fuzzy-sdk.display.js': missing },
+      routes: { '/dist/fuzzy-sdk.views.js': missing },
     });
     await typeQuery(page, 'shirt');
     assert.equal(await firstTitle(page), 'Red shirt');
-    assert.match(await textOf(page, 'fuzzy-search >>> [part=error]'), /fuzzy-sdk\.display\.js/);
+    assert.match(await textOf(page, 'fuzzy-search >>> [part=error]'), /fuzzy-sdk\.views\.js/);
   });
 
   it('keep still for reduced motion, and mark matches in forced colours', { skip: isFirefox }, async (t) => {

@@ -123,20 +123,21 @@ test('without the add-on, the three-line page shows a price and no fault, and a 
   const routes = {
     '/': script + tags,
     '/dialog': `${script}<fuzzy-dialog>${tags}</fuzzy-dialog>`,
-    '/dist/fuzzy-sdk.display.js': missing,
+    '/dist/fuzzy-sdk.views.js': missing,
+    '/dist/fuzzy-sdk.popups.js': missing,
   };
   const { page, site } = await siteForTest(t, browser, routes);
   await page.goto(site.url);
   await typeAndFind(page, 'ramen', '£32.00');
-  assert.equal(site.requests.includes('/dist/fuzzy-sdk.display.js'), false);
+  assert.equal(site.requests.includes('/dist/fuzzy-sdk.views.js'), false);
   await Promise.all([
-    page.waitForResponse((response) => response.status() === 404 && /display/.test(response.url())),
+    page.waitForResponse((response) => response.status() === 404 && /views/.test(response.url())),
     click(page, 'fuzzy-results >>> [part=link]'),
   ]);
   await typeAndFind(page, 'platter', '£72.00');
   assert.equal(await page.$('fuzzy-search >>> [part=error]'), null);
 
   await page.goto(`${site.url}/dialog`);
-  await waitForText(page, 'fuzzy-dialog', 'fuzzy-sdk.display.js');
+  await waitForText(page, 'fuzzy-dialog', 'fuzzy-sdk.popups.js');
   await typeAndFind(page, 'ramen', '£32.00');
 });

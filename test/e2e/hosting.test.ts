@@ -173,8 +173,8 @@ test('a popup whose add-on was missing is a plain list until a later keystroke f
   const tags = FROM_FILE.replace('<fuzzy-results', '$& popup');
   const { page, site } = await visit(t, `<script src="lone.js"></script>${tags}`, { routes });
   await typeAndFind(page, 'casablnca', 'Casablanca');
-  await waitForText(page, 'fuzzy-search', 'fuzzy-sdk.views.js');
-  site.routes['/fuzzy-sdk.views.js'] = await built('fuzzy-sdk.views.js');
+  await waitForText(page, 'fuzzy-search', 'fuzzy-sdk.popups.js');
+  site.routes['/fuzzy-sdk.popups.js'] = await built('fuzzy-sdk.popups.js');
   await typeQuery(page, 'park');
   await find(page, 'fuzzy-results >>> :popover-open');
 });
@@ -220,12 +220,12 @@ test('add-ons work by tags of their own that follow the script, under the names 
   assert.equal(await page.$('fuzzy-search >>> [part=error]'), null);
 });
 
-test('a worker that dies silently in the middle of a download is replaced', async (t) => {
+test('a worker that dies silently while it reads a service is replaced', async (t) => {
   let asked!: () => void;
   const downloading = new Promise<void>((resolve) => (asked = resolve));
-  const { page, site } = await visit(t, SCRIPT + FROM_FILE, { routes: { '/films.csv': () => asked() } });
+  const { page, site } = await visit(t, SCRIPT + FROM_FILE.replace('films.csv', 'sitemap.txt'), { routes: { '/sitemap.txt': () => asked(), '/film': '<title>Casablanca</title><main>A film</main>' } });
   await downloading;
-  site.routes['/films.csv'] = CSV;
+  site.routes['/sitemap.txt'] = `${site.url}/film`;
   await page.evaluate('lastWorker.terminate()');
   await typeAndFind(page, 'casablnca', 'Casablanca');
   assert.equal(await page.evaluate('workerCount'), 2);

@@ -26,7 +26,7 @@ test('each add-on file of a release brings the add-ons that now do its work', ()
     xlsx: 'xlsx',
     semantic: 'semantic',
     files: 'files formats services settings-file',
-    'views,page,log': 'display mount page-source popup rows shortcut telemetry url-param',
+    'views,popups,page,log': 'display mount page-source popup rows shortcut telemetry url-param',
     why: 'why why-popover',
     tuning: 'tuning panel assistant',
     hosted: 'hosted adapters',

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { minifyTemplates } from '../../scripts/build/templates.js';
+import * as templates from '../../scripts/build/templates.js';
+
+const minifyTemplates = (code: string) => templates.minifyTemplates(code).toString();
 
 test('styles lose their comments and spacing', () => {
   assert.equal(minifyTemplates('css`\n  /* why */\n  a :hover {\n    margin: 0px;\n  }\n`'), 'css`a :hover{margin:0}`');

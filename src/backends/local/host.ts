@@ -3,7 +3,7 @@ import { FuzzyError, isFuzzyError } from '../../engine/errors.js';
 import { listFields } from '../../engine/fields.js';
 import type { SearchIndex } from '../../engine/search-index.js';
 import type { Settings } from '../../engine/types.js';
-import type { Roles } from '../backend.js';
+import type { Roles, Summary } from '../backend.js';
 import type { Host, Input, Languages, Methods, Reply } from './protocol.js';
 
 const DEFAULT_MAX_INDEX_RECORDS = 5000;
@@ -14,6 +14,7 @@ export interface Opened extends Pick<Methods, 'search' | 'explain'> {
   /** How many there would be with no limit. */
   wanted: number;
   roles: Roles;
+  fault?: Summary['fault'];
 }
 
 export interface Loaded extends ParsedRecords, Opened {
@@ -56,10 +57,11 @@ export function startHost(reply: (reply: Reply) => void, tools: HostTools): Host
         const opened = await tools.open(all, settings, { input, last, languages });
         searches.set(id, { ...opened, records: all, warnings, input });
         const { records, fields } = opened.index;
-        const fault = opened.wanted > settings.maxIndexRecords && {
+        const limit = opened.wanted > settings.maxIndexRecords && {
           code: 'too-many-records',
           message: `Only the first ${settings.maxIndexRecords} of ${all.length} are searched. Set max-index-records="${all.length}", or use API mode.`,
         };
+        const fault = limit || opened.fault;
         return {
           count: records.length,
           fields,

@@ -1,12 +1,14 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { PATH_MARK } from '../../engine/columns/paths.js';
+import { meansYes } from '../../engine/columns/yes-no.js';
 import type { Search } from '../../hub/search.js';
 import { fieldLabel } from '../../tuning/field-label.js';
-import { meansYes } from '../../tuning/look/field-kinds.js';
 import { phrase, type Words } from '../display-wording.js';
 import { fieldList } from '../field-list.js';
+import { asMoney, localesFor } from '../formats.js';
 import type { SearchHost } from '../membership.js';
 import type { FuzzyFilter } from './filter.js';
-import { isBounds, setFilter, setFilters, tickedIn, type Bounds } from './refinement.js';
+import { isBounds, setFilter, setFilters, tickedIn, UPCOMING, type Bounds } from './refinement.js';
 
 /** One thing that the visitor chose, and the filter on its field without it. */
 interface Chip {
@@ -23,18 +25,21 @@ export function labelOf(search: Search, field: string): string {
   return filtersOf(search).find(namesIt)?.label || fieldLabel(field);
 }
 
-function describeBounds({ min, max }: Bounds, host: Element, words: Words): string {
-  const write = (bound: number | string): string => {
-    if (!/^\d{4}-\d\d-\d\d$/.test(`${bound}`) || Number.isNaN(Date.parse(`${bound}`))) return `${bound}`;
-    const format = (language?: string): string =>
-      new Date(bound).toLocaleDateString(language, { dateStyle: 'medium', timeZone: 'UTC' });
-    try {
-      return format(host.closest('[lang]')?.getAttribute('lang') || undefined);
-    } catch {
-      // Such as lang="en_US".
-      return format();
-    }
-  };
+function writeBound(field: string, bound: number | string, host: SearchHost): string {
+  const text = `${bound}`;
+  if (/^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)))
+    return new Date(text).toLocaleDateString(localesFor(host), { dateStyle: 'medium', timeZone: 'UTC' });
+  const column = filtersOf(host.search).flatMap((filter) => filter.columnFor(field) ?? [])[0];
+  if (typeof bound !== 'number' || !column) return text;
+  const { unit, min = '', answers } = column;
+  if (!unit) return answers === 'price' ? asMoney(text, host) : text;
+  // On the side where the data has it.
+  return min.trim().startsWith(unit) ? unit + text : `${text} ${unit}`;
+}
+
+function describeBounds(field: string, { min, max }: Bounds, host: SearchHost, words: Words): string {
+  const write = (bound: number | string): string => (bound === UPCOMING.min ? words.today : writeBound(field, bound, host));
+  if (min === UPCOMING.min && max == null) return words.upcoming;
   if (min != null && max != null) return `${write(min)} – ${write(max)}`;
   return min != null ? `${words.from} ${write(min)}` : `${words.to} ${write(max ?? '')}`;
 }
@@ -42,13 +47,13 @@ function describeBounds({ min, max }: Bounds, host: Element, words: Words): stri
 export function chipsOf(host: SearchHost, words: Words): Chip[] {
   return Object.entries(host.search.request.filters ?? {}).flatMap(([field, filter]): Chip[] => {
     const label = labelOf(host.search, field);
-    if (isBounds(filter)) return [{ field, text: `${label}: ${describeBounds(filter, host, words)}`, rest: [] }];
+    if (isBounds(filter)) return [{ field, text: `${label}: ${describeBounds(field, filter, host, words)}`, rest: [] }];
     const ticked = tickedIn(filter);
     if (ticked.length && ticked.every(meansYes)) return [{ field, text: label, rest: [] }];
     return ticked.map((value) => ({
       field,
       // "Red" speaks for itself, and "M" or "4" does not.
-      text: /\p{L}{3}/u.test(value) ? value : `${label}: ${value}`,
+      text: /\p{L}{3}/u.test(value) ? value.replaceAll(PATH_MARK, ' › ') : `${label}: ${value}`,
       rest: ticked.filter((other) => other !== value),
     }));
   });

@@ -1,10 +1,10 @@
+import { proposeFilters } from '../../engine/columns/offers.js';
 import { requireField } from '../../engine/fields.js';
-import type { ValueCount } from '../../engine/types.js';
+import type { ColumnSummary, ValueCount } from '../../engine/types.js';
 import type { Search } from '../../hub/search.js';
-import { kindOf } from '../../tuning/look/field-kinds.js';
-import { proposeFilters, surveyFields } from '../../tuning/look/survey.js';
+import { columnsOf, controlFor } from './columns.js';
 import type { Facet } from './group.js';
-import { askAside, filterOn, sampleOf, without } from './refinement.js';
+import { askAside, filterOn, UPCOMING, without } from './refinement.js';
 
 type Counts = Map<string, ValueCount[]>;
 
@@ -16,15 +16,16 @@ const MAX_COUNTED_FIELDS = 10;
  * and costs only its own group.
  */
 export async function readFacets(search: Search, names: (string | undefined)[], signal: AbortSignal): Promise<Facet[]> {
-  const { roles, allFields, count } = search.summary!;
-  if (!count) return [];
-  const proposed = names.includes(undefined) ? proposeFilters(surveyFields(await sampleOf(search, signal)), roles) : [];
+  const { allFields, count } = search.summary!;
+  if (!count || !names.length) return [];
+  const columns = await columnsOf(search, signal);
+  const proposed = names.includes(undefined) ? proposeFilters(columns) : [];
   const fields = new Set(names.flatMap((name) => name ?? proposed));
   const facets = [...fields].map(async (name): Promise<Facet[]> => {
     try {
-      const field = proposed.includes(name) ? name : requireField(name, allFields);
-      const values = (await askAside(search, '', {}, { counts: [field] }, signal)).counts?.[field] ?? [];
-      return [{ field, values, kind: kindOf(field, values) }];
+      const field = requireField(name, allFields);
+      const column = columns.find((each) => each.name === field) ?? { name: field, kind: 'label', filled: 1, distinct: 0 };
+      return [await readFacet(search, column, signal)];
     } catch (error) {
       signal.throwIfAborted();
       search.warn(error);
@@ -34,13 +35,23 @@ export async function readFacets(search: Search, names: (string | undefined)[], 
   return (await Promise.all(facets)).flat();
 }
 
+export const isCounted = ({ kind }: Pick<Facet, 'kind'>): boolean => /values|tree|flag/.test(kind);
+
+async function readFacet(search: Search, column: ColumnSummary, signal: AbortSignal): Promise<Facet> {
+  const facet: Facet = { field: column.name, kind: controlFor(column), column, values: [] };
+  const { field } = facet;
+  if (isCounted(facet)) facet.values = (await askAside(search, '', {}, { counts: [field] }, signal)).counts?.[field] ?? [];
+  if (facet.kind === 'date') facet.hasUpcoming = (await askAside(search, '', { [field]: UPCOMING }, {}, signal)).total > 0;
+  return facet;
+}
+
 /**
  * How many of the current matches hold each value. A group with ticks is counted without them, so that its other
  * values say what ticking them would add. That takes a query of its own, which every backend can answer.
  */
 export async function countFacets(search: Search, facets: Facet[], signal: AbortSignal): Promise<Counts> {
   const { query, filters = {} } = search.request;
-  const fields = facets.filter(({ kind }) => kind === 'values' || kind === 'flag').map(({ field }) => field);
+  const fields = facets.filter(isCounted).map(({ field }) => field);
   const batches = fields.filter((field) => filterOn(search, field)).map((field) => [field]);
   const unticked = fields.filter((field) => !filterOn(search, field));
   while (unticked.length) batches.push(unticked.splice(0, MAX_COUNTED_FIELDS));

@@ -1,27 +1,28 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { ValueCount } from '../../engine/types.js';
+import type { ColumnSummary, ValueCount } from '../../engine/types.js';
 import { phrase, wordsFor, type Words } from '../display-wording.js';
 import { fieldList } from '../field-list.js';
 import { Latest } from '../latest.js';
 import { closeFromBackdrop, modalStyles, openModal } from '../modal.js';
 import type { FuzzyResults } from '../results/results.js';
 import { chipsOf, chipStyles, filtersOf, labelOf, renderChips } from './chips.js';
-import { countFacets, readFacets } from './facets.js';
+import { countFacets, isCounted, readFacets } from './facets.js';
 import type { Facet, Group } from './group.js';
 import { RangeGroup } from './range-group.js';
 import { setFilters } from './refinement.js';
 import { drawerStyles, styles } from './styles.js';
+import { TreeGroup } from './tree-group.js';
 import { FlagGroup, ValueGroup } from './value-group.js';
 import { SearchMember } from '../search-member.js';
 import { theme } from '../theme.js';
 import { isSettling, settlingStyles } from '../settling.js';
 
-const GROUPS = { values: ValueGroup, flag: FlagGroup, number: RangeGroup, date: RangeGroup };
+const GROUPS = { values: ValueGroup, tree: TreeGroup, flag: FlagGroup, number: RangeGroup, date: RangeGroup, time: RangeGroup };
 
 /**
- * Narrows the results by a field: checkboxes with counts, from and to for numbers and dates, or one checkbox for yes
- * and no. On a phone, all the filters of a search are behind one button.
+ * Narrows the results by a field: checkboxes with counts, a tree for paths such as `Home > Kitchen`, from and to for
+ * numbers and dates, or one checkbox for yes and no. On a phone, all the filters of a search are behind one button.
  *
  * @tag fuzzy-filter
  *
@@ -36,6 +37,7 @@ const GROUPS = { values: ValueGroup, flag: FlagGroup, number: RangeGroup, date: 
  * @csspart checkbox - A value's checkbox.
  * @csspart value - A value's text.
  * @csspart count - How many results have the value.
+ * @csspart branch - In a tree, the button that shows a value's children.
  * @csspart finder - The box that searches a long list of values.
  * @csspart more - The button that shows all of a long list.
  * @csspart bound - The "From" or "To" input.
@@ -64,7 +66,7 @@ export class FuzzyFilter extends SearchMember {
   declare label?: string;
 
   readonly #phone = matchMedia('(max-width: 40em)');
-  readonly #facets = new Latest<Facet[]>(this, () => this.search.notify());
+  readonly #facets = new Latest<Facet[]>(this, () => this.#offer());
   readonly #counts = new Latest<Map<string, ValueCount[]>>(this);
   readonly #groups = new Map<string, Group>();
   readonly #redraw = (): void => this.requestUpdate();
@@ -72,6 +74,16 @@ export class FuzzyFilter extends SearchMember {
   /** @internal */
   get isPreparing(): boolean {
     return this.#facets.isFirst;
+  }
+
+  /** @internal */
+  get offered(): string[] | undefined {
+    return this.#facets.value?.filter(isCounted).map(({ field }) => field);
+  }
+
+  /** @internal The column behind one of its controls. */
+  columnFor(field: string): ColumnSummary | undefined {
+    return this.#facets.value?.find((facet) => facet.field === field)?.column;
   }
 
   override connectedCallback(): void {
@@ -112,6 +124,13 @@ export class FuzzyFilter extends SearchMember {
       ${groups}
     </div>`;
     return html`${isPhone ? this.#renderDrawer(panel, words) : panel}${chips}`;
+  }
+
+  /** A query that came first may have named one of the labels. */
+  #offer(): void {
+    const { search } = this;
+    search.notify();
+    if (search.request.query.trim() && this.offered?.length) search.run();
   }
 
   #read(filters: FuzzyFilter[]): Facet[] {

@@ -1,14 +1,19 @@
 import type { TemplateResult } from 'lit';
-import type { ValueCount } from '../../engine/types.js';
-import type { FieldKind } from '../../tuning/look/field-kinds.js';
+import type { ColumnSummary, ValueCount } from '../../engine/types.js';
 import type { Words } from '../display-wording.js';
+
+/** The kinds of control. */
+export type Control = 'values' | 'tree' | 'flag' | 'number' | 'date' | 'time';
 
 /** One field as the whole data has it, whatever is being searched for. */
 export interface Facet {
   field: string;
-  kind: FieldKind;
-  /** Commonest first. */
+  kind: Control;
+  column: ColumnSummary;
+  /** Commonest first. A range has none. */
   values: ValueCount[];
+  /** Whether some of its dates are yet to come. */
+  hasUpcoming?: boolean;
 }
 
 export interface GroupState {

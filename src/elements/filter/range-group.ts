@@ -1,30 +1,22 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ref } from 'lit/directives/ref.js';
-import { extremesOf } from '../../tuning/look/field-kinds.js';
+import { asMoney } from '../formats.js';
 import type { SearchHost } from '../membership.js';
 import type { Facet, Group, GroupState } from './group.js';
-import { filterOn, isBounds, setFilter, type Bounds } from './refinement.js';
+import { renderOption } from './option.js';
+import { filterOn, isBounds, setFilter, UPCOMING, type Bounds } from './refinement.js';
 
 const ENDS = ['min', 'max'] as const;
 /** "1" is on the way to "100", so typing is applied once it pauses. */
 const TYPING_PAUSE_MS = 500;
 
-/** From and to, for numbers and dates. */
+/** From and to, for numbers, dates and times. */
 export class RangeGroup implements Group {
-  readonly #inputs: HTMLInputElement[] = [];
   /** The hub's filter that the inputs were last set to. Setting them at every drawing would wipe half-typed text. */
   #shown?: string;
+  #texts = ['', ''];
   #isReversed = false;
   #timer?: ReturnType<typeof setTimeout>;
   #facet!: Facet;
-  #extremes?: [string, string];
-
-  readonly #adopt = ENDS.map((end, at) => (input?: Element): void => {
-    if (!input) return;
-    this.#inputs[at] = input as HTMLInputElement;
-    this.#inputs[at].value = `${this.#bounds[end] ?? ''}`;
-    this.#isReversed = false;
-  });
 
   constructor(private readonly host: SearchHost) {}
 
@@ -34,52 +26,59 @@ export class RangeGroup implements Group {
   }
 
   render({ facet, label, words }: GroupState): TemplateResult {
-    const isDate = facet.kind === 'date';
-    if (facet !== this.#facet) this.#extremes = isDate ? undefined : extremesOf(facet.values);
-    this.#facet = facet;
-    if (JSON.stringify(this.#bounds) !== this.#shown) {
-      this.#shown = JSON.stringify(this.#bounds);
-      this.#adopt.forEach((adopt, at) => adopt(this.#inputs[at]));
+    const { kind, column, field, hasUpcoming } = (this.#facet = facet);
+    const bounds = this.#bounds;
+    if (JSON.stringify(bounds) !== this.#shown) {
+      this.#shown = JSON.stringify(bounds);
+      this.#texts = ENDS.map((end) => (bounds[end] === UPCOMING.min ? '' : `${bounds[end] ?? ''}`));
+      this.#isReversed = false;
     }
+    const isNumber = kind === 'number';
+    const unit = column.kind === 'quantity' && column.unit ? ` (${column.unit})` : '';
+    const hint = (text = ''): string => (column.answers === 'price' ? asMoney(text, this.host) : text);
     const renderEnd = (name: string, at: number): TemplateResult =>
       html`<label>
-        <span>${name}</span>
+        <span>${name}${unit}</span>
         <input
           part="bound"
-          type=${isDate ? 'date' : 'number'}
-          step=${isDate ? nothing : 'any'}
-          max=${isDate ? '9999-12-31' : nothing}
-          placeholder=${this.#extremes?.[at] ?? nothing}
+          type=${kind}
+          step=${isNumber ? 'any' : nothing}
+          max=${kind === 'date' ? '9999-12-31' : nothing}
+          placeholder=${isNumber ? hint(column[ENDS[at]]) : nothing}
           aria-invalid=${this.#isReversed ? 'true' : nothing}
-          ${ref(this.#adopt[at])}
-          @input=${() => this.#applySoon()}
-          @change=${() => isDate || this.#apply()}
+          .value=${this.#texts[at]}
+          @input=${(event: Event) => this.#take(at, event, TYPING_PAUSE_MS)}
+          @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && this.#take(at, event, 0)}
+          @change=${(event: Event) => isNumber && this.#take(at, event, 0)}
         />
       </label>`;
+    const isUpcoming = bounds.min === UPCOMING.min;
+    const { max } = bounds;
+    const tick = (checked: boolean): void => setFilter(this.host, field, { ...(checked && UPCOMING), ...(max && { max }) });
     return html`<fieldset class="group" part="group">
       <legend part="label"><bdi>${label}</bdi></legend>
       <div class="controls">
-        <div class="range ${facet.kind}">${[words.from, words.to].map(renderEnd)}</div>
+        ${hasUpcoming || isUpcoming ? renderOption(words.upcoming, undefined, isUpcoming, tick) : ''}
+        <div class="range ${kind}">${[words.from, words.to].map(renderEnd)}</div>
         ${this.#isReversed ? html`<p class="error" part="error" role="alert">${words.reversed}</p>` : ''}
       </div>
     </fieldset>`;
   }
 
-  #applySoon(): void {
+  #take(at: number, { target }: Event, wait: number): void {
+    this.#texts[at] = (target as HTMLInputElement).value;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#apply(), TYPING_PAUSE_MS);
+    if (wait) this.#timer = setTimeout(() => this.#apply(), wait);
+    else this.#apply();
   }
 
   #apply(): void {
-    clearTimeout(this.#timer);
-    const [min, max] = this.#inputs;
-    this.#isReversed = min.valueAsNumber > max.valueAsNumber;
+    const [min, max] = this.#texts.map((text) => (text && this.#facet.kind === 'number' ? +text : text));
+    this.#isReversed = min !== '' && max !== '' && min > max;
     this.host.requestUpdate();
     if (this.#isReversed) return;
-    const bounds: Bounds = {};
-    this.#inputs.forEach(
-      ({ type, value }, at) => value && (bounds[ENDS[at]] = type === 'date' ? value : Number(value)),
-    );
+    const start = min === '' ? this.#bounds.min === UPCOMING.min && UPCOMING : { min };
+    const bounds: Bounds = { ...start, ...(max !== '' && { max }) };
     if (JSON.stringify(bounds) === this.#shown) return;
     this.#shown = JSON.stringify(bounds);
     setFilter(this.host, this.#facet.field, bounds);

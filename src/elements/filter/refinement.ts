@@ -1,11 +1,14 @@
 import type { Filter, QuerySettings, SearchResult } from '../../engine/types.js';
 import { send } from '../../hub/events.js';
 import type { Search } from '../../hub/search.js';
-import { SAMPLE_SIZE } from '../../tuning/look/survey.js';
 import type { SearchHost } from '../membership.js';
 
 export type Filters = Record<string, Filter>;
 export type Bounds = { min?: number | string; max?: number | string };
+
+export const UPCOMING = { min: 'today' };
+
+const SAMPLE_SIZE = 200;
 
 export const isBounds = (filter?: Filter): filter is Bounds => typeof filter === 'object' && !Array.isArray(filter);
 

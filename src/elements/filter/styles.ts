@@ -149,6 +149,39 @@ export const styles = css`
     border-radius: 0.3em;
     outline-offset: 2px;
   }
+  .tree ul {
+    width: 100%;
+    max-width: 24em;
+    margin: 0;
+    padding: 0;
+  }
+  .tree li {
+    display: grid;
+    grid-template-columns: 1fr 1.75em;
+  }
+  .tree li ul {
+    grid-column: 1 / -1;
+    padding-inline-start: 1.1em;
+  }
+  .controls.tree .option {
+    padding-inline: 0;
+    border: 0;
+    background: none;
+  }
+  .branch::before {
+    content: '';
+    display: inline-block;
+    width: 0.45em;
+    height: 0.45em;
+    border: solid var(--_muted);
+    border-width: 0 1.5px 1.5px 0;
+    rotate: 45deg;
+    vertical-align: 0.25em;
+  }
+  .branch[aria-expanded='true']::before {
+    rotate: 225deg;
+    vertical-align: 0;
+  }
   @container (width >= 38em) {
     .group,
     .group + .group {
@@ -205,6 +238,9 @@ export const styles = css`
     .range {
       gap: 1em;
       padding: 0;
+    }
+    .option + .range {
+      margin-inline-start: 0.55em;
     }
     .range label {
       display: flex;

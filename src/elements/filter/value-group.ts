@@ -1,10 +1,13 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { inReadingOrder, meansYes, valueKey } from '../../tuning/look/field-kinds.js';
+import { inReadingOrder } from '../../engine/columns/sizes.js';
+import { meansYes, valueKey } from '../../engine/columns/yes-no.js';
 import { phrase } from '../display-wording.js';
+import { localesFor } from '../formats.js';
 import type { SearchHost } from '../membership.js';
 import type { Group, GroupState } from './group.js';
+import { renderOption } from './option.js';
 import { filterOn, setFilter, tickedIn } from './refinement.js';
 
 /** A list up to this long is shown whole. */
@@ -17,24 +20,6 @@ const LONG_LIST = 12;
 const MAX_SHOWN = 200;
 
 const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();
-
-function renderOption(
-  label: string,
-  count: number,
-  checked: boolean,
-  change: (checked: boolean) => void,
-): TemplateResult {
-  return html`<label class="option ${count || checked ? '' : 'none'}" part="option">
-    <input
-      type="checkbox"
-      part="checkbox"
-      value=${label}
-      .checked=${live(checked)}
-      @change=${(event: Event) => change((event.target as HTMLInputElement).checked)}
-    />
-    <span class="value" part="value"><bdi>${label}</bdi></span> <span class="count" part="count">${count}</span>
-  </label>`;
-}
 
 /** One checkbox for a field of yes and no, however the sheet spells them. */
 export class FlagGroup implements Group {
@@ -98,7 +83,7 @@ export class ValueGroup implements Group {
             : ''
         }
         <div class="options ${this.#isExpanded || this.#sought ? 'long' : ''}">
-          ${repeat(inReadingOrder(shown), valueKey, renderValue)}
+          ${repeat(inReadingOrder(shown, localesFor(this.host)[0]), valueKey, renderValue)}
         </div>
         ${this.#sought ? html`<p class="hint" role="status">${shown.length ? '' : words.noValue}</p>` : ''}
         <button

@@ -112,6 +112,9 @@ export class ResultList extends VisitorElement {
     return this.isConnected ? this.search.result : undefined;
   }
 
+  /** @internal What stands beside the count. */
+  protected statusParts?(): HTMLElement[];
+
   /** @internal */
   protected rowKind(): new (host: never) => Row {
     return Row;
@@ -145,6 +148,7 @@ export class ResultList extends VisitorElement {
     set(this.#hint, {}, wording.noneHint);
     fill(this.#status, [
       set(this.#count, { hidden: empty }, partial ? wording.partial : wording.count(total)),
+      ...(this.statusParts?.() ?? []),
       correction && set(this.#correction, {}, wording.didYouMean(correction)),
     ]);
     const parts: PanelParts = { status: this.#status, list: this.#list, more: this.#more, empty: empty && this.#empty };

@@ -6,9 +6,12 @@ import type { Search } from '../../hub/search.js';
 import { loadAddon } from '../../loader/load.js';
 import { create } from '../dom.js';
 import { Extension } from '../extension.js';
+import type { FuzzySearch } from '../search/search.js';
+import { namesIn } from './hit-reader.js';
 import { ResultList, type PanelParts } from './list.js';
 import { StandardRow } from './standard-row.js';
 import { standardStyles } from './standard-styles.js';
+import { UnderstoodChips } from './understood.js';
 
 /**
  * Draws one hit. Return a node, text or a Lit template; or draw into `container` yourself, and return a function if
@@ -16,7 +19,7 @@ import { standardStyles } from './standard-styles.js';
  */
 export type RenderHit = (hit: Hit, container: HTMLElement) => unknown;
 
-/** @internal What the `views` add-on gives the list, besides controllers. */
+/** @internal What the `views` add-on gives the list. */
 export interface ListExtension {
   /** The kind of row to draw in place of the built-in one. */
   readonly Row: typeof StandardRow;
@@ -44,6 +47,7 @@ const EXTENSION_WAIT_MS = 3000;
  * @csspart panel - Everything that is shown; with `popup`, the dropdown.
  * @csspart status - The line with the count and "Did you mean".
  * @csspart correction - The "Did you mean" button.
+ * @csspart understood - Words of the query that were read as a filter or an order. Pressing it searches for them instead.
  * @csspart list - The list.
  * @csspart result - One item of the list.
  * @csspart link - A result's link, or its button where it has no URL.
@@ -52,6 +56,7 @@ const EXTENSION_WAIT_MS = 3000;
  * @csspart heading - In a search of a whole site, the section that a result lies in.
  * @csspart description - A result's description.
  * @csspart price - A result's price.
+ * @csspart distance - How far away a result is.
  * @csspart detail - One of its `detail-fields`.
  * @csspart contact - A link made of an address or a phone number.
  * @csspart record - The whole record, in a result that has been opened.
@@ -108,19 +113,23 @@ export class FuzzyResults extends ResultList {
   /** Draws each row in place of the built-in one. */
   declare renderHit?: RenderHit;
 
-  readonly #extension: Extension<'views', ListExtension> = new Extension(this, 'views', ({ extendList }) =>
-    extendList(this),
-  );
+  readonly #layouts: Extension<'views', ListExtension> = new Extension(this, 'views', ({ Layouts }) => new Layouts(this));
+  readonly #popup = new Extension(this, 'popups', ({ popup, enterOpens }) => {
+    this.addController(popup(this));
+    this.addController(enterOpens(this));
+    return true;
+  });
   #extensionWait?: Promise<void>;
   #isWaiting = false;
+  readonly #understood = new UnderstoodChips(this);
   readonly #reserved = create('div', { class: 'reserved' });
 
   /** @internal */
   override select(hit: Hit, event: Event): boolean {
     const stands = super.select(hit, event);
     // Such a row only sends its event where there is no add-on, so a missing one is no fault.
-    if (stands && event.currentTarget instanceof HTMLButtonElement)
-      this.#extension.fetch(true).then(() => this.#extension.given?.open(hit));
+    if (stands && !this.popup && event.currentTarget instanceof HTMLButtonElement)
+      this.#layouts.fetch(true).then(() => this.#layouts.given?.open(hit));
     return stands;
   }
 
@@ -142,7 +151,12 @@ export class FuzzyResults extends ResultList {
   }
 
   protected override update(changed: PropertyValues): void {
-    if (!this.#extension.given && this.#needsExtension()) this.#awaitExtension();
+    const isFloating = this.popup || this.closest('fuzzy-dialog') || (this.search.input as FuzzySearch)?.valueField;
+    const coming = [
+      !this.#layouts.given && this.#needsLayouts() && this.#layouts.fetch(),
+      !this.#popup.given && isFloating && this.#popup.fetch(),
+    ];
+    if (coming.some(Boolean)) this.#holdBack(Promise.all(coming));
     super.update(changed);
   }
 
@@ -159,34 +173,37 @@ export class FuzzyResults extends ResultList {
   }
 
   /** @internal */
+  protected override statusParts(): HTMLElement[] {
+    return this.#understood.draw();
+  }
+
+  /** @internal */
   protected override rowKind(): typeof StandardRow {
-    return this.#extension.given?.Row ?? StandardRow;
+    return this.#layouts.given?.Row ?? StandardRow;
   }
 
   /** @internal */
   protected override arrange(parts: PanelParts, rows: HTMLElement[]): (HTMLElement | false)[] {
-    return this.#extension.given?.arrange(parts, rows) ?? super.arrange(parts, rows);
+    return this.#layouts.given?.arrange(parts, rows) ?? super.arrange(parts, rows);
   }
 
-  #needsExtension(): unknown {
+  #needsLayouts(): unknown {
     const { search } = this;
     const known = search.summary?.allFields;
-    const named = [this.titleField, this.descriptionField, this.linkField, this.imageField];
+    // A pattern for an address needs more than one for text does.
+    const named = [...namesIn(this.titleField ?? ''), ...namesIn(this.descriptionField ?? ''), this.linkField, this.imageField];
     return (
-      this.popup ||
       this.layout ||
       this.detailFields != null ||
       this.renderHit ||
       (known && named.some((field) => field && !known.includes(field))) ||
       this.querySelector(':scope>template,[slot^=hit-]') ||
-      this.closest('fuzzy-dialog') ||
       search.find('fuzzy-filter') ||
       search.find('fuzzy-sort')
     );
   }
 
-  #awaitExtension(): void {
-    const extending = this.#extension.fetch();
+  #holdBack(extending: Promise<unknown>): void {
     if (this.#extensionWait) return;
     this.#isWaiting = !this.rows.length;
     const timeout = new Promise((resolve) => setTimeout(resolve, EXTENSION_WAIT_MS));

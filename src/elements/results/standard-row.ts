@@ -2,9 +2,10 @@ import type { Roles } from '../../backends/backend.js';
 import { fieldTexts } from '../../engine/fields.js';
 import type { Hit } from '../../engine/types.js';
 import { create, set } from '../dom.js';
+import { asDistance, asMoney } from '../formats.js';
 import { HitReader } from './hit-reader.js';
 import type { FuzzyResults } from './results.js';
-import { Row } from './row.js';
+import { line, Row } from './row.js';
 import { firstUrl, safeUrl } from './urls.js';
 
 /** A row with its picture and its Why button, and with markup read as the text that it holds. */
@@ -39,7 +40,7 @@ export class StandardRow extends Row<FuzzyResults> {
     const basis = [hit, `${names}`, host.linkTarget];
     const isNew = basis.some((part, at) => part !== this.#basis[at]);
     this.#basis = basis;
-    if (isNew) this.shown = this.reader.shown(names);
+    if (isNew) this.shown = this.#withMoney(this.reader.shown(names));
     super.draw(hit, this.shown);
 
     const { why } = host.wording;
@@ -58,6 +59,18 @@ export class StandardRow extends Row<FuzzyResults> {
   protected override roles(): Roles {
     const roles = super.roles();
     return { ...roles, image: this.host.imageField ?? roles.image };
+  }
+
+  protected override lines(roles: Roles, hit: Hit): HTMLElement[] {
+    const lines = super.lines(roles, hit);
+    return hit.distance == null ? lines : [...lines, line('distance', asDistance(hit.distance, this.host))];
+  }
+
+  #withMoney(hit: Hit): Hit {
+    const price = this.host.search.summary?.roles.price;
+    const [text] = price ? fieldTexts(hit.item, price) : [];
+    const money = text && asMoney(text, this.host);
+    return money === text ? hit : { ...hit, item: { ...(hit.item as object), [price!]: money } };
   }
 
   /** A new one only for another address, so that a picture neither flickers nor fails again at each keystroke. */

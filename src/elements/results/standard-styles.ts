@@ -9,6 +9,15 @@ export const standardStyles = css`
     margin-inline-end: -3em;
     padding-inline-end: 3em;
   }
+  .understood {
+    padding-inline: 0.8em 0.6em;
+    border-radius: 2em;
+    background: color-mix(in srgb, var(--_accent) 13%, transparent);
+    margin-block: 0.1em;
+  }
+  .understood::after {
+    content: ' ×' / '';
+  }
   img {
     flex: none;
     width: var(--fuzzy-image-size, 3em);

@@ -8,12 +8,14 @@ export const styles = css`
   .status {
     display: flex;
     flex-wrap: wrap;
-    justify-content: space-between;
-    gap: 0 1em;
+    gap: 0 0.75em;
     padding: 0.75em 1.2em 0.5em;
     color: var(--_muted);
     font-size: 0.875em;
     line-height: 2;
+  }
+  [part='correction'] {
+    margin-inline-start: auto;
   }
   [aria-busy] [part='list'] {
     opacity: 0.5;

@@ -39,7 +39,7 @@ const OPTIONS = {
 /** A setting's text is read in the first way that the validator accepts. If none is, the validator names the fault. */
 const SETTINGS: Record<string, Reader> = Object.fromEntries(
   Object.entries(CHECKS)
-    .filter(([name]) => !/version|offset|within|describe|today|splitWords|accessors/.test(name))
+    .filter(([name]) => !/version|offset|within|describe|today|labels|splitWords|accessors/.test(name))
     .map(([name, [test]]) => [
       name,
       (value) => [text, json, flag, list].map((read) => read(value)).find(test) ?? text(value),
@@ -47,7 +47,7 @@ const SETTINGS: Record<string, Reader> = Object.fromEntries(
 );
 
 type Given = Pick<SearchOptions, keyof typeof OPTIONS> &
-  Omit<PageSettings, 'version' | 'offset' | 'within' | 'describe' | 'today' | 'splitWords' | 'accessors'>;
+  Omit<PageSettings, 'version' | 'offset' | 'within' | 'describe' | 'today' | 'labels' | 'splitWords' | 'accessors'>;
 
 /** Each option and setting is a property that takes its own type, or the text of its attribute. */
 export type OptionProperties = { [Name in keyof Given]: Given[Name] | string };

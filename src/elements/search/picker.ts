@@ -4,7 +4,7 @@ import type { Hit } from '../../engine/types.js';
 import type { FuzzyEventMap } from '../../hub/events.js';
 import { create, set } from '../dom.js';
 import { askAside, type Filters } from '../filter/refinement.js';
-import { rolesOf } from '../results/display/list-row.js';
+import { rolesOf } from '../results/roles.js';
 import { HitReader, isPattern, namesIn } from '../results/hit-reader.js';
 import type { FuzzyResults } from '../results/results.js';
 import type { FuzzySearch } from './search.js';

@@ -42,6 +42,10 @@ import { SearchBox } from './box.js';
  * @attr {number} min-score - Leave out hits that score lower, from 0 to 1.
  * @attr {number} max-results - How many results to show at first. Default 10.
  * @attr {string} filters - Values or ranges that records must have: `{"price": {"max": 20}}`.
+ * @attr {'true' | 'false'} understand - Read "under $50", "cheapest", "in stock" or "today" in a query as a filter or an order. Default `true`.
+ * @attr {string} currency - Shows bare prices as money, in the page's language: `USD`.
+ * @attr {string} columns - Overrules what columns were taken for: `{"Ref": "code", "Added": "day-first"}`.
+ * @attr {string} near - Lists the nearest records first: `{"lat": 51.5, "lng": -0.12}`.
  * @attr {string} counts - Fields whose values are counted over all matches, in the result's `counts`.
  * @attr {string} sort - A field to order results by; `-price` is descending. Records without a value come last.
  * @attr {string} tie-break - As `sort`, for results with equal scores.
@@ -59,7 +63,7 @@ import { SearchBox } from './box.js';
  * @prop {(texts: string[]) => Promise<ArrayLike<number>[]>} embed - Turns texts into vectors, to also find records by meaning.
  *
  * @fires {FuzzyEventMap['fuzzy-query']} fuzzy-query - The query changed. Has `query`, and may have `settings` for that query.
- * @fires {FuzzyEventMap['fuzzy-results']} fuzzy-results - The newest query was answered. Has `query`, `hits`, `total` and `latency`, and may have `partial`, `correction` and `counts`.
+ * @fires {FuzzyEventMap['fuzzy-results']} fuzzy-results - The newest query was answered. Has `query`, `hits`, `total` and `latency`, and may have `partial`, `correction`, `understood` and `counts`.
  * @fires {FuzzyEventMap['fuzzy-progress']} fuzzy-progress - More of the data has arrived. Has `loaded` and `total`, which is 0 while unknown.
  * @fires {FuzzyEventMap['fuzzy-ready']} fuzzy-ready - The data is searchable. Has `count`, `fields` and `warnings`.
  * @fires {FuzzyEventMap['fuzzy-error']} fuzzy-error - Something failed. Has `code` and `message`, which names the cause and the fix, and also goes to the console.
@@ -100,7 +104,9 @@ export class FuzzySearch extends SearchBox {
   /** @internal Whether a picker holds a record. */
   declare isPicked?: boolean;
 
-  readonly #views = new Extension(this, 'views', ({ extendBox }) => extendBox(this));
+  readonly #urlParam = new Extension(this, 'views', ({ urlParam }) => this.addController(urlParam(this)));
+  readonly #picker = new Extension(this, 'popups', ({ Picker }) => this.addController(new Picker(this)));
+  #shortcut?: Extension<'views' | 'popups', void>;
   readonly #page = new Extension(this, 'page', ({ inPlaceCount }) => inPlaceCount);
   readonly #log = new Extension(this, 'log', ({ telemetry }) => this.addController(telemetry(this)));
   /** What the visitor had asked for when the box left the page. */
@@ -117,7 +123,9 @@ export class FuzzySearch extends SearchBox {
     super.update(changed);
     if (!this.isConnected) return;
     this.#restoreChoices();
-    if (this.shortcut || this.urlParam || this.valueField) this.#views.fetch();
+    if (this.urlParam) this.#urlParam.fetch();
+    if (this.valueField) this.#picker.fetch();
+    if (this.shortcut && document.readyState !== 'loading') this.#fetchShortcut();
     if (this.search.options?.from) this.#page.fetch(true);
     // Visitors lose nothing without the log.
     if (this.hasAttribute('telemetry')) this.#log.fetch(true);
@@ -132,6 +140,12 @@ export class FuzzySearch extends SearchBox {
   /** @internal Each picker has its own query and choice. */
   protected override get sharesSearch(): boolean {
     return !this.valueField;
+  }
+
+  /** Two add-ons have it, so that it is no further file for a page that needs either. */
+  #fetchShortcut(): void {
+    const addon = this.urlParam || this.search.find('fuzzy-filter') || document.querySelector('fuzzy-results[layout]') ? 'views' : 'popups';
+    (this.#shortcut ??= new Extension(this, addon, ({ shortcut }) => this.addController(shortcut(this)))).fetch();
   }
 
   /** A search starts afresh once all of its elements have gone, so a box that returns brings the choices back. */

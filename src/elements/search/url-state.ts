@@ -1,7 +1,7 @@
 import type { Summary } from '../../backends/backend.js';
 import { findField } from '../../engine/fields.js';
 import type { Request } from '../../hub/search.js';
-import { isBound } from '../../tuning/look/field-kinds.js';
+import { isBound } from '../../engine/columns/bounds.js';
 import { isBounds, tickedIn, type Bounds } from '../filter/refinement.js';
 
 type Pair = [name: string, value: string];

@@ -1,14 +1,15 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { proposeSorts } from '../../engine/columns/offers.js';
 import { findField, requireField } from '../../engine/fields.js';
-import { send } from '../../hub/events.js';
+import type { ColumnKind } from '../../engine/types.js';
+import { send, type Refinement } from '../../hub/events.js';
+import { isOn } from '../../hub/options.js';
 import type { Search } from '../../hub/search.js';
-import type { FieldKind } from '../../tuning/look/field-kinds.js';
-import { proposeSorts, surveyFields } from '../../tuning/look/survey.js';
 import { phrase, wordsFor, type Words } from '../display-wording.js';
 import { fieldList } from '../field-list.js';
 import { labelOf } from '../filter/chips.js';
-import { sampleOf } from '../filter/refinement.js';
+import { columnsOf } from '../filter/columns.js';
 import { Latest } from '../latest.js';
 import type { FuzzyResults } from '../results/results.js';
 import { SearchMember } from '../search-member.js';
@@ -18,12 +19,18 @@ import { styles } from './styles.js';
 
 interface Choices {
   fields: string[];
-  kinds: Map<string, FieldKind>;
+  kinds: Map<string, ColumnKind>;
 }
 
+/** The menu's value for "Nearest to me". */
+const NEAREST = '(near)';
+/** A position this old will do. */
+const POSITION_AGE_MS = 300_000;
+const POSITION_WAIT_MS = 15_000;
+
 async function readChoices(search: Search, named: string | undefined, signal: AbortSignal): Promise<Choices> {
-  const { allFields, roles, count } = search.summary!;
-  const survey = surveyFields(await sampleOf(search, signal));
+  const { allFields, count } = search.summary!;
+  const columns = await columnsOf(search, signal);
   const known = (name: string): string[] => {
     try {
       return count ? [requireField(name, allFields)] : [];
@@ -34,14 +41,14 @@ async function readChoices(search: Search, named: string | undefined, signal: Ab
   };
   const names = fieldList(named ?? '', allFields).map((name) => findField(name, allFields) ?? name.replace(/^-/, ''));
   return {
-    fields: names.length ? names.flatMap(known) : proposeSorts(survey, roles),
-    kinds: new Map(survey.map(({ name, kind }) => [name, kind])),
+    fields: names.length ? names.flatMap(known) : proposeSorts(columns),
+    kinds: new Map(columns.map(({ name, kind }) => [name, kind])),
   };
 }
 
-function wordingFor(kind: FieldKind | undefined, words: Words): [up: string, down: string] {
+function wordingFor(kind: ColumnKind = 'text', words: Words): [up: string, down: string] {
   if (kind === 'date') return [words.oldFirst, words.newFirst];
-  return kind === 'number' ? [words.lowFirst, words.highFirst] : [words.aToZ, words.zToA];
+  return /amount|quantity|size|time/.test(kind) ? [words.lowFirst, words.highFirst] : [words.aToZ, words.zToA];
 }
 
 /**
@@ -51,7 +58,7 @@ function wordingFor(kind: FieldKind | undefined, words: Words): [up: string, dow
  *
  * @attr {string} index - The name of the search. Elements with the same name work together.
  *
- * @fires {FuzzyEventMap['fuzzy-refine']} fuzzy-refine - The visitor chose an order. Has `sort`.
+ * @fires {FuzzyEventMap['fuzzy-refine']} fuzzy-refine - The visitor chose an order. Has `sort` and `near`.
  *
  * @csspart label - The words before the menu.
  * @csspart select - The native menu.
@@ -66,13 +73,16 @@ function wordingFor(kind: FieldKind | undefined, words: Words): [up: string, dow
 export class FuzzySort extends SearchMember {
   static override readonly tag: string = 'fuzzy-sort';
   static override styles: CSSResultGroup = [theme, styles, settlingStyles];
-  static override properties: PropertyDeclarations = { fields: {}, label: {} };
+  static override properties: PropertyDeclarations = { fields: {}, label: {}, near: { converter: isOn } };
 
   /** The fields to offer, separated by commas. By default a price, a date and the title, where there are such. */
   declare fields?: string;
   /** The words before the menu. Default "Sort by". */
   declare label?: string;
+  /** Offers "Nearest to me". The browser is asked for the visitor's position only when that is chosen. */
+  declare near?: boolean;
 
+  #position?: 'awaited' | 'refused';
   readonly #choices = new Latest<Choices>(this, () => this.search.notify());
 
   /** @internal */
@@ -91,7 +101,7 @@ export class FuzzySort extends SearchMember {
     if (!summary || !choices) return nothing;
 
     // The order in force is always on offer, even where it is the page's own or came with a link.
-    const { sort } = { ...summary.settings, ...search.settings, ...search.querySettings };
+    const { sort } = search.allSettings;
     const [, sign = '', name = ''] = /^(-?)(.+)/.exec(typeof sort === 'string' ? sort : '') ?? [];
     const sorted = name && (findField(name, summary.allFields) ?? name);
     const options = [...new Set([...choices.fields, sorted])]
@@ -104,15 +114,37 @@ export class FuzzySort extends SearchMember {
       );
     const next = this.nextElementSibling as FuzzyResults | null;
     const isBeside = next?.localName === 'fuzzy-results' && !next.popup;
-    const choose = ({ target }: Event): unknown =>
-      send(this, 'fuzzy-refine', { index: search.index, sort: (target as HTMLSelectElement).value });
+    const chosen = this.#position === 'awaited' || search.request.near ? NEAREST : sign + sorted;
     return html`<label class="${isBeside ? 'beside' : ''} ${isSettling(search) ? 'settling' : ''}">
       <span part="label">${this.label || words.sortBy}</span>
-      <select part="select" @change=${choose}>
-        ${[['', words.bestMatch], ...options].map(
-          ([value, text]) => html`<option value=${value} .selected=${live(value === sign + sorted)}>${text}</option>`,
+      <select part="select" @change=${this.#choose}>
+        ${[['', words.bestMatch], ...(this.near ? [[NEAREST, words.nearest]] : []), ...options].map(
+          ([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`,
         )}
       </select>
-    </label>`;
+    </label>${this.#position === 'refused' ? html`<p class="error" part="error" role="alert">${words.noPosition}</p>` : ''}`;
+  }
+
+  #choose({ target }: Event): void {
+    const sort = (target as HTMLSelectElement).value;
+    this.#position = sort === NEAREST ? 'awaited' : undefined;
+    if (!this.#position) return this.#refine({ sort, near: undefined });
+    // The visitor may have chosen another order by then.
+    navigator.geolocation.getCurrentPosition(
+      ({ coords }) => {
+        if (!this.#position) return;
+        this.#position = undefined;
+        this.#refine({ sort: '', near: { lat: coords.latitude, lng: coords.longitude } });
+      },
+      () => {
+        this.#position &&= 'refused';
+        this.requestUpdate();
+      },
+      { maximumAge: POSITION_AGE_MS, timeout: POSITION_WAIT_MS },
+    );
+  }
+
+  #refine(change: Refinement): void {
+    send(this, 'fuzzy-refine', { index: this.search.index, ...change });
   }
 }

@@ -17,6 +17,9 @@ export const styles = css`
     float: inline-end;
     margin-inline-start: 1em;
   }
+  .error {
+    clear: both;
+  }
   span {
     flex: none;
     color: var(--_muted);

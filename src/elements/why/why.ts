@@ -115,11 +115,7 @@ export class FuzzyWhy extends SearchMember {
   #renderScore({ explanation, next }: Account): TemplateResult | undefined {
     const parts = explanation.parts.filter(({ max }) => max > 0);
     const { search } = this;
-    const { sort, keepOrder } = {
-      ...search.summary?.settings,
-      ...search.settings,
-      ...search.querySettings,
-    };
+    const { sort, keepOrder } = search.allSettings;
     // A hosted engine that gives no parts gives no grounds for a comparison either.
     const comparable = next && (parts.length > 0 || explanation.pinned);
     return html`

@@ -16,7 +16,8 @@ import type { StandardRow } from '../standard-row.js';
 import { CardRow } from './card-row.js';
 import { CustomRow } from './custom-row.js';
 import { FaqRow } from './faq-row.js';
-import { detailsNamedBy, ListRow } from './list-row.js';
+import { detailsNamedBy } from '../roles.js';
+import { ListRow } from './list-row.js';
 import { styles } from './styles.js';
 import { Table, TableRow } from './table-row.js';
 import { isPattern, namesIn } from '../hit-reader.js';
@@ -48,6 +49,7 @@ export class Layouts implements ListExtension, ReactiveController {
   constructor(private readonly host: FuzzyResults) {
     this.#findsUnfiltered = new Latest(host);
     addStyles(host, chipStyles, modalStyles, settlingStyles, ...styles);
+    host.addController(this);
   }
 
   get Row(): typeof StandardRow {

@@ -1,35 +1,15 @@
 import type { Roles } from '../../../backends/backend.js';
-import { fieldTexts, findField } from '../../../engine/fields.js';
+import { fieldTexts } from '../../../engine/fields.js';
 import type { Hit } from '../../../engine/types.js';
 import { fieldLabel } from '../../../tuning/field-label.js';
-import { meansNo, meansYes } from '../../../tuning/look/field-kinds.js';
+import { meansNo, meansYes } from '../../../engine/columns/yes-no.js';
 import { create, fill, set } from '../../dom.js';
-import { fieldList } from '../../field-list.js';
 import { highlight } from '../highlight.js';
-import type { FuzzyResults } from '../results.js';
+import { detailsNamedBy, rolesOf } from '../roles.js';
 import { StandardRow } from '../standard-row.js';
 import { filledFields, holdsLinks, recordList, valueNodes } from './record.js';
-import { isPattern, namesIn } from '../hit-reader.js';
+import { isPattern } from '../hit-reader.js';
 import { fillUrl } from './template.js';
-
-/** The parts of a row, with names as the records spell them. One that they lack gives way to the detected field. */
-export function rolesOf(host: FuzzyResults): Roles {
-  const { roles = {}, allFields = [], fields = [] } = host.search.summary ?? {};
-  const read = (name: string | undefined, detected?: string): string | undefined =>
-    name == null ? detected : !name || isPattern(name) ? name : (findField(name, allFields) ?? detected);
-  const title = read(host.titleField || undefined, roles.title ?? fields[0]);
-  const inUse = [title ?? '', ...detailsNamedBy(host)].flatMap(namesIn).map((name) => findField(name, allFields));
-  return {
-    title,
-    heading: roles.heading,
-    description: read(host.descriptionField, inUse.includes(roles.description) ? undefined : roles.description),
-    link: read(host.linkField, roles.link),
-    image: read(host.imageField, roles.image),
-  };
-}
-
-export const detailsNamedBy = (host: FuzzyResults): string[] =>
-  fieldList(host.detailFields ?? '', host.search.summary?.allFields ?? []);
 
 /** The built-in row with all that the add-on brings: patterns, details, links, and a record that opens. */
 export class ListRow extends StandardRow {

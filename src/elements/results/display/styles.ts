@@ -9,9 +9,11 @@ const rowStyles = css`
     clear: both;
   }
   [part='panel']:not(.list-layout) > .status {
-    justify-content: start;
     padding-block: 1.2em 0.9em;
     padding-inline: 0;
+  }
+  [part='panel']:not(.list-layout) [part='correction'] {
+    margin: 0;
   }
   .beside-sort > .status {
     padding-block: 1.2em 0.9em;

@@ -7,7 +7,7 @@ import { create, fill, set } from '../../dom.js';
 import { highlight } from '../highlight.js';
 import type { FuzzyResults } from '../results.js';
 import { CardRow } from './card-row.js';
-import { detailsNamedBy, rolesOf } from './list-row.js';
+import { detailsNamedBy, rolesOf } from '../roles.js';
 import { holdsLinks, valueNodes } from './record.js';
 import { namesIn } from '../hit-reader.js';
 
