@@ -1,4 +1,5 @@
 import type { Backend } from './backends/backend.js';
+import type { NamedSearch } from './hub/named-search.js';
 import type { SourceOptions } from './hub/options.js';
 import type { Search } from './hub/search.js';
 import type { Language } from './languages/en.js';
@@ -6,6 +7,7 @@ import type { loadAddon } from './loader/load.js';
 
 /** The parts in which the standard and the lite script differ. */
 export interface Edition {
+  Search: typeof NamedSearch;
   loadAddon: typeof loadAddon;
   /** The backend that the options ask for. */
   openBackend(options: SourceOptions, search: Search): Promise<Backend>;

@@ -3,11 +3,13 @@ import { define, type TagClass } from './elements/define.js';
 import { languageOf } from './elements/languages.js';
 import { watchTags } from './elements/tags.js';
 import { openBackend } from './hub/open.js';
+import { StandardSearch } from './hub/search.js';
 import { loadAddon } from './loader/load.js';
 
 /** Defines these elements' tags, with all but the lite script's parts behind them. Other tags are fetched as they appear. */
 export function start(elements: TagClass[], commit: Edition['commit']): void {
   Object.assign(edition, {
+    Search: StandardSearch,
     loadAddon,
     openBackend,
     commit,

@@ -28,6 +28,7 @@ export async function bundle(input: string, file?: string, options: BundleOption
     checks: { bundlerTimings: false },
     platform: 'browser',
     transform: { target: 'es2022' },
+    optimization: { inlineConst: { mode: 'all', pass: 3 } },
     treeshake: { moduleSideEffects: (id) => !/node_modules\/(@lit|lit)/.test(id) },
     external,
     plugins: [STAND_INS, plugins, importGlobPlugin({ root: fromRoot('') }), litTemplates(), notePackages],

@@ -17,6 +17,7 @@ import type { Settings } from '../engine/types.js';
 import { endings } from '../engine/words/wordings/endings.js';
 import { initials } from '../engine/words/wordings/initials.js';
 import { inside } from '../engine/words/wordings/inside.js';
+import { NamedSearch } from '../hub/named-search.js';
 import { isWorker, workerScript } from './own-script.js';
 
 export { FuzzySDK as default } from '../sdk.js';
@@ -62,6 +63,7 @@ const LEFT_OUT = 'semantic valueField shortcut urlParam telemetry imageField det
 const OTHER_TAGS = 'fuzzy-filter,fuzzy-sort,fuzzy-dialog,fuzzy-why,fuzzy-tuning-panel,fuzzy-results>template';
 
 const LITE: Edition = {
+  Search: NamedSearch,
   commit: fillRoot,
   loadAddon: () => Promise.reject(lacking('a reader for this file')),
   async openBackend({ backend, endpoint, from }, search) {

@@ -90,5 +90,3 @@ export abstract class VisitorElement extends ReactiveElement {
     return wording;
   }
 }
-
-export { isComposing } from './keys.js';

@@ -9,7 +9,6 @@ import { gatherSettings } from './settings.js';
 
 const BACKEND_OPTIONS = ['mode', 'endpoint', 'searchKey', 'semantic', 'embed', 'backend', 'from'] as const;
 const SOURCE_OPTIONS = ['src', 'data', 'encoding', 'noCache'] as const;
-const ADDRESS_OPTIONS = ['src', 'from', 'endpoint'] as const;
 
 export type Fault = FuzzyDetails['fuzzy-error'];
 
@@ -42,39 +41,25 @@ export abstract class Dataset {
   #loading?: Promise<void>;
   #opening?: Promise<Backend>;
   #loads = 0;
-  #isAwake = false;
 
   /** Has the members drawn again. */
   abstract notify(): void;
   protected abstract emit<Name extends FuzzyEventName>(name: Name, detail: FuzzyDetails[Name], asker?: Element): void;
   /** There are other records to search, or none. */
   protected abstract changed(): void;
-  /** The page names another source, to which the visitor's choices do not apply. */
-  protected abstract moved(): void;
-  /** Whether a search that is `lazy` has a reason to load. */
-  protected abstract isWanted(): unknown;
 
   /** Loads what the options name. A call from code is `strict`, and refuses a wrong setting; tags leave it out. */
   configure(options: SearchOptions, owner?: HTMLElement, { strict = false, reread = false } = {}): Promise<void> {
     const differs = (name: keyof SearchOptions): boolean => options[name] !== this.options?.[name];
-    if (this.options && ADDRESS_OPTIONS.some(differs)) this.moved();
     if (BACKEND_OPTIONS.some(differs)) this.#closeBackend();
     if (reread || !this.source || SOURCE_OPTIONS.some(differs)) this.source = sourceOf(options);
     this.options = options;
     this.owner = owner;
-    const isHeld = !this.#loading && !this.#isAwake && !strict && !this.isWanted();
-    return isHeld ? Promise.resolve(this.notify()) : this.load(strict);
-  }
-
-  /** Loads a `lazy` search, now or as soon as it has a source. */
-  wake(): void {
-    this.#isAwake = true;
-    if (this.options && !this.#loading) this.load();
+    return this.load(strict);
   }
 
   /** Resolves once the newest load has ended with something to search. */
   async ready(): Promise<this> {
-    this.wake();
     if (!this.#loading) await new Promise<void>((resolve) => this.waiting.push(resolve));
     const loading = this.#loading;
     await loading?.catch(() => {});
@@ -138,7 +123,7 @@ export abstract class Dataset {
       };
       for (const fault of faults) refuse(new FuzzyError('bad-setting', fault));
 
-      const fields = this.draft?.fields;
+      const { fields, columns } = this.draft ?? {};
       // A server's owner has chosen its language.
       const language =
         !backend.remote && (this.owner?.closest<HTMLElement>('[lang]') ?? globalThis.document?.documentElement)?.lang;
@@ -155,7 +140,7 @@ export abstract class Dataset {
       const listener = { progress, changed, failed, warn };
       while (number === this.#loads) {
         try {
-          const all = { ...(language && { language }), ...settings, ...(fields && { fields }) };
+          const all = { ...(language && { language }), ...settings, ...(fields && { fields }), ...(columns && { columns }) };
           return changed(await backend.load(this.source, all, listener));
         } catch (error) {
           const culprit = (error as FuzzyError).setting as keyof Settings;

@@ -1,4 +1,6 @@
-import { NamedSearch, type Search } from './search.js';
+import { edition } from '../edition.js';
+import type { NamedSearch } from './named-search.js';
+import type { Search } from './search.js';
 
 type Hub = (index?: string | null) => Search;
 
@@ -8,8 +10,8 @@ function createHub(): Hub {
   const searches = new Map<string, NamedSearch>();
   const find: Hub = (index) => {
     const name = index ?? '';
-    if (!searches.has(name)) searches.set(name, new NamedSearch(name, searches));
-    return searches.get(name)!;
+    if (!searches.has(name)) searches.set(name, new edition.Search(name, searches));
+    return searches.get(name) as unknown as Search;
   };
 
   // Capturing, so that a page that stops an event's propagation does not stop the search.
@@ -24,7 +26,7 @@ function createHub(): Hub {
     );
   hear('fuzzy-query', (search, { query, settings }, sender) => search.ask(`${query ?? ''}`, sender, settings));
   hear('fuzzy-refine', (search, change) => search.refine(change));
-  hear('fuzzy-tune', (search, { settings }, sender) => search.tune(settings, sender));
+  hear('fuzzy-tune', (search, { settings }, sender) => search.tune?.(settings, sender));
   hear('fuzzy-results', (search, result) => search.show(result));
   return find;
 }

@@ -5,7 +5,6 @@ import { createLocalBackend } from '../backends/index.js';
 import type { SourceOptions } from './options.js';
 import type { Search } from './search.js';
 
-export { isUrl } from './options.js';
 export { createLocalBackend };
 
 /** The backend that the options ask for, inside whichever add-ons they need. */

@@ -1,257 +1,122 @@
 import { findField } from '../engine/fields.js';
-import type { Hit, QuerySettings, Settings } from '../engine/types.js';
-import { Dataset, type Fault } from './dataset.js';
-import { send, type FuzzyDetails, type FuzzyEventName, type Refinement } from './events.js';
+import type { QuerySettings, Settings } from '../engine/types.js';
+import type { Fault } from './dataset.js';
+import type { FuzzyDetails } from './events.js';
+import { NamedSearch, type Member, type Request } from './named-search.js';
+import type { SearchOptions } from './options.js';
 
-/** An answer slower than this makes typing wait for a pause. */
-const SLOW_ANSWER_MS = 50;
-const TYPING_PAUSE_MS = 180;
+export type { Member, Request };
+
 /** A request that has gone unanswered this long shows as busy. Sooner, the sign would flicker at each keystroke. */
 const BUSY_MS = 400;
-
-/** An element that takes part in a search. */
-export type Member = HTMLElement & {
-  showAll?: unknown;
-  /** It has yet to find out what it offers. */
-  isPreparing?: boolean;
-  /** The fields whose values it offers as a filter. */
-  offered?: string[];
-  requestUpdate(): void;
-};
-
-/** Our tag for an element, though a page may have given its subclass another. */
-const tagOf = (element: Element): string => (element.constructor as { tag?: string }).tag ?? element.localName;
-
-/** What the visitor is asking for. */
-export interface Request extends Refinement {
-  query: string;
-  /** Those that came with the query. */
-  settings?: QuerySettings;
-}
+const ADDRESS_OPTIONS = ['src', 'from', 'endpoint'] as const;
 
 /** Only its own actions change a search. */
-export type Search = Readonly<NamedSearch>;
+export type Search = Readonly<StandardSearch>;
 
-/** The asking half of a search: the request, its answer, and the elements that are told of both. */
-export class NamedSearch extends Dataset {
-  readonly members = new Set<Member>();
-  /** A new object at each change. */
-  request: Readonly<Request> = { query: '' };
-  result?: FuzzyDetails['fuzzy-results'];
-  queryError?: Fault;
-  /** The hit whose row last had focus. */
-  focused?: Hit;
+/** A search with what the lite script leaves out: the visitor's filters and order, the maker's draft, and `lazy`. */
+export class StandardSearch extends NamedSearch {
   /** An answer is overdue. */
   isBusy = false;
 
-  #typedIn?: HTMLElement;
-  #asker?: Element;
-  #tuner?: Element;
-  #running?: AbortController;
-  #typingTimer?: ReturnType<typeof setTimeout>;
-  #retriedFor = '';
   #busyTimer?: ReturnType<typeof setTimeout>;
-  readonly #registry: Map<string, NamedSearch>;
-
-  constructor(
-    readonly index: string,
-    registry: Map<string, NamedSearch>,
-  ) {
-    super();
-    this.#registry = registry;
-  }
-
-  /** The field that visitors type in: the last one used, be it `<fuzzy-search>` or the page's own. */
-  get input(): HTMLElement | undefined {
-    return this.#typedIn?.isConnected ? this.#typedIn : this.find('fuzzy-search');
-  }
-
-  /** All that the current request adds to the page's own settings. */
-  get querySettings(): QuerySettings {
-    return this.settingsFor(this.request);
-  }
+  #tuner?: Element;
+  #lastQuery = '';
+  #isAwake = false;
+  #isHeld = false;
 
   /** Every setting that is in force for the current request. */
   get allSettings(): Settings {
     return { ...this.summary?.settings, ...this.settings, ...this.querySettings };
   }
 
-  settingsFor({ filters = {}, sort, near, limit, settings: given }: Request): QuerySettings {
-    const settings = { ...this.draft, ...given };
-    const isFiltered = Object.keys(filters).length;
-    if (isFiltered) {
+  override settingsFor(request: Request): QuerySettings {
+    const { filters = {}, sort, near } = request;
+    const settings = super.settingsFor(request);
+    const filtered = Object.keys(filters);
+    if (filtered.length) {
       const own = { ...this.summary?.settings, ...this.settings, ...settings }.filters ?? {};
       // A visitor may narrow the page's filter, never lift it.
-      if (Object.keys(filters).some((field) => field in own)) settings.within = own;
+      if (filtered.some((field) => field in own)) settings.within = own;
       settings.filters = { ...own, ...filters };
     }
-    if (isFiltered || sort || near || this.all('fuzzy-results').some(({ showAll }) => showAll)) settings.showAll = true;
+    if (filtered.length || sort || near) settings.showAll = true;
     if (sort != null) settings.sort = sort;
     if (near) settings.near = near;
     const labels = [...this.members].flatMap(({ offered }) => offered ?? []);
-    if (labels[0]) settings.labels = labels;
-    if (limit) settings.maxResults = limit;
-    return settings;
+    return labels.length ? { ...settings, labels } : settings;
   }
 
-  /** The first member with this tag. */
-  find(tag: string): Member | undefined {
-    return this.all(tag)[0];
+  override configure(options: SearchOptions, ...rest: [HTMLElement?, { strict?: boolean; reread?: boolean }?]): Promise<void> {
+    if (this.options && ADDRESS_OPTIONS.some((name) => options[name] !== this.options![name])) this.#dropChoices();
+    return super.configure(options, ...rest);
   }
 
-  all(tag: string): Member[] {
-    return [...this.members].filter((member) => tagOf(member) === tag);
+  override load(strict?: boolean): Promise<void> {
+    const { src = '', lazy } = this.options!;
+    // Most visitors never search, so a whole site is read only for those who do.
+    const isLazy = lazy ?? (/sitemap/.test(src) && !this.querySettings.showAll);
+    this.#isHeld = isLazy && !strict && !this.#isAwake && !this.summary;
+    return this.#isHeld ? Promise.resolve(this.notify()) : super.load(strict);
   }
 
-  notify(): void {
-    this.members.forEach((member) => member.requestUpdate());
+  /** Loads a `lazy` search, now or as soon as it has a source. */
+  wake(): void {
+    this.#isAwake = true;
+    if (this.#isHeld && this.options) this.load();
   }
 
-  join(member: Member): void {
-    this.members.add(member);
-    this.notify();
-  }
-
-  leave(member: Member): void {
-    this.members.delete(member);
-    // Whatever takes these elements' place starts afresh. A box that returns asks its query again.
-    if (!this.members.size) {
-      this.request = { query: '' };
-      this.#cancel();
-      this.show();
-    }
-    // An element that is only being moved has joined again by then.
-    queueMicrotask(() => {
-      if (this.members.has(member)) return;
-      if (this.draft && this.#tuner?.isConnected === false) this.tune();
-      if (this.owner === member) this.close();
-      else this.#tidy();
-    });
-  }
-
-  override close(): void {
-    super.close();
-    this.focused = undefined;
-    this.show();
-    this.#tidy();
-  }
-
-  typeIn(field: HTMLElement): void {
-    this.#typedIn = field;
+  override ready(): Promise<this> {
     this.wake();
-    this.notify();
+    return super.ready();
   }
 
-  focusOn(hit: Hit): void {
-    this.focused = hit;
-    this.notify();
+  tune(draft?: Settings, tuner?: Element): void {
+    const indexing = (settings?: Settings): string => JSON.stringify([settings?.fields, settings?.columns]);
+    const isSame = indexing(draft) === indexing(this.draft);
+    this.#tuner = tuner;
+    this.draft = draft;
+    if (isSame || !this.options) this.refine({});
+    else this.load();
   }
 
-  ask(query: string, asker: Element, settings?: QuerySettings): void {
-    if (/^(fuzzy-search|input|textarea)$/.test(tagOf(asker))) {
-      this.#typedIn = asker as HTMLElement;
-      // A keystroke keeps the filters and the sort that came with an earlier query.
-      const { filters, sort } = this.request.settings ?? {};
-      settings ??= { ...(filters && { filters }), ...(sort && { sort }) };
-    }
-    const slow = this.backend?.remote || (this.result?.latency ?? 0) > SLOW_ANSWER_MS;
-    this.#asker = asker;
-    this.refine({ query, settings }, query ? (this.options?.debounce ?? (slow ? TYPING_PAUSE_MS : 0)) : 0);
+  override leave(member: Member): void {
+    super.leave(member);
+    // An element that is only being moved is back by then.
+    queueMicrotask(() => this.draft && this.#tuner?.isConnected === false && this.tune());
   }
 
-  /** Replaces the given parts of the request, and goes back to the first page unless one of them is `limit`. */
-  refine(change: Partial<Request>, wait?: number): void {
-    this.request = { ...this.request, limit: undefined, ...change };
-    this.notify();
-    this.#cancel();
+  override refine(change: Partial<Request>, wait?: number): void {
     // From the first unanswered keystroke, so that typing on does not put the sign off.
     this.#busyTimer ??= setTimeout(() => {
       this.isBusy = !!this.summary;
       this.notify();
     }, BUSY_MS);
-    if (wait) this.#typingTimer = setTimeout(() => this.run(), wait);
-    else this.run();
-  }
-
-  tune(draft?: Settings, tuner?: Element): void {
-    const sameFields = `${draft?.fields}` === `${this.draft?.fields}`;
-    this.#tuner = tuner;
-    this.draft = draft;
-    if (sameFields || !this.options) this.refine({});
-    else this.load();
-  }
-
-  /** Answers the current request. Whatever was asked before is dropped. */
-  async run(): Promise<void> {
-    const { signal } = this.#cancel();
-    const { query } = this.request;
-    const settings = this.querySettings;
-    const wanted = query.trim() || (settings.showAll ?? this.settings.showAll);
-    // Loading ends by running the query again. A source that could not be reached may be back by now.
-    if (wanted && !this.summary) {
-      if (/unreachable|addon/.test(this.loadError?.code ?? '')) this.load();
-      else this.wake();
-      return;
-    }
+    super.refine(change, wait);
+    const { query, filters } = this.request;
+    if (query || filters) this.wake();
     // An add-on that the records lacked may be there by now.
-    if (this.summary?.fault?.code === 'addon-failed' && query !== this.#retriedFor) this.load();
-    this.#retriedFor = query;
-    const start = performance.now();
-    try {
-      const result = await (wanted ? this.backend!.search(query, settings, signal) : { hits: [], total: 0 });
-      if (signal.aborted) return;
-      this.emit('fuzzy-results', { ...result, query, latency: performance.now() - start }, this.#asker);
-    } catch (error) {
-      if (!signal.aborted) this.show(undefined, this.report(error, this.#asker));
-    }
+    if (this.summary?.fault?.code === 'addon-failed' && query !== this.#lastQuery) this.load();
+    this.#lastQuery = query;
   }
 
-  /** Ends the wait for an answer, with a result, an error or neither. */
-  show(result?: FuzzyDetails['fuzzy-results'], error?: Fault): void {
+  override show(result?: FuzzyDetails['fuzzy-results'], error?: Fault): void {
     clearTimeout(this.#busyTimer);
     this.#busyTimer = undefined;
     this.isBusy = false;
-    this.result = result;
-    this.queryError = error;
-    this.notify();
+    super.show(result, error);
   }
 
-  protected changed(): void {
-    this.#cancel();
-    this.notify();
-    if (!this.summary) return;
+  protected override changed(): void {
     // The visitor's choices may have been made among other records.
-    const { allFields } = this.summary;
+    const { allFields = [] } = this.summary ?? {};
     const { filters = {}, sort } = this.request;
     const names = [...Object.keys(filters), sort?.replace(/^-/, '')];
-    if (allFields[0] && names.some((name) => name && findField(name, allFields) == null)) this.moved();
-    if (this.request.query || this.members.size) this.run();
+    if (allFields[0] && names.some((name) => name && findField(name, allFields) == null)) this.#dropChoices();
+    super.changed();
   }
 
-  protected moved(): void {
+  #dropChoices(): void {
     this.request = { query: this.request.query };
-  }
-
-  protected isWanted(): unknown {
-    const { src = '', lazy } = this.options!;
-    // Most visitors never search, so a whole site is read only for those who do.
-    const isLazy = lazy ?? (/sitemap/.test(src) && !this.querySettings.showAll);
-    return !isLazy || this.request.query || this.request.filters;
-  }
-
-  protected emit<Name extends FuzzyEventName>(name: Name, detail: FuzzyDetails[Name], asker?: Element): void {
-    const target = [asker, this.owner, this.input, globalThis.document].find((node) => node?.isConnected);
-    if (target) send(target, name, { ...detail, index: this.index });
-  }
-
-  #cancel(): AbortController {
-    clearTimeout(this.#typingTimer);
-    this.#running?.abort();
-    return (this.#running = new AbortController());
-  }
-
-  #tidy(): void {
-    if (this.members.size || this.options || this.waiting.length) this.notify();
-    else if (this.#registry.get(this.index) === this) this.#registry.delete(this.index);
   }
 }

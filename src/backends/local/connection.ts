@@ -19,24 +19,28 @@ export interface HostStarter {
   startInPage(reply: (reply: Reply) => void): Promise<Host>;
   /** Answers a worker that needs an add-on. */
   supply?(addon: string): Promise<Request>;
+  watch?(worker: Worker, line: WatchedLine): void;
+}
+
+export interface WatchedLine {
+  isClosed(): boolean;
+  isAwaited(): boolean;
+  /** Has another worker take its place. */
+  close(): void;
+  /** Has the page take its place. */
+  fail(): void;
 }
 
 type Caller = [resolve: (value: unknown) => void, reject: (error?: unknown) => void, listener?: LoadListener];
 
-export function createConnector({ workerScript, startInPage, supply }: HostStarter): Connect {
+export function createConnector({ workerScript, startInPage, supply, watch }: HostStarter): Connect {
   const connections = new Map<boolean, Connection>();
   let workerFailed = false;
-  /** A worker that the browser ends fires no event, so it counts as dead after this many seconds of silence. */
-  let patience = 8;
   let lastCall = 0;
 
   function open(inPage: boolean): Connection {
     const callers = new Map<number, Caller>();
     let worker: Worker | undefined;
-    let watch: ReturnType<typeof setInterval> | undefined;
-    let hasSpoken = false;
-    /** Counted in ticks, so that time for which the page itself stood still is not held against the worker. */
-    let silence = 0;
     const starting = inPage ? startInPage(hear) : startWorker();
     starting.catch(inPage ? () => connections.delete(true) : fail);
 
@@ -51,14 +55,12 @@ export function createConnector({ workerScript, startInPage, supply }: HostStart
         event.preventDefault();
         fail();
       };
-      watch = setInterval(checkOnWorker, 1000);
+      watch?.(worker, { isAwaited: () => callers.size > 0, isClosed: () => !!connection.closed, close, fail });
       return (request) => worker!.postMessage(request);
     }
 
     function hear([call, kind, value]: Reply): void {
       const [resolve, reject, listener] = callers.get(call) ?? [];
-      hasSpoken = true;
-      silence = 0;
       if (kind === 'progress') listener?.progress?.(...value);
       else if (kind === 'result') resolve?.(value);
       else if (kind === 'error') reject?.(new FuzzyError(...value));
@@ -71,17 +73,6 @@ export function createConnector({ workerScript, startInPage, supply }: HostStart
       (await starting)(request);
     }
 
-    function checkOnWorker(): void {
-      if (!callers.size) return;
-      // No search has the number 0, so this only asks for a sign of life.
-      post([0, 0, 'dispose', []]);
-      if (++silence < patience) return;
-      // It may only have been slow, so the next gets longer. One that never started would not start again.
-      patience *= 2;
-      if (hasSpoken) close();
-      else fail();
-    }
-
     function fail(): void {
       workerFailed = true;
       close();
@@ -89,7 +80,6 @@ export function createConnector({ workerScript, startInPage, supply }: HostStart
 
     function close(): void {
       connection.closed = true;
-      clearInterval(watch);
       worker?.terminate();
       for (const [, reject] of callers.values()) reject();
     }

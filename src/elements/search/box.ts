@@ -76,7 +76,7 @@ export class SearchBox extends VisitorElement {
   /** @internal The frame around the input. */
   readonly field = create(
     'div',
-    { class: 'field', part: 'field', pointerenter: () => this.search.wake() },
+    { class: 'field', part: 'field' },
     createIcon(),
     this.input,
     this.#clearButton,

@@ -112,6 +112,11 @@ export class FuzzySearch extends SearchBox {
   /** What the visitor had asked for when the box left the page. */
   #left?: Request;
 
+  constructor() {
+    super();
+    for (const name of ['pointerenter', 'focusin']) this.addEventListener(name, () => this.search.wake());
+  }
+
   override disconnectedCallback(): void {
     this.#left = this.search.request;
     super.disconnectedCallback();

@@ -1,5 +1,4 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { Look } from '../../tuning/look/look.js';
 import { SearchMember } from '../search-member.js';
 import { destinationOf, logSearches } from '../telemetry.js';
 import { theme } from '../theme.js';
@@ -16,6 +15,7 @@ import { PanelState } from './state.js';
 import { styles } from './styles/index.js';
 import { SynonymsTab } from './synonyms-tab.js';
 import { TestBox } from './test-box.js';
+import type { Workbench } from './workbench.js';
 
 const TABS: Tab[] = ['matching', 'synonyms', 'look', 'assistant', 'insights'];
 
@@ -53,7 +53,7 @@ export class FuzzyTuningPanel extends SearchMember {
   declare messages?: { panel?: Partial<PanelMessages>; assistant?: Partial<AssistantMessages> };
 
   /** @internal The builder shows the look itself, and has its own step for publishing. */
-  declare workbench?: { showLook(look: Look | undefined): void; publish(): void };
+  declare workbench?: Workbench;
 
   readonly #state: PanelState = new PanelState(this);
   readonly #testBox = new TestBox(this.#state);

@@ -4,6 +4,7 @@ import type { Backend } from '../../backend.js';
 import { createConnector } from '../connection.js';
 import { createBackend, type LocalParts } from '../local-backend.js';
 import { readUrl } from './read-url.js';
+import { watch } from './watch.js';
 
 /** Those that a worker has asked for. */
 const scripts = new Map<string, string>();
@@ -11,6 +12,7 @@ const scripts = new Map<string, string>();
 const connect = createConnector({
   workerScript: async () => [...scripts.values(), await workerScript()].join('\n'),
   startInPage: async (reply) => (await importHost())(reply, loadAddon),
+  watch,
   supply: (name) =>
     inTime(name, addonScript(name)).then(
       (script) => (scripts.set(name, script), [0, 0, 'take', [name, script]]),

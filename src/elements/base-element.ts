@@ -1,1 +1,0 @@
-export { kebabCase } from './search/attributes.js';
