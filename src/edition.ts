@@ -1,4 +1,5 @@
 import type { Backend } from './backends/backend.js';
+import type { bestPassage } from './engine/markup/passage.js';
 import type { NamedSearch } from './hub/named-search.js';
 import type { SourceOptions } from './hub/options.js';
 import type { Search } from './hub/search.js';
@@ -15,6 +16,10 @@ export interface Edition {
   commit(drawn: unknown, root: HTMLElement | DocumentFragment, host: object): void;
   /** The translation for an element. It is drawn again when one arrives. */
   languageOf?(element: Element & { requestUpdate(): void }): Language | undefined;
+  /** The matches that an excerpt should show. By default the first. */
+  bestPassage?: typeof bestPassage;
+  /** The search of an element that names none. By default it is the page's default search. */
+  nearestIndex?(element: Element): string | undefined;
   /** Fetches the optional elements whose tags stand in this tree, now or later. */
   watchTags?(root: Document | ShadowRoot): void;
 }

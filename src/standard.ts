@@ -1,7 +1,9 @@
 import { edition, type Edition } from './edition.js';
 import { define, type TagClass } from './elements/define.js';
 import { languageOf } from './elements/languages.js';
+import { nearestIndex } from './elements/membership.js';
 import { watchTags } from './elements/tags.js';
+import { bestPassage } from './engine/markup/passage.js';
 import { openBackend } from './hub/open.js';
 import { StandardSearch } from './hub/search.js';
 import { loadAddon } from './loader/load.js';
@@ -14,6 +16,8 @@ export function start(elements: TagClass[], commit: Edition['commit']): void {
     openBackend,
     commit,
     languageOf,
+    bestPassage,
+    nearestIndex,
     watchTags,
   } satisfies Edition);
   define(...elements);

@@ -32,15 +32,18 @@ export class Membership implements ReactiveController {
     this.hostConnected();
   }
 
-  /** Without an `index`, an element goes with the nearest box that has none: the one before it, where two are as near. */
   #findIndex(): string | undefined {
-    const host = this.#host;
-    const isBefore = (box: Node): unknown => box.compareDocumentPosition(host) & Node.DOCUMENT_POSITION_FOLLOWING;
-    let index = host.index ?? host.claimed;
-    for (let scope = host.parentNode; index == null && scope; scope = scope.parentNode ?? (scope as ShadowRoot).host) {
-      const boxes = [...scope.querySelectorAll<SearchHost>('fuzzy-search')].filter((box) => box.claimed != null);
-      index = (boxes.findLast(isBefore) ?? boxes[0])?.claimed;
-    }
-    return index;
+    return this.#host.index ?? edition.nearestIndex?.(this.#host);
   }
+}
+
+/** Without an `index`, an element goes with the nearest box that has none: the one before it, where two are as near. */
+export function nearestIndex(host: Element & { claimed?: string }): string | undefined {
+  const isBefore = (box: Node): unknown => box.compareDocumentPosition(host) & Node.DOCUMENT_POSITION_FOLLOWING;
+  let index = host.claimed;
+  for (let scope = host.parentNode; index == null && scope; scope = scope.parentNode ?? (scope as ShadowRoot).host) {
+    const boxes = [...scope.querySelectorAll<SearchHost>('fuzzy-search')].filter((box) => box.claimed != null);
+    index = (boxes.findLast(isBefore) ?? boxes[0])?.claimed;
+  }
+  return index;
 }

@@ -140,7 +140,12 @@ export abstract class Dataset {
       const listener = { progress, changed, failed, warn };
       while (number === this.#loads) {
         try {
-          const all = { ...(language && { language }), ...settings, ...(fields && { fields }), ...(columns && { columns }) };
+          const all = {
+            ...(language && { language }),
+            ...settings,
+            ...(fields && { fields }),
+            ...(columns && { columns }),
+          };
           return changed(await backend.load(this.source, all, listener));
         } catch (error) {
           const culprit = (error as FuzzyError).setting as keyof Settings;

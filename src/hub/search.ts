@@ -47,7 +47,10 @@ export class StandardSearch extends NamedSearch {
     return labels.length ? { ...settings, labels } : settings;
   }
 
-  override configure(options: SearchOptions, ...rest: [HTMLElement?, { strict?: boolean; reread?: boolean }?]): Promise<void> {
+  override configure(
+    options: SearchOptions,
+    ...rest: [HTMLElement?, { strict?: boolean; reread?: boolean }?]
+  ): Promise<void> {
     if (this.options && ADDRESS_OPTIONS.some((name) => options[name] !== this.options![name])) this.#dropChoices();
     return super.configure(options, ...rest);
   }

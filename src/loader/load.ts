@@ -10,7 +10,7 @@ export interface Addons {}
 export const LANGUAGES = ['ar', 'de', 'es', 'fr', 'ja', 'pt'];
 
 /** Those that have only a table of words, for the engine. */
-export const UNTRANSLATED: string[] = [];
+export const UNTRANSLATED = ['it', 'nl', 'pl', 'ru', 'tr'];
 
 /** An add-on that has not come by then counts as missing. It goes on loading, so the next try may find it. */
 const PATIENCE_MS = 10_000;

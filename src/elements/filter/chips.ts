@@ -38,7 +38,8 @@ function writeBound(field: string, bound: number | string, host: SearchHost): st
 }
 
 function describeBounds(field: string, { min, max }: Bounds, host: SearchHost, words: Words): string {
-  const write = (bound: number | string): string => (bound === UPCOMING.min ? words.today : writeBound(field, bound, host));
+  const write = (bound: number | string): string =>
+    bound === UPCOMING.min ? words.today : writeBound(field, bound, host);
   if (min === UPCOMING.min && max == null) return words.upcoming;
   if (min != null && max != null) return `${write(min)} – ${write(max)}`;
   return min != null ? `${words.from} ${write(min)}` : `${words.to} ${write(max ?? '')}`;

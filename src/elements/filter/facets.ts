@@ -24,7 +24,12 @@ export async function readFacets(search: Search, names: (string | undefined)[], 
   const facets = [...fields].map(async (name): Promise<Facet[]> => {
     try {
       const field = requireField(name, allFields);
-      const column = columns.find((each) => each.name === field) ?? { name: field, kind: 'label', filled: 1, distinct: 0 };
+      const column = columns.find((each) => each.name === field) ?? {
+        name: field,
+        kind: 'label',
+        filled: 1,
+        distinct: 0,
+      };
       return [await readFacet(search, column, signal)];
     } catch (error) {
       signal.throwIfAborted();
@@ -40,8 +45,10 @@ export const isCounted = ({ kind }: Pick<Facet, 'kind'>): boolean => /values|tre
 async function readFacet(search: Search, column: ColumnSummary, signal: AbortSignal): Promise<Facet> {
   const facet: Facet = { field: column.name, kind: controlFor(column), column, values: [] };
   const { field } = facet;
-  if (isCounted(facet)) facet.values = (await askAside(search, '', {}, { counts: [field] }, signal)).counts?.[field] ?? [];
-  if (facet.kind === 'date') facet.hasUpcoming = (await askAside(search, '', { [field]: UPCOMING }, {}, signal)).total > 0;
+  if (isCounted(facet))
+    facet.values = (await askAside(search, '', {}, { counts: [field] }, signal)).counts?.[field] ?? [];
+  if (facet.kind === 'date')
+    facet.hasUpcoming = (await askAside(search, '', { [field]: UPCOMING }, {}, signal)).total > 0;
   return facet;
 }
 

@@ -18,7 +18,14 @@ import { SearchMember } from '../search-member.js';
 import { theme } from '../theme.js';
 import { isSettling, settlingStyles } from '../settling.js';
 
-const GROUPS = { values: ValueGroup, tree: TreeGroup, flag: FlagGroup, number: RangeGroup, date: RangeGroup, time: RangeGroup };
+const GROUPS = {
+  values: ValueGroup,
+  tree: TreeGroup,
+  flag: FlagGroup,
+  number: RangeGroup,
+  date: RangeGroup,
+  time: RangeGroup,
+};
 
 /**
  * Narrows the results by a field: checkboxes with counts, a tree for paths such as `Home > Kitchen`, from and to for

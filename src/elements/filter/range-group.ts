@@ -54,7 +54,8 @@ export class RangeGroup implements Group {
       </label>`;
     const isUpcoming = bounds.min === UPCOMING.min;
     const { max } = bounds;
-    const tick = (checked: boolean): void => setFilter(this.host, field, { ...(checked && UPCOMING), ...(max && { max }) });
+    const tick = (checked: boolean): void =>
+      setFilter(this.host, field, { ...(checked && UPCOMING), ...(max && { max }) });
     return html`<fieldset class="group" part="group">
       <legend part="label"><bdi>${label}</bdi></legend>
       <div class="controls">

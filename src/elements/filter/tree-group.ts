@@ -32,7 +32,9 @@ export class TreeGroup implements Group {
       const name = path.split(PATH_MARK).at(-1)!;
       const isTicked = ticked.some((other) => valueKey(other) === key);
       // A tick narrows its parent's, and takes in its children's.
-      const unrelated = ticked.filter((other) => valueKey(other) !== key && !isUnder(other, path) && !isUnder(path, other));
+      const unrelated = ticked.filter(
+        (other) => valueKey(other) !== key && !isUnder(other, path) && !isUnder(path, other),
+      );
       const change = (checked: boolean): void => {
         this.#isOpen.set(key, true);
         setFilter(this.host, field, checked ? [...unrelated, path] : unrelated);
@@ -51,7 +53,9 @@ export class TreeGroup implements Group {
       </li>`;
     };
     const renderLevel = (parent: string): TemplateResult =>
-      html`<ul role="list">${repeat(inReadingOrder(children.get(parent) ?? [], localesFor(this.host)[0]), valueKey, renderBranch)}</ul>`;
+      html`<ul role="list">
+        ${repeat(inReadingOrder(children.get(parent) ?? [], localesFor(this.host)[0]), valueKey, renderBranch)}
+      </ul>`;
 
     return html`<fieldset class="group" part="group">
       <legend part="label"><bdi>${label}</bdi></legend>

@@ -1,3 +1,4 @@
+import { edition } from '../../edition.js';
 import { fieldTexts } from '../../engine/fields.js';
 import type { Hit, Range } from '../../engine/types.js';
 import { create } from '../dom.js';
@@ -12,7 +13,7 @@ function cutAt(text: string, position: number): number {
   return position + (space < 0 ? /^[\udc00-\udfff]?\p{M}*/u.exec(text.slice(position))![0].length : space);
 }
 
-/** A field's text as nodes, with its matches in `<mark>`. A snippet is cut to the stretch around the first match. */
+/** A field's text as nodes, with its matches in `<mark>`. A snippet is cut to the stretch around its best passage. */
 export function highlight(hit: Hit, field: string, snippet?: boolean): (Node | string)[] {
   let text = '';
   const ranges: Range[] = [];
@@ -23,12 +24,13 @@ export function highlight(hit: Hit, field: string, snippet?: boolean): (Node | s
     text += value;
   }
 
-  const first = ranges[0]?.[0] ?? 0;
+  const first = (edition.bestPassage?.(text, ranges, SNIPPET_LENGTH - SNIPPET_LEAD) ?? ranges)[0]?.[0] ?? 0;
   const from = snippet && first > 2 * SNIPPET_LEAD ? Math.min(first, cutAt(text, first - SNIPPET_LEAD)) : 0;
   const to = snippet ? cutAt(text, from + SNIPPET_LENGTH) : text.length;
   const nodes: (Node | string)[] = [from ? '…' : ''];
   let position = from;
   for (const [start, end] of ranges) {
+    if (start < from) continue;
     if (start >= to) break;
     nodes.push(text.slice(position, start), create('mark', { part: 'mark', role: 'none' }, text.slice(start, end)));
     position = end;

@@ -1,5 +1,5 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
-import type { Hit } from '../../engine/types.js';
+import type { ColumnSummary, Hit } from '../../engine/types.js';
 import { send } from '../../hub/events.js';
 import { isOn } from '../../hub/options.js';
 import type { Search } from '../../hub/search.js';
@@ -113,7 +113,16 @@ export class FuzzyResults extends ResultList {
   /** Draws each row in place of the built-in one. */
   declare renderHit?: RenderHit;
 
-  readonly #layouts: Extension<'views', ListExtension> = new Extension(this, 'views', ({ Layouts }) => new Layouts(this));
+  /** @internal What each column holds, once a table has asked. */
+  declare columns?: ColumnSummary[];
+  /** @internal */
+  declare isPreparing?: boolean;
+
+  readonly #layouts: Extension<'views', ListExtension> = new Extension(
+    this,
+    'views',
+    ({ Layouts }) => new Layouts(this),
+  );
   readonly #popup = new Extension(this, 'popups', ({ popup, enterOpens }) => {
     this.addController(popup(this));
     this.addController(enterOpens(this));
@@ -191,7 +200,12 @@ export class FuzzyResults extends ResultList {
     const { search } = this;
     const known = search.summary?.allFields;
     // A pattern for an address needs more than one for text does.
-    const named = [...namesIn(this.titleField ?? ''), ...namesIn(this.descriptionField ?? ''), this.linkField, this.imageField];
+    const named = [
+      ...namesIn(this.titleField ?? ''),
+      ...namesIn(this.descriptionField ?? ''),
+      this.linkField,
+      this.imageField,
+    ];
     return (
       this.layout ||
       this.detailFields != null ||

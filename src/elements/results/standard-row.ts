@@ -61,6 +61,15 @@ export class StandardRow extends Row<FuzzyResults> {
     return { ...roles, image: this.host.imageField ?? roles.image };
   }
 
+  /** A page of a site opens at the matched words. A browser that cannot do that would lose the anchor too. */
+  protected override urlIn(field: string): string | undefined {
+    const url = super.urlIn(field);
+    const [words] = fieldTexts(this.hit.item, 'textFragment');
+    return url && words && field === 'url' && 'fragmentDirective' in document
+      ? `${url}${url.includes('#') ? '' : '#'}:~:${words}`
+      : url;
+  }
+
   protected override lines(roles: Roles, hit: Hit): HTMLElement[] {
     const lines = super.lines(roles, hit);
     return hit.distance == null ? lines : [...lines, line('distance', asDistance(hit.distance, this.host))];

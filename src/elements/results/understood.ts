@@ -12,14 +12,27 @@ export class UnderstoodChips {
   draw(): HTMLElement[] {
     const { search, wording } = this.host;
     return (search.result?.understood ?? []).map(({ kind, field, text }, at) => {
-      this.#chips[at] ??= create('button', { class: 'understood', part: 'understood', dir: 'auto', click: () => this.#undo() });
+      this.#chips[at] ??= create('button', {
+        class: 'understood',
+        part: 'understood',
+        dir: 'auto',
+        click: () => this.#undo(),
+      });
       const label = kind === 'yes/no' ? text : `${field}: ${text}`;
-      return set(this.#chips[at], { title: wording.literally(text), 'aria-description': wording.literally(text) }, label);
+      return set(
+        this.#chips[at],
+        { title: wording.literally(text), 'aria-description': wording.literally(text) },
+        label,
+      );
     });
   }
 
   #undo(): void {
     const { index, request } = this.host.search;
-    send(this.host, 'fuzzy-query', { index, query: request.query, settings: { ...request.settings, understand: false } });
+    send(this.host, 'fuzzy-query', {
+      index,
+      query: request.query,
+      settings: { ...request.settings, understand: false },
+    });
   }
 }

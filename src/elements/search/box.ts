@@ -1,6 +1,5 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
 import { send } from '../../hub/events.js';
-import { getSearch, newIndex } from '../../hub/hub.js';
 import { isOn, type SearchOptions } from '../../hub/options.js';
 import { create, fill, set } from '../dom.js';
 import { theme } from '../theme.js';
@@ -10,7 +9,7 @@ import { optionProperties, readOptions, type OptionProperties } from './attribut
 import { styles } from './styles.js';
 
 /** What tells one box's records from another's. None for a box that names no records. */
-const sourceIn = (options: SearchOptions): unknown =>
+export const sourceIn = (options: SearchOptions): unknown =>
   options.data ?? options.src ?? options.from ?? options.endpoint ?? options.mode ?? options.backend;
 
 function createIcon(): Element {
@@ -40,8 +39,6 @@ export class SearchBox extends VisitorElement {
 
   /** The name that screen readers give the box. By default its `<label>`, or "Search". */
   declare label?: string;
-  /** @internal The search that a box with data and no `index` has taken for itself. */
-  declare claimed?: string;
   /** Turns the box off. */
   declare disabled?: boolean;
   /** The hint in the empty box. */
@@ -179,18 +176,15 @@ export class SearchBox extends VisitorElement {
     return this.value && !options && !result?.query ? this.wording.noSource : undefined;
   }
 
-  /** @internal Whether it may join a search that another box has set up with the same records. */
-  protected get sharesSearch(): boolean {
-    return true;
-  }
+  /** @internal Settles which search these options are for. */
+  protected claim?(options: SearchOptions): void;
 
   #configure(changed: PropertyValues): void {
     this.#stale ||= [...changed.keys()].some((name) => name === 'index' || name in optionProperties);
     const options = this.#stale && this.#readOptions();
     if (!options) return;
     this.#stale = false;
-    // Reading them may have given the box a search of its own.
-    this.membership.hostUpdate();
+    this.claim?.(options);
     // With no source of its own, this is one more box for a search that is set up elsewhere.
     if (sourceIn(options)) this.search.configure(options, this);
     else if (this.search.owner === this) this.search.close();
@@ -212,15 +206,6 @@ export class SearchBox extends VisitorElement {
       if (document.readyState === 'loading') return;
       // The line break marks even a single line as data rather than a URL.
       options.data = this.querySelector('script')?.text.trim().concat('\n');
-    }
-    if (this.index != null || !sourceIn(options)) this.claimed = undefined;
-    else {
-      // A second snippet with other records gets a search of its own.
-      const { owner, options: taken } = getSearch();
-      this.claimed ??=
-        owner?.isConnected && owner !== this && (!this.sharesSearch || sourceIn(taken!) !== sourceIn(options))
-          ? newIndex()
-          : '';
     }
     return options;
   }

@@ -1,9 +1,10 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { send } from '../../hub/events.js';
-import { isOn } from '../../hub/options.js';
+import { getSearch, newIndex } from '../../hub/hub.js';
+import { isOn, type SearchOptions } from '../../hub/options.js';
 import type { Request } from '../../hub/search.js';
 import { Extension } from '../extension.js';
-import { SearchBox } from './box.js';
+import { SearchBox, sourceIn } from './box.js';
 
 /**
  * The search box. It names the data and the settings, and asks a query at each keystroke.
@@ -101,6 +102,8 @@ export class FuzzySearch extends SearchBox {
   declare shortcut?: string;
   /** A URL parameter, such as `q`, that keeps the query, filters and sort for Back and shared links. */
   declare urlParam?: string;
+  /** @internal The search that a box with data and no `index` has taken for itself. */
+  declare claimed?: string;
   /** @internal Whether a picker holds a record. */
   declare isPicked?: boolean;
 
@@ -142,14 +145,21 @@ export class FuzzySearch extends SearchBox {
     return this.#page.given?.(this) ?? super.note();
   }
 
-  /** @internal Each picker has its own query and choice. */
-  protected override get sharesSearch(): boolean {
-    return !this.valueField;
+  /** @internal A second snippet with other records gets a search of its own, and so does a second picker. */
+  protected override claim(options: SearchOptions): void {
+    const { owner, options: taken } = getSearch();
+    const isTaken = owner?.isConnected && owner !== this && (this.valueField || sourceIn(taken!) !== sourceIn(options));
+    if (this.index != null || !sourceIn(options)) this.claimed = undefined;
+    else this.claimed ??= isTaken ? newIndex() : '';
+    this.membership.hostUpdate();
   }
 
   /** Two add-ons have it, so that it is no further file for a page that needs either. */
   #fetchShortcut(): void {
-    const addon = this.urlParam || this.search.find('fuzzy-filter') || document.querySelector('fuzzy-results[layout]') ? 'views' : 'popups';
+    const addon =
+      this.urlParam || this.search.find('fuzzy-filter') || document.querySelector('fuzzy-results[layout]')
+        ? 'views'
+        : 'popups';
     (this.#shortcut ??= new Extension(this, addon, ({ shortcut }) => this.addController(shortcut(this)))).fetch();
   }
 

@@ -116,13 +116,13 @@ export class FuzzySort extends SearchMember {
     const isBeside = next?.localName === 'fuzzy-results' && !next.popup;
     const chosen = this.#position === 'awaited' || search.request.near ? NEAREST : sign + sorted;
     return html`<label class="${isBeside ? 'beside' : ''} ${isSettling(search) ? 'settling' : ''}">
-      <span part="label">${this.label || words.sortBy}</span>
-      <select part="select" @change=${this.#choose}>
-        ${[['', words.bestMatch], ...(this.near ? [[NEAREST, words.nearest]] : []), ...options].map(
-          ([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`,
-        )}
-      </select>
-    </label>${this.#position === 'refused' ? html`<p class="error" part="error" role="alert">${words.noPosition}</p>` : ''}`;
+        <span part="label">${this.label || words.sortBy}</span>
+        <select part="select" @change=${this.#choose}>
+          ${[['', words.bestMatch], ...(this.near ? [[NEAREST, words.nearest]] : []), ...options].map(
+            ([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`,
+          )}
+        </select> </label
+      >${this.#position === 'refused' ? html`<p class="error" part="error" role="alert">${words.noPosition}</p>` : ''}`;
   }
 
   #choose({ target }: Event): void {

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type Tem
 import type { Explanation, Hit, ScorePart, WordMatch } from '../../engine/types.js';
 import type { WhyMessages } from '../../languages/why/en.js';
 import { WHY_LANGUAGES } from '../../languages/why/index.js';
-import { describeMatch, describeOrder, partLabel } from '../../tuning/why/sentences.js';
+import { describeBelow, describeMatch, describeOrder, partLabel } from '../../tuning/why/sentences.js';
 import { bar, barStyles } from '../bar.js';
 import { Latest } from '../latest.js';
 import { renderError, renderSentence, titleOf, wordingOf } from '../view-helpers.js';
@@ -13,6 +13,7 @@ import { theme } from '../theme.js';
 interface Account {
   title: string;
   explanation: Explanation;
+  previous?: Explanation & { title: string };
   next?: Explanation & { title: string };
 }
 
@@ -31,7 +32,7 @@ const FIGURES = ['trigramOverlap', 'editDistance', 'fieldWeight', 'prefixBoost',
  * @csspart heading - The question, and the result's title.
  * @csspart sentences - The list of plain sentences.
  * @csspart bars - The bars, one for each part of the score.
- * @csspart order - The sentence on why it stands above the next result.
+ * @csspart order - A sentence on why it stands below the result before it, or above the next.
  * @csspart details - The figures behind the bars.
  * @csspart error - An error message.
  *
@@ -101,24 +102,26 @@ export class FuzzyWhy extends SearchMember {
     const { backend, result, request } = search;
     if (!backend) return;
     const place = hits.findIndex(({ index }) => index === hit.index);
-    const following = place < 0 ? undefined : hits[place + 1];
-    const explain = ({ index }: Hit): Promise<Explanation> =>
-      backend.explain(result?.query ?? request.query, index, search.querySettings);
-    const [explanation, next] = await Promise.all([explain(hit), following && explain(following)]);
-    return {
-      title: titleOf(hit.item, search),
-      explanation,
-      next: next && { ...next, title: titleOf(following!.item, search) },
-    };
+    const explain = async ({ index, item }: Hit): Promise<Explanation & { title: string }> => ({
+      ...(await backend.explain(result?.query ?? request.query, index, search.querySettings)),
+      title: titleOf(item, search),
+    });
+    const beside = (step: number): ReturnType<typeof explain> | undefined =>
+      place >= 0 && hits[place + step] ? explain(hits[place + step]) : undefined;
+    const [explanation, previous, next] = await Promise.all([explain(hit), beside(-1), beside(1)]);
+    return { title: explanation.title, explanation, previous, next };
   }
 
-  #renderScore({ explanation, next }: Account): TemplateResult | undefined {
+  #renderScore({ explanation, previous, next }: Account): TemplateResult | undefined {
     const parts = explanation.parts.filter(({ max }) => max > 0);
     const { search } = this;
     const { sort, keepOrder } = search.allSettings;
     // A hosted engine that gives no parts gives no grounds for a comparison either.
     const comparable = next && (parts.length > 0 || explanation.pinned);
+    const below =
+      previous && parts.length ? describeBelow(explanation, previous, !!(sort || keepOrder), this.#words) : [];
     return html`
+      ${below.map((line) => html`<p class="order" part="order">${renderSentence(line)}</p>`)}
       ${
         comparable
           ? html`<p class="order" part="order">

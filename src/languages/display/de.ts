@@ -22,7 +22,8 @@ export const display: DisplayMessages = {
   sortBy: 'Sortieren nach',
   bestMatch: 'Relevanz',
   nearest: 'In meiner Nähe',
-  noPosition: 'Ihr Standort ist nicht verfügbar. Geben Sie ihn im Browser frei, oder tippen Sie einen Ort oder eine Postleitzahl ein.',
+  noPosition:
+    'Ihr Standort ist nicht verfügbar. Geben Sie ihn im Browser frei, oder tippen Sie einen Ort oder eine Postleitzahl ein.',
   lowFirst: '{field}: aufsteigend',
   highFirst: '{field}: absteigend',
   oldFirst: '{field}: älteste zuerst',

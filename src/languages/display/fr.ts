@@ -22,7 +22,8 @@ export const display: DisplayMessages = {
   sortBy: 'Trier par',
   bestMatch: 'Pertinence',
   nearest: 'Près de moi',
-  noPosition: 'Votre position est indisponible. Autorisez-la dans le navigateur, ou saisissez une ville ou un code postal.',
+  noPosition:
+    'Votre position est indisponible. Autorisez-la dans le navigateur, ou saisissez une ville ou un code postal.',
   lowFirst: '{field} : ordre croissant',
   highFirst: '{field} : ordre décroissant',
   oldFirst: '{field} : plus anciens d’abord',

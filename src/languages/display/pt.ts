@@ -22,7 +22,8 @@ export const display: DisplayMessages = {
   sortBy: 'Ordenar por',
   bestMatch: 'Relevância',
   nearest: 'Mais perto de mim',
-  noPosition: 'A sua localização não está disponível. Permita-a no navegador ou escreva uma cidade ou um código postal.',
+  noPosition:
+    'A sua localização não está disponível. Permita-a no navegador ou escreva uma cidade ou um código postal.',
   lowFirst: '{field}: do menor ao maior',
   highFirst: '{field}: do maior ao menor',
   oldFirst: '{field}: mais antigos primeiro',

@@ -1,11 +1,12 @@
 import { css, html, nothing, render, type ReactiveController } from 'lit';
 import { requireField } from '../../../engine/fields.js';
-import type { Hit } from '../../../engine/types.js';
+import type { ColumnSummary, Hit } from '../../../engine/types.js';
 import { LAYOUTS } from '../../../tuning/look/look.js';
 import { addStyles } from '../../add-styles.js';
 import { wordsFor } from '../../display-wording.js';
 import { create, fill, set } from '../../dom.js';
 import { chipStyles, focusOnward, renderChips } from '../../filter/chips.js';
+import { columnsOf } from '../../filter/columns.js';
 import { askAside, hasFilters, setFilters } from '../../filter/refinement.js';
 import { Latest } from '../../latest.js';
 import { modalStyles } from '../../modal.js';
@@ -42,12 +43,17 @@ export class Layouts implements ListExtension, ReactiveController {
   readonly #filteredOut = create('div', { class: 'filtered-out', part: 'empty' });
   /** Whether the query would find anything without the visitor's filters. */
   readonly #findsUnfiltered: Latest<boolean>;
+  readonly #columns: Latest<ColumnSummary[]>;
   /** Frameworks draw when they please, and what they draw may hold a link. */
   readonly #watcher = new MutationObserver(() => this.host.requestUpdate());
   #checked: unknown[] = [];
 
   constructor(private readonly host: FuzzyResults) {
     this.#findsUnfiltered = new Latest(host);
+    this.#columns = new Latest(host, () => {
+      host.isPreparing = false;
+      host.search.notify();
+    });
     addStyles(host, chipStyles, modalStyles, settlingStyles, ...styles);
     host.addController(this);
   }
@@ -81,6 +87,16 @@ export class Layouts implements ListExtension, ReactiveController {
 
   hostDisconnected(): void {
     this.#watcher.disconnect();
+  }
+
+  hostUpdate(): void {
+    const { host } = this;
+    const { search } = host;
+    const choosesColumns = this.#layout === 'table' && host.detailFields == null && search.summary;
+    host.columns = this.#columns.follow([choosesColumns], async (signal) =>
+      choosesColumns ? columnsOf(search, signal) : undefined,
+    );
+    host.isPreparing = !!choosesColumns && this.#columns.isFirst;
   }
 
   /** Reports a field or a layout that the page names wrongly, once for each load. */

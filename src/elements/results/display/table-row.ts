@@ -1,8 +1,8 @@
 import type { Roles } from '../../../backends/backend.js';
+import { isTelling } from '../../../engine/columns/offers.js';
 import { findField, sampleFields } from '../../../engine/fields.js';
 import type { Hit } from '../../../engine/types.js';
 import { fieldLabel } from '../../../tuning/field-label.js';
-import { tellingNames } from '../../../tuning/look/survey.js';
 import { create, fill, set } from '../../dom.js';
 import { highlight } from '../highlight.js';
 import type { FuzzyResults } from '../results.js';
@@ -28,7 +28,13 @@ function columnsOf(host: FuzzyResults): string[] {
     namesIn(name).map((each) => findField(each, allFields)),
   );
   const others = allFields.filter((field) => field && !inTitle.includes(field));
-  const chosen = [...new Set([roles.price ?? [], tellingNames(others)].flat())].slice(0, MAX_DETECTED_COLUMNS);
+  // A table has room for the codes and addresses that no filter could use.
+  const shown = (host.columns ?? []).filter(
+    (column) =>
+      others.includes(column.name) &&
+      isTelling({ ...column, kind: /code|link/.test(column.kind) ? 'text' : column.kind }),
+  );
+  const chosen = [...new Set([roles.price ?? [], shown.map(({ name }) => name)].flat())].slice(0, MAX_DETECTED_COLUMNS);
   return others.filter((field) => chosen.includes(field));
 }
 

@@ -1,0 +1,1 @@
+export { default as table } from '../engine/languages/it.js';
