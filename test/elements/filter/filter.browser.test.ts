@@ -236,7 +236,7 @@ describe('url-param', () => {
     const page = await mountShop(TAGS, { box: 'url-param="q" max-results="2"' });
     await page.lists('Oak table', 'Glass table', 'Oak chair', 'Pine chair');
     // Each of these moves the button below when it is drawn.
-    await page.reads('legend, option:checked, [part=chip]', ['Kind', 'Price', 'Price: high to low', 'Price: From 20']);
+    await page.reads('legend, option:checked, [part=chip]', ['Kind', 'Price', 'Price: high to low', 'Price: From $20']);
     expect([(await page.one('[part=bound]')).value, (await page.one('select')).value]).to.deep.equal(['20', '-Price']);
     await page.use('[part=more]', 'Show more');
     await until(() => location.search.endsWith('q.show=6'));
