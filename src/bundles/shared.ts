@@ -21,8 +21,6 @@ export * from '../elements/theme.js';
 export * from '../engine/columns/bounds.js';
 export * from '../engine/columns/names.js';
 export * from '../engine/columns/paths.js';
-export * from '../engine/columns/sizes.js';
-export * from '../engine/columns/summary.js';
 export * from '../engine/columns/yes-no.js';
 export * from '../engine/errors.js';
 export * from '../engine/fields.js';

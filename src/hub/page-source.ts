@@ -1,4 +1,5 @@
 import type { Backend, LoadListener, Summary } from '../backends/backend.js';
+import { DEFAULT_MAX_INDEX_RECORDS } from '../backends/local/protocol.js';
 import { countAmong } from '../data/page/counts.js';
 import type { Hits } from '../data/page/arrangement.js';
 import { PageList } from '../data/page/page-list.js';
@@ -8,9 +9,6 @@ import type { Hit, Settings, ValueCount } from '../engine/types.js';
 import type { FuzzyEventMap } from './events.js';
 import { isOn } from './options.js';
 import type { Search } from './search.js';
-
-/** Paging stops past `maxIndexRecords`, or past this when it is not set, and the backend then names its limit. */
-const MAX_PAGED_ITEMS = 5000;
 
 /** Makes a backend search the elements that `from` names, follow changes to them, and filter them in place. */
 export function withPageSource(backend: Backend, search: Search): Backend {
@@ -27,7 +25,8 @@ export function withPageSource(backend: Backend, search: Search): Backend {
   async function index(from: PageList, settings: Settings, listener?: LoadListener): Promise<Summary> {
     const page = await withOtherPages(from.read(), otherPages, {
       selector: from.selector,
-      maxItems: settings.maxIndexRecords ?? MAX_PAGED_ITEMS,
+      // Past this, the backend names its limit.
+      maxItems: settings.maxIndexRecords ?? DEFAULT_MAX_INDEX_RECORDS,
       progress: (count) => listener?.progress?.(count, 0),
     });
     const data = page.entries.map(({ record }) => record);

@@ -4,9 +4,14 @@ import { listFields } from '../../engine/fields.js';
 import type { SearchIndex } from '../../engine/search-index.js';
 import type { Settings } from '../../engine/types.js';
 import type { Roles, Summary } from '../backend.js';
-import type { Host, Input, Languages, Methods, Reply } from './protocol.js';
-
-const DEFAULT_MAX_INDEX_RECORDS = 5000;
+import {
+  DEFAULT_MAX_INDEX_RECORDS,
+  type Host,
+  type Input,
+  type Languages,
+  type Methods,
+  type Reply,
+} from './protocol.js';
 
 /** Records that are searchable. */
 export interface Opened extends Pick<Methods, 'search' | 'explain'> {

@@ -3,6 +3,8 @@ import type { Abilities } from '../../engine/abilities/types.js';
 import type { Explanation, QuerySettings, SearchResult, Settings } from '../../engine/types.js';
 import type { Source, Summary } from '../backend.js';
 
+export const DEFAULT_MAX_INDEX_RECORDS = 5000;
+
 export type UrlSource = Extract<Source, { url: string }>;
 
 /** What was read from a URL. The page holds on to it, so that a host that replaces another needs no network. */

@@ -1,5 +1,5 @@
 import { readField, resolveField } from '../../engine/fields.js';
-import { toColumn } from '../../engine/refine/column.js';
+import { toColumn } from '../../engine/columns/column.js';
 import { countValues } from '../../engine/refine/counts.js';
 import type { Hit, ValueCount } from '../../engine/types.js';
 

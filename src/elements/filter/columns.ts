@@ -1,5 +1,5 @@
-import { summarizeColumns } from '../../engine/columns/summary.js';
 import type { ColumnKind, ColumnSummary } from '../../engine/types.js';
+import { createLocalBackend } from '../../hub/open.js';
 import type { Search } from '../../hub/search.js';
 import type { Control } from './group.js';
 import { askAside, sampleOf } from './refinement.js';
@@ -16,7 +16,14 @@ const CONTROLS: Partial<Record<ColumnKind, Control>> = {
 /** What each column holds. For a backend that does not say, it is judged by the first records. */
 export async function columnsOf(search: Search, signal: AbortSignal): Promise<ColumnSummary[]> {
   const { columns } = await askAside(search, '', {}, { describe: true }, signal);
-  return columns ?? summarizeColumns(await sampleOf(search, signal), search.allSettings);
+  if (columns) return columns;
+  const local = createLocalBackend();
+  try {
+    await local.load({ data: await sampleOf(search, signal) }, { language: search.allSettings.language });
+    return (await local.search('', { describe: true })).columns ?? [];
+  } finally {
+    local.dispose();
+  }
 }
 
 export const controlFor = ({ kind }: ColumnSummary): Control => CONTROLS[kind] ?? 'values';

@@ -2,34 +2,29 @@ import { isWorkbook } from '../../../data/fetch-source.js';
 import { readData } from '../../../data/read-records.js';
 import type { Files, GetReader } from '../../../data/types.js';
 import { STANDARD } from '../../../engine/abilities/standard.js';
-import type { Abilities } from '../../../engine/abilities/types.js';
+import { wantsExtras } from '../../../engine/abilities/wants-extras.js';
 import { detectRoles } from '../../../engine/columns/roles.js';
 import type { FuzzyError } from '../../../engine/errors.js';
 import { SearchIndex } from '../../../engine/search-index.js';
+import type { Snapshot } from '../../../engine/snapshot.js';
 import type { Settings } from '../../../engine/types.js';
 import type { Addons, loadAddon } from '../../../loader/load.js';
-import { startHost } from '../host.js';
+import { startHost, type Opened } from '../host.js';
 import type { Host, Reply } from '../protocol.js';
-import { withSavedWords } from './saved-words.js';
 
-/** A host with all that decides a word search's hits. It needs add-ons only for kinds of file, letters and explanations. */
+const needsEngine = (records: unknown[], settings: Settings = {}): boolean =>
+  settings.matching === 'letters' || wantsExtras(records, settings);
+
+/** A host whose hits are those of `createIndex`. It fetches what the settings and the records call for before it indexes. */
 export function startStandardHost(reply: (reply: Reply) => void, need: typeof loadAddon): Host {
   /** Present once a source has needed it, as a site's pages do. */
   let files: Files | undefined;
-  let engine: Addons['engine'] | undefined;
 
   const getReader = (async (name) => {
     const { reader } = await need(name);
     if (name === 'files') files = reader as Files;
     return reader;
   }) as GetReader;
-
-  async function prepareFor({ matching }: Settings = {}): Promise<void> {
-    if (matching !== 'letters') return;
-    engine ??= await need('engine').catch((error: FuzzyError) => {
-      throw Object.assign(error, { setting: 'matching' });
-    });
-  }
 
   return startHost(reply, {
     readService: async (...args) => (await getReader('files')).readService(...args),
@@ -41,25 +36,37 @@ export function startStandardHost(reply: (reply: Reply) => void, need: typeof lo
     },
 
     async open(all, settings, { input, last, languages }) {
-      await prepareFor(settings);
-      const abilities: Abilities = { ...STANDARD, languages, letters: (segments) => engine!.letters(segments) };
       const wanted = files?.inLanguage(all, settings.language) ?? all;
       const records = wanted.slice(0, settings.maxIndexRecords);
-      const index = await withSavedWords(
-        (snapshot) => new SearchIndex(records, settings, abilities, snapshot),
-        settings,
-        last?.records === wanted ? last.index : input,
-      );
+      let engine: Addons['engine'] | undefined;
+      let fault: Opened['fault'];
+      if (needsEngine(records, settings)) {
+        // Words are still matched without it.
+        engine = await need('engine').catch(({ code, message }: FuzzyError) => void (fault = { code, message }));
+      }
+      const create = (snapshot?: Snapshot): SearchIndex =>
+        new SearchIndex(records, settings, { ...STANDARD, ...engine?.abilities, languages }, snapshot);
+      let index =
+        (await engine?.withSavedWords(create, settings, last?.records === wanted ? last.index : input)) ?? create();
+
+      /** A script may give one query a setting that the page does not have. */
+      async function indexFor(overrides?: Settings): Promise<SearchIndex> {
+        if (engine || fault || !needsEngine([], overrides)) return index;
+        engine = await need('engine');
+        return (index = create());
+      }
+
       return {
         index,
+        fault,
         wanted: wanted.length,
-        roles: detectRoles(index.records, index.fields),
+        roles: detectRoles(index.records, index.fields, undefined, settings),
         async search(query, overrides) {
-          await prepareFor(overrides);
-          const result = index.search(query, overrides);
+          const result = (await indexFor(overrides)).search(query, overrides);
           return files?.withSections(result) ?? result;
         },
-        explain: async (...args) => (engine ??= await need('engine')).explain(index, ...args),
+        explain: async (query, at, overrides) =>
+          (await need('engine')).explain(await indexFor(overrides), query, at, overrides),
       };
     },
   });

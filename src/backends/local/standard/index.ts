@@ -2,6 +2,7 @@ import { addonScript, importHost, workerScript } from '../../../loader/code.js';
 import { inTime, loadAddon, loadLanguage } from '../../../loader/load.js';
 import type { Backend } from '../../backend.js';
 import { createConnector } from '../connection.js';
+import { DEFAULT_MAX_INDEX_RECORDS } from '../protocol.js';
 import { createBackend, type LocalParts } from '../local-backend.js';
 import { readUrl } from './read-url.js';
 import { watch } from './watch.js';
@@ -20,9 +21,9 @@ const connect = createConnector({
     ),
 });
 
-const prepare: LocalParts['prepare'] = async ({ language, matching }) => {
-  // The host will ask for it, and report a failure.
-  if (matching === 'letters') loadAddon('engine').catch(() => {});
+const prepare: LocalParts['prepare'] = async ({ language, matching, maxIndexRecords = 0 }) => {
+  // So that it comes beside the data. The host will ask for it, and report a failure.
+  if (matching === 'letters' || maxIndexRecords > DEFAULT_MAX_INDEX_RECORDS) loadAddon('engine').catch(() => {});
   const code = `${language}`.slice(0, 2).toLowerCase();
   return { [code]: (await loadLanguage(code))?.table };
 };
