@@ -1,5 +1,6 @@
 import type { Roles } from '../backends/backend.js';
 import { fieldTexts } from '../engine/fields.js';
+import { bestPassage } from '../engine/markup/passage.js';
 import type { Hit, Match, SearchResult } from '../engine/types.js';
 import { printable } from './terminal.js';
 
@@ -57,17 +58,19 @@ function hitLines(hit: Hit, number: string, layout: Layout): string[] {
   ];
 }
 
-/** The text with its matches marked, cut to about `width` around the first of them. */
+/** The text with its matches marked, cut to about `width` around the best of them. */
 function snippet({ text, ranges }: Match, width: number, { color }: Layout): string {
   const [open, close] = color ? HIGHLIGHT : BRACKETS;
   const length = Math.max(width - 2, MIN_SNIPPET);
-  const wanted = Math.max(Math.min((ranges[0]?.[0] ?? 0) - (length >> 2), text.length - length), 0);
+  const lead = length >> 2;
+  const [first] = bestPassage(text, ranges, length - lead);
+  const wanted = Math.max(Math.min((first?.[0] ?? 0) - lead, text.length - length), 0);
   const start = wholeCharacter(text, wanted);
   const end = wholeCharacter(text, Math.min(start + length, text.length));
 
   let marked = '';
   let at = start;
-  for (const [from, to] of ranges.filter(([from]) => from < end)) {
+  for (const [from, to] of ranges.filter(([from]) => from >= start && from < end)) {
     marked += printable(text.slice(at, from)) + open + printable(text.slice(from, (at = Math.min(to, end)))) + close;
   }
   return (start ? '…' : '') + marked + printable(text.slice(at, end)) + (end < text.length ? '…' : '');

@@ -10,21 +10,22 @@ export const isGhostDatabase = ({ meta }: Item): boolean => isItem(meta) && 'exp
 
 export const severalLists = (chosen: string): string => `The data has several lists. Only "${chosen}" is searched.`;
 
-/** The records of the commonest JSON: a list of objects or strings, bare or in envelopes that leave no doubt. */
+/** The records of the commonest JSON: a list of objects or strings, bare or in envelopes. */
 export function plainList(value: unknown, warnings: string[], depth = 0): unknown[] | undefined {
   if (Array.isArray(value)) return Array.isArray(value[0]) ? undefined : value;
   if (!isItem(value) || depth > MAX_NESTING || isGhostDatabase(value)) return;
   const keys = Object.keys(value);
-  const lists = keys.filter((key) => isObjectList(value[key]));
+  const length = (key: string): number => (value[key] as unknown[]).length;
+  const lists = keys.filter((key) => isObjectList(value[key])).sort((a, b) => length(b) - length(a));
   const named = keys.find((key) => ENVELOPE_KEY.test(key) && isObject(value[key]));
-  const [key, rival] = named ? [named] : lists.length ? lists : keys;
-  const records = rival ? undefined : plainList(value[key], warnings, depth + 1);
+  const key = named ?? lists[0] ?? (keys[1] ? '' : keys[0]);
+  const records = plainList(value[key], warnings, depth + 1);
   // Lists of one length may be the columns of a table.
   const isTable =
     keys.length > lists.length &&
     keys[1] &&
-    keys.every((other) => Array.isArray(value[other]) && value[other].length === records?.length);
-  if (!records || isTable) return;
+    keys.every((other) => Array.isArray(value[other]) && length(other) === records?.length);
+  if (!records || isTable || (key === 'columns' && lists[1])) return;
   if (lists.some((other) => other !== key)) warnings.push(severalLists(key));
   return records;
 }

@@ -21,6 +21,7 @@ describe('JSON shapes', () => {
     'rows under a header': [HEADER, ...ROWS],
     'rows in an envelope': { range: 'A1:C3', values: [HEADER, ...ROWS] },
     'rows beside column names': { columns: HEADER, data: ROWS },
+    'rows beside more columns than there are rows': { columns: HEADER.map((name) => ({ name })), table: ROWS },
     'an object keyed by id': { a: { name: 'Cap', price: 7 }, b: { name: 'Hat', price: null } },
     'column arrays': { id: ['a', 'b'], name: ['Cap', 'Hat'], price: [7, null] },
   };

@@ -39,6 +39,7 @@ const ORDINARY = [
   '{"data":{"shop":{"products":[{"name":"Cap"}]}},"errors":[]}',
   '{"colours":["red","blue"]}',
   '{"items":[]}',
+  '{"brands":[{"name":"Acme"}],"products":[{"name":"Cap"},{"name":"Hat"}]}',
 ];
 const OTHER_KINDS = [
   ...[
