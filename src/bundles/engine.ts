@@ -2,7 +2,7 @@
 import { searchedFields } from '../engine/columns/searched.js';
 import { FuzzyError } from '../engine/errors.js';
 import { SearchIndex } from '../engine/search-index.js';
-import { needsAbilities } from '../engine/settings.js';
+import { CHECKS, needsAbilities } from '../engine/settings.js';
 import type { Index, Settings } from '../engine/types.js';
 import { CORE_ABILITIES } from '../engine/words/core-abilities.js';
 
@@ -15,7 +15,11 @@ export function createIndex(
   records: readonly unknown[],
   settings?: Settings,
 ): Pick<Index, 'fields' | 'records' | 'search'> {
-  const index = new SearchIndex(records, settings, { ...CORE_ABILITIES, detectFields: (all) => searchedFields(all) });
+  const index = new SearchIndex(records, settings, {
+    ...CORE_ABILITIES,
+    checks: CHECKS,
+    detectFields: (all) => searchedFields(all),
+  });
   checked(settings);
   return { fields: index.fields, records, search: (query, overrides) => index.search(query, checked(overrides)) };
 }

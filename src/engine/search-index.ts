@@ -3,9 +3,9 @@ import type { Found, Matcher, Request } from './matcher.js';
 import { fixedRecords, type Records } from './records.js';
 import { makeRequest } from './request.js';
 import { findUnasked, toResult } from './result.js';
-import { resolveSettings, type ResolvedSettings } from './settings.js';
 import type { Snapshot } from './snapshot.js';
 import type { QuerySettings, SearchResult, Settings } from './types.js';
+import { resolveWith, WORD_CHECKS, type ResolvedSettings } from './word-settings.js';
 import { WordMatcher } from './words/word-matcher.js';
 
 /** The index. Alone it matches words, with synonyms and stop words; `abilities` add the rest. */
@@ -18,7 +18,7 @@ export class SearchIndex<T = unknown> {
 
   constructor(records: readonly T[], settings?: Settings<T>, abilities: Abilities = {}, snapshot?: Partial<Snapshot>) {
     this.#abilities = abilities;
-    this.settings = resolveSettings(settings);
+    this.settings = this.#resolve(settings);
     // A snapshot remembers the fields that were detected.
     const fields = this.settings.fields?.length ? undefined : snapshot?.fields;
     this.store = (abilities.openRecords ?? fixedRecords)(records, this.settings, fields, abilities.detectFields);
@@ -53,7 +53,7 @@ export class SearchIndex<T = unknown> {
   }
 
   requestFor(query: string, overrides?: QuerySettings<T>): Request {
-    return makeRequest(query, overrides ? resolveSettings(overrides, this.settings) : this.settings, this.fields);
+    return makeRequest(query, overrides ? this.#resolve(overrides, this.settings) : this.settings, this.fields);
   }
 
   matcherFor({ matching }: ResolvedSettings): Matcher {
@@ -64,5 +64,9 @@ export class SearchIndex<T = unknown> {
     return request.query.trim()
       ? this.matcherFor(request.settings).find(request)
       : findUnasked(this.store.segments, request);
+  }
+
+  #resolve(settings: unknown, base?: ResolvedSettings): ResolvedSettings {
+    return resolveWith(this.#abilities.checks ?? WORD_CHECKS, settings, base);
   }
 }

@@ -1,6 +1,7 @@
 import { letters } from './abilities/letters.js';
 import { narrowerFor } from './refine/letter-case.js';
 import { SearchIndex } from './search-index.js';
+import { CHECKS } from './settings.js';
 import { mergeRanges } from './text.js';
 import type { Hit, QuerySettings, Range } from './types.js';
 import { WORD_ABILITIES } from './words/abilities.js';
@@ -28,7 +29,11 @@ export interface HighlightSegment {
 
 /** A lone text has no rivals to be the best of, so unless asked it gives no partial match. */
 const hitFor = (query: string, text: string, settings?: MatchSettings): Hit<string> | undefined =>
-  new SearchIndex([text], { requiredWords: 'all', ...settings }, { ...WORD_ABILITIES, narrowerFor, letters }).search(query).hits[0];
+  new SearchIndex(
+    [text],
+    { requiredWords: 'all', ...settings },
+    { ...WORD_ABILITIES, checks: CHECKS, narrowerFor, letters },
+  ).search(query).hits[0];
 
 /** Whether a search of this one text would find it. For many texts, `createIndex` is far faster. */
 export const isMatch = (query: string, text: string, settings?: MatchSettings): boolean =>

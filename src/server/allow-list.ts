@@ -66,6 +66,8 @@ export class AllowList {
 
   /** The owner's settings as visitors may see them. Any that need a hidden field are refused. */
   publicSettings({ idField, ...settings }: Settings): Settings {
+    // The engine never sees a hidden column, and visitors are not to learn its name.
+    settings.columns &&= Object.fromEntries(Object.entries(settings.columns).filter(([field]) => this.has(field)));
     renameFields(settings, (field) => {
       if (this.has(field) || Object.hasOwn(settings.accessors ?? {}, field)) return field;
       throw new FuzzyError(

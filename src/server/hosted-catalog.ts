@@ -58,7 +58,11 @@ export class HostedCatalog implements Catalog {
       item: allowed.trim(hit.item),
       matches: hit.matches.filter(({ field }) => allowed.has(field)),
     }));
-    return { ...result, hits };
+    return {
+      ...result,
+      hits,
+      ...(result.columns && { columns: result.columns.filter(({ name }) => allowed.has(name)) }),
+    };
   }
 
   async explain(query: string, index: number, settings: QuerySettings): Promise<Explanation> {
@@ -104,8 +108,14 @@ export class HostedCatalog implements Catalog {
     if (!held.fields.length) {
       throw new FuzzyError('unknown-field', 'None of the searched fields is on the server\'s "allow" list.');
     }
-    // `field:word` could name a hidden field, and a pin could test for a hidden id.
-    return { ...held, operators: false, ...(!allowed.has(this.#settings.idField ?? 'id') && { pins: {} }) };
+    // `field:word` could name a hidden field, "under 5" or a distance measure one, and a pin test for a hidden id.
+    return {
+      ...held,
+      operators: false,
+      understand: false,
+      near: undefined,
+      ...(!allowed.has(this.#settings.idField ?? 'id') && { pins: {} }),
+    };
   }
 
   /** The question is not withdrawn, so that the backend still moves on from a node that is silent. */
@@ -126,7 +136,11 @@ export class HostedCatalog implements Catalog {
       if (inRequest && !this.#allowed) throw error;
       this.report(error);
       throw inRequest
-        ? new FuzzyError(error.code, "The search engine cannot do what was asked. The server's log says why.")
+        ? new FuzzyError(
+            error.code,
+            "The search engine cannot do what was asked. The server's log says why.",
+            error.setting,
+          )
         : new FuzzyError('engine-failed', "The search engine did not answer. The server's log says why.");
     }
   }

@@ -36,14 +36,34 @@ const schemas = {
       score: { ...number, minimum: 0, maximum: 1 },
       matches: listOf(object({ field: text, text, ranges: listOf({ ...listOf(integer), minItems: 2, maxItems: 2 }) })),
     },
-    { partial: flag, pinned: flag, path: listOf(integer), depth: integer },
+    {
+      partial: flag,
+      pinned: flag,
+      distance: { ...integer, description: 'In metres.' },
+      path: listOf(integer),
+      depth: integer,
+    },
   ),
   Results: object(
     { hits: listOf(named('Hit')), total: integer },
     {
       partial: flag,
       correction: text,
+      understood: listOf(named('Understood')),
+      columns: listOf(named('Column')),
       counts: { type: 'object', additionalProperties: listOf(object({ value: text, count: integer })) },
+    },
+  ),
+  Understood: object({ kind: text, text, field: text }, { filter: {}, sort: text, met: flag }),
+  Column: object(
+    { name: text, kind: text, filled: number, distinct: integer },
+    {
+      guess: object({ taken: text, other: text, example: text }),
+      odd: object({ count: integer, examples: listOf(text) }),
+      min: text,
+      max: text,
+      unit: text,
+      answers: text,
     },
   ),
   Explanation: object(
@@ -53,7 +73,7 @@ const schemas = {
       parts: listOf(object({ name: text, value: number, max: number })),
       words: listOf(object({ word: text }, { match: object({}), nearest: object({}), stopword: flag })),
     },
-    { reason: text, pinned: flag },
+    { reason: text, pinned: flag, understood: listOf(named('Understood')) },
   ),
   Summary: object({
     count: integer,
@@ -62,12 +82,13 @@ const schemas = {
     roles: object({}, { title: text, link: text, image: text, description: text }),
     warnings: listOf(text),
     settings: named('Settings'),
+    takesToday: flag,
   }),
   Analytics: object(
     { searches: integer, failures: integer, clicks: integer, topQueries: queryCounts, failedQueries: queryCounts },
     { rewordings: listOf(object({ from: text, to: text, count: integer })), latency: object({}) },
   ),
-  Error: object({ code: text, message: text }),
+  Error: object({ code: text, message: text }, { setting: text }),
 };
 
 const json = (schema: Schema): Schema => ({ content: { 'application/json': { schema } } });

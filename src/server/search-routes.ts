@@ -54,7 +54,7 @@ export function searchRoutes({ catalog, analytics }: AppOptions, checkKey: Middl
   routes.on(READ, '/summary', checkKey, checkSize, async (c) => {
     // Trying a page's settings now shows their faults when it loads, not when a visitor types.
     const settings = readSettings(await readSearchInput(c));
-    const summary = await catalog().summary();
+    const summary = { ...(await catalog().summary()), takesToday: true };
     if (!settings.fields?.length) return c.json(summary);
     await catalog().search('', { fields: settings.fields, maxResults: 1 }, askerOf(c));
     return c.json({ ...summary, fields: settings.fields.map((name) => findField(name, summary.allFields) ?? name) });

@@ -1,6 +1,11 @@
-import { FuzzyError } from '../../engine/errors.js';
+import { following, FuzzyError } from '../../engine/errors.js';
 import { findField, requireField } from '../../engine/fields.js';
 import { boundOf } from '../../engine/columns/bounds.js';
+import { judge } from '../../engine/columns/judge.js';
+import { plainly } from '../../engine/columns/locale.js';
+import { fieldWords } from '../../engine/columns/names.js';
+import { rareReader } from '../../engine/columns/rare/reader.js';
+import type { Reader } from '../../engine/columns/reader.js';
 import { keysFor } from '../../engine/refine/filters.js';
 import { makeRequest, weightsOf } from '../../engine/request.js';
 import type { ResolvedSettings } from '../../engine/settings.js';
@@ -59,9 +64,22 @@ function orderOf(setting: Settings['sort'], manifest: Manifest): Order | undefin
   return { column, direction: setting.startsWith('-') ? 'desc' : 'asc' };
 }
 
-function boundsCondition({ name, numbers }: FieldShape, bounds: { min?: unknown; max?: unknown }): Condition[] {
+/** Reads a bound as the push read the cells, so far as the column's extremes and its unit show how that was. */
+function readerOf(name: string, { columns, settings }: Manifest): Reader | undefined {
+  const { kind, min, max, unit } = columns?.find((column) => column.name === name) ?? {};
+  if (!min || !max || kind === 'amount') return undefined;
+  const texts = kind === 'quantity' ? [`1 ${unit}`] : [min, max].map(plainly);
+  return judge(texts, { words: fieldWords(name), language: settings.language, choice: kind, rareReader });
+}
+
+function boundsCondition(
+  { name, numbers }: FieldShape,
+  bounds: { min?: unknown; max?: unknown },
+  reader?: Reader,
+  today?: string,
+): Condition[] {
   const read = (end: 'min' | 'max', round: (value: number) => number): number | undefined => {
-    const value = boundOf(bounds, end, name);
+    const value = boundOf(bounds, end, name, reader, today);
     if (value === undefined) return undefined;
     const limited = Math.max(Number.MIN_SAFE_INTEGER, Math.min(value, Number.MAX_SAFE_INTEGER));
     return numbers === 'integer' ? round(limited) : limited;
@@ -72,8 +90,9 @@ function boundsCondition({ name, numbers }: FieldShape, bounds: { min?: unknown;
   return [!numbers || min! > max! ? NOTHING : { column: columnOf('number', name), min, max }];
 }
 
-function conditionsOf(shape: FieldShape, filter: Filter): Condition[] {
-  if (typeof filter === 'object' && filter && !Array.isArray(filter)) return boundsCondition(shape, filter);
+function conditionsOf(shape: FieldShape, filter: Filter, manifest: Manifest, today?: string): Condition[] {
+  if (typeof filter === 'object' && filter && !Array.isArray(filter))
+    return boundsCondition(shape, filter, readerOf(shape.name, manifest), today);
   const values = [filter ?? []].flat().filter((value) => value !== '');
   // A number also equals a cell that spells it otherwise, such as "$5.00".
   const keys = values.flatMap((value) => [...keysFor(value), ...(typeof value === 'number' ? [value] : [])]);
@@ -83,9 +102,9 @@ function conditionsOf(shape: FieldShape, filter: Filter): Condition[] {
 
 /** The plan for the first page of one hit. */
 export function planSearch(typed: string, settings: ResolvedSettings, manifest: Manifest): Plan {
-  settings.fields?.forEach((name) => checkIsSearched(name, manifest));
+  following('fields', () => settings.fields?.forEach((name) => checkIsSearched(name, manifest)));
   const { query } = makeRequest(typed, settings, manifest.fields);
-  const sort = orderOf(settings.sort, manifest);
+  const sort = following('sort', () => orderOf(settings.sort, manifest));
   const words = plainWords(query, settings.stopwords);
   // Of a pasted paragraph the longest words are kept, being likely the rarest.
   const distinct = [...new Set(words.map((word) => word.toLowerCase()))];
@@ -99,12 +118,18 @@ export function planSearch(typed: string, settings: ResolvedSettings, manifest: 
       ...rest,
     })),
     typos: typoLengths(settings.fuzziness),
-    conditions: [settings.within, settings.filters]
-      .flatMap((filters) => Object.entries(filters ?? {}))
-      .flatMap(([name, filter]) => conditionsOf(shapeOf(name, manifest), filter)),
-    counts: (settings.counts ?? []).map((name) => countedColumn(name, manifest)),
+    conditions: (['within', 'filters'] as const).flatMap((key) =>
+      following(key, () =>
+        Object.entries(settings[key] ?? {}).flatMap(([name, filter]) =>
+          conditionsOf(shapeOf(name, manifest), filter, manifest, settings.today),
+        ),
+      ),
+    ),
+    counts: following('counts', () => (settings.counts ?? []).map((name) => countedColumn(name, manifest))),
     sort: [...(sort ? [sort] : []), ...(settings.keepOrder ? [INPUT_ORDER] : [])],
-    tieBreak: orderOf(settings.tieBreak || (settings.boost && `-${settings.boost}`), manifest),
+    tieBreak: following(settings.tieBreak ? 'tieBreak' : 'boost', () =>
+      orderOf(settings.tieBreak || (settings.boost && `-${settings.boost}`), manifest),
+    ),
     page: 1,
     pageSize: 1,
   };

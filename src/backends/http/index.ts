@@ -1,4 +1,5 @@
 import { FuzzyError } from '../../engine/errors.js';
+import { localToday } from '../../engine/today.js';
 import type { Settings } from '../../engine/types.js';
 import type { Backend, Summary } from '../backend.js';
 
@@ -18,6 +19,9 @@ const PASSING_STATUSES = [429, 502, 503, 504];
 /** Searches through our server. Every route used here only reads, so each is safe to try again. */
 export function createHttpBackend({ endpoint, key, timeout = 5000 }: HttpBackendOptions): Backend {
   let pageSettings: Settings = {};
+  /** A server of 0.3 would refuse to be told the visitor's day. */
+  let tellsDay: boolean | undefined;
+  const usual = (): Settings => ({ today: tellsDay ? localToday() : undefined, ...pageSettings });
 
   async function ask<T>(route: string, body: object, signal?: AbortSignal): Promise<T> {
     const controller = new AbortController();
@@ -47,12 +51,13 @@ export function createHttpBackend({ endpoint, key, timeout = 5000 }: HttpBackend
   return {
     remote: true,
     async load(_source, settings) {
-      const summary = await ask<Summary>('/summary', settings);
+      const { takesToday, ...summary } = await ask<Summary & { takesToday?: true }>('/summary', settings);
+      tellsDay = takesToday;
       pageSettings = settings;
       return summary;
     },
-    search: (query, settings, signal) => ask('/results', { ...pageSettings, ...settings, query }, signal),
-    explain: (query, index, settings) => ask('/explain', { ...pageSettings, ...settings, query, index }),
+    search: (query, settings, signal) => ask('/results', { ...usual(), ...settings, query }, signal),
+    explain: (query, index, settings) => ask('/explain', { ...usual(), ...settings, query, index }),
     dispose() {},
   };
 }

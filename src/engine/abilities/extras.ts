@@ -1,3 +1,4 @@
+import { checkChoices } from '../columns/choices.js';
 import { nearness, placeFor } from '../columns/rare/nearness.js';
 import { rareReader } from '../columns/rare/reader.js';
 import { narrowerFor } from '../refine/letter-case.js';
@@ -17,4 +18,5 @@ export const EXTRAS = {
   rareReader,
   nearness,
   placeFor,
+  checkChoices,
 } satisfies Abilities;

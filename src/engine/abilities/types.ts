@@ -4,11 +4,14 @@ import type { Refiner, RefinerAbilities } from '../refine/refiner.js';
 import type { DetectFields } from '../request.js';
 import type { Searchable } from '../searchable.js';
 import type { restore } from '../snapshot.js';
+import type { Checks } from '../word-settings.js';
 
 export type { Refiner };
 
 /** What an index can be given beyond word matching. It ignores a setting whose ability it lacks. */
 export interface Abilities extends RefinerAbilities {
+  /** The settings that it accepts. By default, only those of word matching. */
+  checks?: Checks;
   /** Records that can form a tree, have computed fields or change. */
   openRecords?: typeof fixedRecords;
   /** Without it, an index that is given no `fields` searches every column. */

@@ -1,7 +1,8 @@
 import { FuzzyError } from '../errors.js';
+import { localToday } from '../today.js';
 import { amountOf } from './amounts.js';
 import { secondsOf, TIME } from './clock.js';
-import { dateReader, DAY, MINUTE } from './dates.js';
+import { dateReader, DAY } from './dates.js';
 import { plainly } from './locale.js';
 import type { Reader, Span } from './reader.js';
 
@@ -9,13 +10,6 @@ const TODAY = /^today(?: ?([+-]) ?(\d+))?$/i;
 
 /** What a form sends for a box left blank. */
 export const isBlank = (value: unknown): boolean => value == null || value === '';
-
-/** The device's day and zone, as the `today` setting gives them. */
-export function localToday(): string {
-  const offset = -new Date().getTimezoneOffset();
-  const zone = new Date(Math.abs(offset) * MINUTE).toJSON().slice(11, 16);
-  return `${new Date(Date.now() + offset * MINUTE).toJSON().slice(0, 10)}${offset < 0 ? '-' : '+'}${zone}`;
-}
 
 /** When the day starts. Dates with no zone are read as UTC, so for them it starts at midnight in UTC. */
 export const startOfToday = (today = localToday(), isZoned?: boolean): number =>

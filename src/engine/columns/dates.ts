@@ -5,7 +5,7 @@ import { localesOf } from './locale.js';
 import { wording } from './names.js';
 import { countOf, isMajority, LONGEST_VALUE, probeOf, type Hints, type Reader, type Span } from './reader.js';
 
-export const MINUTE = 60_000;
+const MINUTE = 60_000;
 export const DAY = 24 * 60 * MINUTE;
 /** A year of two digits is at most this far ahead. */
 const YEARS_AHEAD = 20;
@@ -13,7 +13,8 @@ const YEARS_AHEAD = 20;
 const SERIAL_OF_1970 = 25_569;
 
 const YEAR_FIRST = /^(?:\S+ )??(\d{4})(?:[-/年년]|\.(?= ?\d\d?\.)) ?(\d\d?)(?:[-/.月월] ?(\d\d?)?)?(?![-/.]?\d)/;
-const YEAR_LAST = /^(?:[^\d ]+ )?(?:(\d\d?)([-/.]) ?(?=\d\d?\2))?(\d\d?)(?:(?<=[-/.] ?\d+)[-/.] ?|\/(?=\d{4}))(\d{4}|\d\d)(?![-/.]?\d)/;
+const YEAR_LAST =
+  /^(?:[^\d ]+ )?(?:(\d\d?)([-/.]) ?(?=\d\d?\2))?(\d\d?)(?:(?<=[-/.] ?\d+)[-/.] ?|\/(?=\d{4}))(\d{4}|\d\d)(?![-/.]?\d)/;
 const ZONE = /^ ?(?:z\b|(gmt|utc)?([+-])(\d\d?):?(\d\d)?|gmt|utc)/;
 const WORD = /[^ -@[-`{-~–—،]+/g;
 /** Numbers in a column so named may be dates. */
@@ -37,7 +38,9 @@ function partsOf(text: string, { months = [], isDayFirst }: Notation): Parts {
   if ((found = YEAR_FIRST.exec(text))) return [found[1], +found[2], found[3]];
   if ((found = YEAR_LAST.exec(text))) {
     const [, first, mark, second, year] = found;
-    return !first || +first > 12 || (+second < 13 && (isDayFirst ?? mark !== '/')) ? [year, +second, first] : [year, +first, second];
+    return !first || +first > 12 || (+second < 13 && (isDayFirst ?? mark !== '/'))
+      ? [year, +second, first]
+      : [year, +first, second];
   }
   const words = fold(text).match(WORD) ?? [];
   // The last, since Spanish writes Tuesday as it does March.
@@ -65,7 +68,10 @@ function spanOf([year, month, day]: Parts, { isPast }: Notation): Span | undefin
  * With no zone a date is read as UTC, so that a page, a server and a hosted index agree wherever each runs.
  * `Date.parse` would read it as local, and differs by browser.
  */
-export function readDate(given: string, notation: Notation = {}): { span: Span; hasTime: boolean; isZoned: boolean } | undefined {
+export function readDate(
+  given: string,
+  notation: Notation = {},
+): { span: Span; hasTime: boolean; isZoned: boolean } | undefined {
   if (given.length > LONGEST_VALUE || !/\d/.test(given)) return undefined;
   const text = given.toLowerCase();
   const time = TIME.exec(text);

@@ -1,18 +1,12 @@
-import { FuzzyError, nearestName } from '../errors.js';
 import { listFields, readField, resolveField } from '../fields.js';
 import type { Records } from '../records.js';
 import { accessorOf } from '../records.js';
 import type { Splice } from '../splice.js';
-import type { ColumnChoice, Settings } from '../types.js';
+import type { Settings } from '../types.js';
 import { toColumn, type Column } from './column.js';
 import { DATE_RANKS, fieldWords, OTHER_PRICE_WORDS, PRICE_WORDS } from './names.js';
 import { spread, type RareReader } from './reader.js';
 import { SAMPLE_SIZE } from './sample.js';
-
-const CHOICES =
-  'title text label list path yes/no code amount quantity date time size link picture place machine day-first month-first decimal-point decimal-comma'.split(
-    ' ',
-  ) as ColumnChoice[];
 
 type Read = (record: unknown) => unknown;
 
@@ -30,15 +24,6 @@ interface Kept {
   read: Read;
   /** How many of the store's splices the column has followed. */
   followed: number;
-}
-
-export function checkChoices({ columns = {} }: Settings, records: readonly unknown[]): void {
-  for (const [name, choice] of Object.entries(columns)) {
-    resolveField(name, records);
-    if (CHOICES.includes(choice)) continue;
-    const message = `A column cannot hold "${choice}". Did you mean "${nearestName(choice, CHOICES)}"? The choices are: ${CHOICES.join(', ')}.`;
-    throw new FuzzyError('bad-setting', message);
-  }
 }
 
 /** The columns of some records. Each is read when it is first wanted, and then follows the records' changes. */

@@ -1,5 +1,5 @@
 import { describeTable } from '../columns/describe.js';
-import { checkChoices, Table, type TableAbilities } from '../columns/table.js';
+import { Table, type TableAbilities } from '../columns/table.js';
 import { following } from '../errors.js';
 import { locate, type Found, type Matcher, type Ranked, type Request, type Segment } from '../matcher.js';
 import { toResult } from '../result.js';
@@ -29,6 +29,7 @@ export interface RefinerAbilities extends WordAbilities, TableAbilities {
   operators?(matcher: Matcher, segments: Segment[], request: Request): Found | undefined;
   nearness?(table: Table, visitor?: Position, isInPlace?: Test): Nearness;
   placeFor?: PlaceFor;
+  checkChoices?(settings: ResolvedSettings, records: readonly unknown[]): void;
 }
 
 /** Each language has its own reading of the columns, and a server hears of any that a request names. */
@@ -57,7 +58,7 @@ export class Refiner<T> {
   check(): void {
     const { settings, store } = this.#index;
     const table = this.#tableFor(settings);
-    following('columns', () => checkChoices(settings, store.records));
+    following('columns', () => this.#abilities.checkChoices?.(settings, store.records));
     this.narrow(this.#index.requestFor(''));
     this.#comparison('sort', settings);
     this.#comparison('tieBreak', settings);

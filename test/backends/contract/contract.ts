@@ -135,6 +135,21 @@ export function keepsTheContract(open: () => Promise<Backend>): void {
     assert.deepEqual(await listed({ filters: { Price: { min: 30, max: 20 } } }), []);
   });
 
+  it('counts days from today, and keeps to the page’s filters as well as the visitor’s', async () => {
+    const filters = { Added: { min: 'today', max: 'today+1' } };
+    assert.deepEqual(await listed({ filters, today: '2024-06-30' }), ['Water bottle', 'Wafer tin']);
+    assert.deepEqual(await listed({ filters, within: { Added: { max: 2023 } } }), []);
+    assert.deepEqual(await listed({ filters: { Added: { max: 'today' } }, within: { Added: { min: '2024-07' } } }), [
+      'Wafer tin',
+    ]);
+  });
+
+  it('tells what each column holds', async () => {
+    const { columns } = await backend.search('', { describe: true });
+    const { kind, max, odd } = columns!.find(({ name }) => name === 'Price')!;
+    assert.deepEqual([kind, max, odd], ['amount', '$900.00', { count: 1, examples: ['on request'] }]);
+  });
+
   it('keeps a filter’s text as text', async () => {
     assert.deepEqual(await listed({ filters: { Kind: AWKWARD_VALUE } }), ['Puzzle box']);
     assert.deepEqual(await listed({ filters: { Kind: `x${AWKWARD_VALUE}` } }), []);
