@@ -1,4 +1,4 @@
-// Scores the engine on suites of judged queries: `npm run bench:judged -- [--meaning] SUITE.json…`
+// Scores the engine on suites of judged queries: `npm run bench:judged -- [--small] [--meaning] SUITE.json…`
 // A suite is { name, fields, records, queries: [{ q, gains: { POSITION: GAIN } }] }. None is in this repository.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { createIndex } from '../src/engine/index.js';
 import type { SearchResult } from '../src/engine/types.js';
-import { createSemanticBackend, type Embed } from '../src/semantic/index.js';
+import { createSemanticBackend, type Embed, type SemanticOptions } from '../src/semantic/index.js';
 import { modelFiles } from '../test/semantic/minilm/model-files.js';
 import { benchPath } from './files.js';
 import { table } from './report/tables.js';
@@ -53,21 +53,26 @@ async function openMiniLm(): Promise<Embed> {
   return async (texts) => (await extract(texts, { pooling: 'mean' })).tolist();
 }
 
-async function scoreWithMeaning(suite: Suite, embed: Embed): Promise<string> {
-  const backend = createSemanticBackend({ embed, cache: false, report: console.error });
+async function scoreWithMeaning(suite: Suite, source: SemanticOptions): Promise<string> {
+  const backend = createSemanticBackend({ ...source, cache: false, report: console.error });
   await new Promise((changed) => backend.load({ data: suite.records }, { fields: suite.fields }, { changed }));
   const result = await score(suite, (query) => backend.search(query));
   backend.dispose();
   return result;
 }
 
-const { values, positionals } = parseArgs({ options: { meaning: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { small: { type: 'boolean' }, meaning: { type: 'boolean' } },
+  allowPositionals: true,
+});
 const embed = values.meaning && (await openMiniLm());
 const rows: string[][] = [];
 for (const file of positionals) {
   const suite: Suite = JSON.parse(readFileSync(file, 'utf8'));
   const index = createIndex(suite.records, { fields: suite.fields });
   const words = await score(suite, (query) => index.search(query));
-  rows.push([suite.name, `${suite.queries.length}`, words, embed ? await scoreWithMeaning(suite, embed) : '']);
+  const withTable = values.small ? await scoreWithMeaning(suite, { model: 'small' }) : '';
+  const withModel = embed ? await scoreWithMeaning(suite, { embed }) : '';
+  rows.push([suite.name, `${suite.queries.length}`, words, withTable, withModel]);
 }
-console.log(table(['suite', 'queries', 'words', 'words and meaning'], rows));
+console.log(table(['suite', 'queries', 'words', 'with the table', 'with the model'], rows));

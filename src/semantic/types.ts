@@ -3,14 +3,20 @@ export type Embed = (texts: string[]) => Promise<ArrayLike<number>[]> | ArrayLik
 
 export interface SemanticOptions {
   embed?: Embed;
-  /** Used without `embed`: the URL of a model's folder, or of a module whose default export is an `Embed`. */
+  /**
+   * Used without `embed`: `small` for our table of English, or the URL of a model's folder, or that of a module whose
+   * default export is an `Embed`.
+   */
   model?: string;
   /** The URL of `transformers.min.js`. By default the page's import map says, or else it comes from a CDN. */
   runtime?: string;
-  /** The lowest cosine similarity that makes a hit. The default suits MiniLM. */
+  /** The lowest cosine similarity that makes a hit. The default suits the table and MiniLM. */
   minSimilarity?: number;
-  /** Keep vectors on this device between visits. Default true. */
+  /** Keep the table, or a model's vectors, on this device between visits. Default true. */
   cache?: boolean;
   /** Hears why meanings cannot be searched. Ordinary search goes on. */
   report?(error: Error): void;
 }
+
+/** What names our table in place of a model. */
+export const SMALL = 'small';
