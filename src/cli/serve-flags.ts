@@ -1,7 +1,11 @@
 import { nearestName } from '../engine/errors.js';
 import { createHash } from 'node:crypto';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
 import { listFields } from '../engine/fields.js';
+import { SMALL } from '../semantic/types.js';
 import { AllowList } from '../server/allow-list.js';
+import type { ServerOptions } from '../server/node/start.js';
 import { listFlag, numberFlag, textFlag, usageError, type Flag, type Flags } from './command.js';
 import { isWebAddress } from './input.js';
 import { warn } from './terminal.js';
@@ -29,7 +33,14 @@ export const SERVER_FLAGS: Record<string, Flag> = {
   deadline: { value: 'TIME', help: 'How long a search may take. Default: 10s' },
   analytics: { help: "Keep a log of searches for the tuning panel's charts" },
   anonymize: { help: 'Strip e-mail addresses, long numbers and record contents from that log' },
-  state: { value: 'FOLDER', help: 'Where writes, that log and the last good data are kept. Default: FILE.state' },
+  semantic: {
+    value: 'MODEL',
+    help: 'Also search by meaning: small (English, built in), or a model such as Xenova/all-MiniLM-L6-v2',
+  },
+  state: {
+    value: 'FOLDER',
+    help: 'Where writes, that log, vectors and the last good data are kept. Default: FILE.state',
+  },
   engine: { value: 'NAME', help: 'The URL is an index in typesense, meilisearch, opensearch or elasticsearch' },
 };
 
@@ -78,6 +89,17 @@ export function refreshMsOf(flags: Flags): number | undefined {
 
 export const sourceKeyOf = (flags: Flags): string | undefined =>
   textFlag(flags, 'source-key') ?? process.env.FUZZY_SOURCE_KEY;
+
+export const cacheFolder = (): string =>
+  join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'fuzzy-mini-sdk');
+
+export function semanticOf(flags: Flags): ServerOptions['semantic'] {
+  const model = textFlag(flags, 'semantic')?.trim();
+  if (model === undefined) return undefined;
+  if (!model) throw usageError('--semantic is empty. Give it "small", or the name of a model.');
+  if (flags.engine) throw usageError('--semantic needs the records, and with --engine they stay in that engine.');
+  return { model: model.toLowerCase() === SMALL ? SMALL : model, downloads: join(cacheFolder(), 'models') };
+}
 
 /** A URL's folder is named by a hash, because the URL may hold a key. */
 export function stateFolderOf(source: string, flags: Flags): string {

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { createHostedBackend } from '../backends/adapters/index.js';
 import { endingOf } from '../server/node/source/ending.js';
 import { lastGoodPath } from '../server/node/source/last-good.js';
@@ -10,7 +9,7 @@ import type { ServerOptions } from '../server/node/start.js';
 import { startThread } from '../server/node/threads/thread.js';
 import { listFlag, textFlag, usageError, type Flags } from './command.js';
 import { isWebAddress, loadRecords, loadSettings } from './input.js';
-import { refreshMsOf, sourceKeyOf, warnOfUnknownFields } from './serve-flags.js';
+import { cacheFolder, refreshMsOf, sourceKeyOf, warnOfUnknownFields } from './serve-flags.js';
 import { warn } from './terminal.js';
 
 /** There is none when running from the source. */
@@ -37,8 +36,7 @@ function lastGoodPathOf(source: string, flags: Flags, stateFolder: string | unde
   // Another key may show other records, so it must not fall back on these.
   const origin = [isWebAddress(source) ? source : resolve(source), flags.encoding, sourceKeyOf(flags)];
   const name = createHash('sha256').update(JSON.stringify(origin)).digest('hex').slice(0, 16);
-  const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'fuzzy-mini-sdk');
-  return lastGoodPath(stateFolder ?? cache, name);
+  return lastGoodPath(stateFolder ?? cacheFolder(), name);
 }
 
 type SourceOptions = Pick<

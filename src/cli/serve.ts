@@ -2,6 +2,7 @@ import { isIPv6 } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { Summary } from '../backends/backend.js';
 import { isFuzzyError } from '../engine/errors.js';
+import { SMALL } from '../semantic/types.js';
 import { SEARCH_PATH } from '../server/app.js';
 import { isLoopback } from '../server/node/listen.js';
 import { snippetFor } from '../server/node/pages.js';
@@ -11,6 +12,7 @@ import { SETTINGS_FLAGS, SOURCE_FLAGS } from './input.js';
 import {
   portOf,
   restrictionFlag,
+  semanticOf,
   SERVER_FLAGS,
   serverKeys,
   stateFolderOf,
@@ -46,6 +48,7 @@ function serverOptions(source: string, flags: Flags): ServerOptions {
     rateLimit: wholeFlag(flags, 'rate-limit', HIGHEST_RATE_LIMIT),
     trustProxy: !!flags['trust-proxy'],
     analytics: flags.analytics ? { anonymize: !!flags.anonymize } : undefined,
+    semantic: semanticOf(flags),
     stateFolder,
     // This file is two folders below the package, both as source and as built.
     scriptFolder: fileURLToPath(new URL('../../dist/', import.meta.url)),
@@ -55,13 +58,19 @@ function serverOptions(source: string, flags: Flags): ServerOptions {
   };
 }
 
-function welcome({ port, summary, edits }: RunningServer, options: ServerOptions): string {
-  const { host, adminKey, searchKey, stateFolder } = options;
+function describeMeaning(model: string, isOn: boolean): string {
+  if (model !== SMALL) return isOn ? `from ${model}` : 'off, since the model failed';
+  return isOn ? 'from the small table' : 'off: the small table is for records that are mostly English words';
+}
+
+function welcome({ port, summary, edits, hasMeaning }: RunningServer, options: ServerOptions): string {
+  const { host, adminKey, searchKey, stateFolder, semantic } = options;
   const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : isIPv6(host) ? `[${host}]` : host;
   const address = `http://${name}:${port}`;
   const facts = [
     ['Searched', summary.fields.join(', ')],
     ['Visible', `${summary.allFields.join(', ')}${options.allow ? '' : ' (limit them with --allow)'}`],
+    ...(semantic ? [['Meaning', describeMeaning(semantic.model, hasMeaning)]] : []),
     ['Reachable', isLoopback(host) ? 'from this machine only' : 'from the network, without HTTPS'],
     ['Writes', adminKey ? `with the admin key, kept in ${stateFolder}` : 'off (set FUZZY_ADMIN_KEY)'],
     ...(edits.count ? [['Edited', `${edits.count} written or deleted earlier, over the source's own`]] : []),
@@ -92,6 +101,9 @@ export const serve: Command = {
   ],
   async run([source], flags) {
     const options = serverOptions(source, flags);
+    if (options.semantic && options.semantic.model !== SMALL) {
+      console.log('Reading the records with the model. The first time can take minutes.');
+    }
     const server = await startServer(options);
     const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
     console.log(welcome(server, options));

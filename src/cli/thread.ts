@@ -1,6 +1,7 @@
-// What `serve` starts in each of its threads.
-import { Replica } from '../server/node/threads/replica.js';
-import { answerCalls } from '../server/node/threads/thread.js';
+// What `serve` starts in each of its threads. A thread is given one of these jobs, by the methods that are called.
+import { Embedder } from '../server/node/meaning/embedder.js';
+import { MeaningReplica } from '../server/node/meaning/meaning-replica.js';
+import { answerCalls, callHelper } from '../server/node/threads/thread.js';
 import { readPacked } from './serve-source.js';
 
-answerCalls(Object.assign(new Replica(), { readPacked }));
+answerCalls([new MeaningReplica(callHelper()), new Embedder(), { readPacked }]);

@@ -21,7 +21,10 @@ export type ErrorReporter = (error: unknown) => void;
 
 /** An unexpected error may quote records or paths, so only the owner hears what it says. */
 export function answerWithError(c: Context, error: unknown, report: ErrorReporter): Response {
-  if (isFuzzyError(error)) return c.json({ code: error.code, message: error.message }, STATUSES[error.code] ?? 400);
+  if (isFuzzyError(error)) {
+    const { code, message, setting } = error;
+    return c.json({ code, message, setting }, STATUSES[code] ?? 400);
+  }
   if (!c.req.raw.signal.aborted) report(error);
   return c.json({ code: 'server-error', message: 'The search server failed. Its log says why.' }, 500);
 }

@@ -1,8 +1,8 @@
-import type { Opened, Replica, Seed } from './replica.js';
+import type { Opened, ReplicaCalls, Seed } from './replica.js';
 import type { Thread } from './thread.js';
 
 export interface LaneOptions {
-  startReplica(): Thread<Replica>;
+  startReplica(): Thread<ReplicaCalls>;
   /** What a replica must be built from to be up to date. */
   seed(): Seed;
   /** How long a search may hold the thread. */
@@ -13,7 +13,7 @@ export interface LaneOptions {
 
 /** A thread with a replica in it. One that crashes or is stuck is replaced, as a search cannot be stopped otherwise. */
 export class Lane {
-  #thread!: Thread<Replica>;
+  #thread!: Thread<ReplicaCalls>;
   #tasks = 0;
   #isClosed = false;
   opened!: Promise<Opened>;
@@ -27,7 +27,7 @@ export class Lane {
   }
 
   /** Runs a task after those under way. */
-  async run<Result>(task: (replica: Thread<Replica>) => Promise<Result>): Promise<Result> {
+  async run<Result>(task: (replica: Thread<ReplicaCalls>) => Promise<Result>): Promise<Result> {
     if (this.#thread.hasEnded && !this.#isClosed) this.#start();
     this.#tasks++;
     try {
@@ -38,7 +38,7 @@ export class Lane {
   }
 
   /** As `run`, for a task whose cost is not the owner's to answer for. */
-  runWithinPatience<Result>(task: (replica: Thread<Replica>) => Promise<Result>): Promise<Result> {
+  runWithinPatience<Result>(task: (replica: Thread<ReplicaCalls>) => Promise<Result>): Promise<Result> {
     return this.run((replica) => {
       const impatience = setTimeout(() => this.restart(), this.options.patienceMs);
       return task(replica).finally(() => {

@@ -6,11 +6,11 @@ import { guessCost, type Cost } from '../../cost.js';
 import { tooSlow } from '../../errors.js';
 import type { Write } from '../edits.js';
 import { Lane } from './lane.js';
-import type { Opened, Replica, Seed, WritePlan } from './replica.js';
+import type { Opened, ReplicaCalls, Seed, WritePlan } from './replica.js';
 import type { Thread } from './thread.js';
 
 export interface PoolOptions {
-  startReplica(): Thread<Replica>;
+  startReplica(): Thread<ReplicaCalls>;
   deadlineMs: number;
   report(error: unknown): void;
 }
@@ -21,7 +21,7 @@ interface Job {
   cost: Cost;
   asker: Asker;
   /** Answers the asker. */
-  run(replica: Thread<Replica>): Promise<void>;
+  run(replica: Thread<ReplicaCalls>): Promise<void>;
   fail(error: unknown): void;
 }
 
@@ -71,6 +71,10 @@ export class Pool implements Catalog {
 
   get idField(): string {
     return this.#opened.idField;
+  }
+
+  get hasMeaning(): boolean {
+    return !!this.#opened.hasMeaning;
   }
 
   summary(): Summary {
@@ -129,7 +133,7 @@ export class Pool implements Catalog {
     query: string,
     settings: QuerySettings,
     asker: Asker,
-    question: (replica: Thread<Replica>) => Promise<Answer>,
+    question: (replica: Thread<ReplicaCalls>) => Promise<Answer>,
   ): Promise<Answer> {
     const { deadlineMs } = this.options;
     let deadline: NodeJS.Timeout;
@@ -168,7 +172,7 @@ export class Pool implements Catalog {
 
   #start(job: Job, lane: Lane): void {
     this.#waiting.delete(job);
-    const attempt = async (replica: Thread<Replica>): Promise<void> => {
+    const attempt = async (replica: Thread<ReplicaCalls>): Promise<void> => {
       const isInDoubt = job.cost === 'by-matches' && lane === this.#quick;
       if (!isInDoubt || (await replica.call('hasFewMatches', job.query, job.settings))) return job.run(replica);
       job.cost = 'costly';

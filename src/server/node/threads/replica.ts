@@ -19,12 +19,15 @@ export interface Seed {
   allow?: string[];
   /** Whether writes may come. */
   isWritable: boolean;
+  /** Where records get their meanings, if they are to have any. */
+  meaning?: 'table' | 'model';
 }
 
 export interface Opened {
   summary: Summary;
   /** What writes know a record by. */
   idField: string;
+  hasMeaning?: boolean;
 }
 
 export interface WritePlan {
@@ -40,6 +43,13 @@ const FEW_RECORDS = 500;
 const LARGEST_DRIFT = 0.05;
 
 const NO_CHANGE: Splice<unknown> = { replace: new Map(), remove: new Set(), append: [] };
+
+/** What a lane asks of its replica, which may answer at once or later. */
+export type ReplicaCalls = {
+  [Name in Exclude<keyof Replica, 'records'>]: (
+    ...args: Parameters<Replica[Name]>
+  ) => ReturnType<Replica[Name]> | Promise<ReturnType<Replica[Name]>>;
+};
 
 /** One copy of the records and their index. */
 export class Replica {
@@ -72,6 +82,11 @@ export class Replica {
       this.#editable.draft(NO_CHANGE);
     }
     return { summary, idField };
+  }
+
+  /** As visitors may see them. The list changes with each write. */
+  records(): readonly unknown[] {
+    return this.#editable.index.records;
   }
 
   search(query: string, settings: QuerySettings): SearchResult {
