@@ -1,9 +1,10 @@
 // Does "Tune for me" improve queries that it was not given? Run: npx tsx bench/tuner.ts
 import { readFileSync } from 'node:fs';
 import { parseRecords } from '../src/data/index.js';
-import { createIndex, type Settings } from '../src/engine/index.js';
+import { createIndex, type Hit, type Settings } from '../src/engine/index.js';
 import { autoTune } from '../src/tuning/auto-tuner.js';
 import { dialSettings, readDials, type Dials } from '../src/tuning/dials.js';
+import { guardNames } from '../src/tuning/safeguard.js';
 import { makeQueries, WORD_QUERIES } from './data/queries.js';
 import type { Query, Row } from './types.js';
 
@@ -69,9 +70,14 @@ for (const [label, { file, fields }] of Object.entries(DATA)) {
 
   for (const [start, settings] of Object.entries(startingSettings(fields))) {
     const dials = readDials(settings, fields);
+    const titleOf = (row: unknown): string => (row as Row)[fields[0]];
+    const firstHit = async (query: string, tried: Settings): Promise<Hit | undefined> =>
+      index.search(query, { ...tried, maxResults: 1 }).hits[0];
+    const keepsNames = guardNames({ titles: rows.map(titleOf), titleOf, firstHit }, dialSettings(dials));
+    const isHarmless = (tried: Dials): Promise<boolean> => keepsNames(dialSettings(tried));
     const [before, after, onMarks]: number[][] = [[], [], []];
     for (const { marks, heldOut } of splits) {
-      const tuned = await autoTune({ marks, dials, usualFields: fields, rank });
+      const tuned = await autoTune({ marks, dials, usualFields: fields, rank, isHarmless });
       before.push(shareFirst(heldOut, dials));
       after.push(shareFirst(heldOut, tuned.dials));
       onMarks.push(shareFirst(marks, tuned.dials));

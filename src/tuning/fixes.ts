@@ -12,7 +12,7 @@ export type Fix =
   | { kind: 'substring' }
   | { kind: 'stopwords'; words: string[] }
   | { kind: 'synonym'; from: string; to: string }
-  | { kind: 'pin'; query: string; id: string };
+  | { kind: 'pin'; settings: Settings };
 
 /** A query, and the record that the maker wants it to find. */
 export interface Wish {
@@ -29,6 +29,8 @@ interface Inquiry {
   explanation: Explanation;
   /** With every field searched. */
   anywhere: Explanation;
+  /** The settings that would pin it, if any can. */
+  pin?: Settings;
 }
 
 /** A synonym to a longer title would hardly ever match anything else, and is better said as a pin. */
@@ -38,8 +40,8 @@ const COMMON_WORDS = new Set([...STOP_WORDS.values()].flat());
 const failedWords = ({ words }: Explanation): Explanation['words'] =>
   words.filter((word) => !word.match && !word.stopword);
 
-/** What is worth trying, from the fix that helps the most other searches to the one that helps only this. */
-function candidateFixes({ wish, dials, explanation, anywhere }: Inquiry): Fix[] {
+/** What is worth trying: settings, which may help other searches too, and then what concerns only this one. */
+function candidateFixes({ wish, dials, explanation, anywhere, pin }: Inquiry): Fix[] {
   const failed = failedWords(explanation);
   const fixes: Fix[] = [];
 
@@ -55,15 +57,12 @@ function candidateFixes({ wish, dials, explanation, anywhere }: Inquiry): Fix[] 
   const words = failed.map(({ word }) => word.toLowerCase());
   if (words.length && words.every((word) => COMMON_WORDS.has(word))) fixes.push({ kind: 'stopwords', words });
 
-  // The words that failed stand for the part of the title that the other words did not match.
-  const matched = explanation.words.flatMap(({ match }) => match?.text.toLowerCase().split(/\s+/) ?? []);
-  const titleWords = wish.title.split(/\s+/);
-  const rest = titleWords.filter((word) => !matched.includes(word.toLowerCase()));
-  const [from, to] =
-    words.length && rest.length ? [words.join(' '), rest] : [wish.query.trim().toLowerCase(), titleWords];
-  if (to.length <= LONGEST_SYNONYM_WORDS) fixes.push({ kind: 'synonym', from, to: to.join(' ') });
-
-  return [...fixes, { kind: 'pin', query: wish.query, id: wish.id }];
+  if (pin) fixes.push({ kind: 'pin', settings: pin });
+  // Taught to "cheap", or to a phrase that begins so, one pizzeria would answer every search for something cheap.
+  if (explanation.words.length === 1 && wish.title.split(/\s+/).length <= LONGEST_SYNONYM_WORDS) {
+    fixes.push({ kind: 'synonym', from: wish.query.trim().toLowerCase(), to: wish.title });
+  }
+  return fixes;
 }
 
 /** The settings that carry out a fix, to lay over the current ones. */
@@ -79,22 +78,27 @@ export function applyFix(fix: Fix, settings: Settings, dials: Dials): Settings {
       return { stopwords: [...(settings.stopwords ?? []), ...fix.words] };
     case 'synonym':
       return { synonyms: distinctRules([...synonymRules(settings), { from: fix.from, to: fix.to }]), synonymMap: [] };
-    case 'pin': {
-      const query = fix.query.trim().toLowerCase();
-      const others = Object.entries(settings.pins ?? {}).find(([pinned]) => pinned === query)?.[1] ?? [];
-      return { pins: { ...settings.pins, [query]: [fix.id, ...others.filter((id) => `${id}` !== fix.id)] } };
-    }
+    case 'pin':
+      return fix.settings;
   }
 }
 
-/** The fixes that were tried and did raise the record to `wanted` or higher, each with the rank that it gave. */
+interface Trials {
+  rankWith(fix: Fix): Promise<Rank>;
+  /** Whether other searches are as good with it as without. */
+  isHarmless(fix: Fix): Promise<boolean>;
+}
+
+/** The fixes that were tried, raised the record to `wanted` or higher and did no harm, each with the rank it gave. */
 export async function workingFixes(
   inquiry: Inquiry,
   wanted: number,
-  rankWith: (fix: Fix) => Promise<Rank>,
+  { rankWith, isHarmless }: Trials,
 ): Promise<{ fix: Fix; rank: number }[]> {
-  const tried = await Promise.all(
-    candidateFixes(inquiry).map(async (fix) => ({ fix, rank: (await rankWith(fix)) ?? Infinity })),
-  );
-  return tried.filter(({ rank }) => rank <= wanted);
+  const working = [];
+  for (const fix of candidateFixes(inquiry)) {
+    const rank = (await rankWith(fix)) ?? Infinity;
+    if (rank <= wanted && (fix.kind === 'pin' || (await isHarmless(fix)))) working.push({ fix, rank });
+  }
+  return working;
 }

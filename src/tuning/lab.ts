@@ -1,6 +1,5 @@
 import type { Backend } from '../backends/backend.js';
 import { detectFields } from '../engine/columns/detect.js';
-import { findField } from '../engine/fields.js';
 import { recordId } from '../engine/records.js';
 import type { Explanation, Hit, SearchResult, Settings } from '../engine/types.js';
 import type { Search } from '../hub/search.js';
@@ -8,24 +7,34 @@ import type { Rank } from './auto-tuner.js';
 import { dialSettings, readDials } from './dials.js';
 import type { Page } from './draft.js';
 import type { Wish } from './fixes.js';
+import { tellApart } from './namesakes.js';
+import { createPacer, patiently } from './pacing.js';
+import { pinRecord, withPin } from './pins.js';
+import { guardNames } from './safeguard.js';
 
 /** "This should be first". `index` tells apart records that share an id, for as long as the data keeps its order. */
 export interface Mark extends Wish {
   index: number;
+  /** What sets it apart from other records of its title. */
+  detail?: string;
 }
+
+export const nameOf = ({ title, detail }: Mark): string => (detail ? `${title} (${detail})` : title);
 
 /** The search that is being tuned. */
 interface Subject {
   readonly search: Search;
   readonly page: Page;
-  /** The page's settings under the draft. */
-  readonly settings: Settings;
+  /** Whether our own server answers it. */
+  readonly hasServer: boolean;
   titleOf(record: unknown): string;
 }
 
 /** How far down the results a marked record is looked for. */
 const RANKS_CHECKED = 30;
 const SAMPLE_SIZE = 50;
+/** No record has this word, so whatever it finds, it finds through a synonym. */
+const UNHEARD_OF = 'qzxjvkw';
 
 /** Runs searches under any settings, without touching what the page shows. */
 export class Lab {
@@ -35,12 +44,6 @@ export class Lab {
     private readonly subject: Subject,
     private readonly createBackend: () => Backend,
   ) {}
-
-  /** The field by which pins know a record. Without an id it is the page's first, whatever the draft searches. */
-  get idField(): string {
-    const { settings, page } = this.subject;
-    return settings.idField ?? findField('id', page.allFields) ?? page.fields[0];
-  }
 
   /** All records, where they are on this device. */
   records(): Promise<unknown[] | undefined> {
@@ -64,7 +67,7 @@ export class Lab {
   /** The fields that would be searched if the settings named none. */
   async usualFields(): Promise<string[]> {
     const records = await this.records();
-    return records ? detectFields(records) : this.subject.page.fields;
+    return records ? detectFields(records, this.subject.page.settings) : this.subject.page.fields;
   }
 
   /** `overlay` overrides the page's own settings, as a draft does. */
@@ -78,8 +81,76 @@ export class Lab {
     return backend.explain(query, index, settings);
   }
 
-  markOf(query: string, { item, index }: Hit): Mark {
-    return { query: query.trim(), id: this.idOf(item), title: this.subject.titleOf(item), index };
+  /** `peers` are the hits that it is shown among. */
+  markOf(query: string, hit: Hit, peers: Hit[] = []): Mark {
+    const { item, index } = hit;
+    const detail = this.detailOf(hit, peers);
+    return {
+      query: query.trim(),
+      id: this.idOf(item),
+      title: this.subject.titleOf(item),
+      index,
+      ...(detail && { detail }),
+    };
+  }
+
+  /** What sets a hit apart from those of its peers that have the same title. */
+  detailOf({ item, index }: Hit, peers: Hit[]): string | undefined {
+    const { subject } = this;
+    const title = subject.titleOf(item);
+    const namesakes = peers.filter((peer) => peer.index !== index && subject.titleOf(peer.item) === title);
+    return tellApart(
+      item,
+      namesakes.map((peer) => peer.item),
+      subject.page.allFields,
+    );
+  }
+
+  /** The settings that pin a marked record, to lay over `overlay`. There are none where no pin can name it. */
+  async pin(mark: Mark, overlay: Settings): Promise<Settings | undefined> {
+    const { page } = this.subject;
+    const settings = { ...page.settings, ...overlay };
+    const [records, index] = await Promise.all([this.records(), this.locate(mark)]);
+    if (!records) return { pins: withPin(settings.pins, mark.query, mark.id) };
+    return index === undefined ? undefined : pinRecord(mark.query, index, records, settings, page);
+  }
+
+  /** The fields whose filters, the page's own or those chosen on it, leave a marked record out. */
+  async filtersAgainst(mark: Mark, overlay: Settings): Promise<string[]> {
+    const { search, page } = this.subject;
+    const filters = Object.entries({ ...page.settings.filters, ...search.querySettings.filters });
+    const index = (await this.locate(mark)) ?? mark.index;
+    const verdicts = await Promise.all(
+      filters.map((filter) =>
+        this.explain(mark.title, index, { ...overlay, understand: false, filters: Object.fromEntries([filter]) }),
+      ),
+    );
+    return [...new Set(filters.filter((_, at) => verdicts[at].reason === 'filters').map(([field]) => field.trim()))];
+  }
+
+  /** Tells whether other settings still find by name the records that `overlay` does. */
+  async guardNames(overlay: Settings, signal: AbortSignal): Promise<(other: Settings) => Promise<boolean>> {
+    const pace = createPacer(signal);
+    const titleOf = (record: unknown): string => this.subject.titleOf(record);
+    const firstHit = async (query: string, settings: Settings): Promise<Hit | undefined> => {
+      await pace();
+      return (await patiently(() => this.search(query, { ...settings, maxResults: 1 }), signal)).hits[0];
+    };
+    const records = (await this.records()) ?? (await this.sample());
+    return guardNames({ titles: records.map(titleOf), titleOf, firstHit }, overlay);
+  }
+
+  /** Those of the terms that a synonym would lead to in vain, since no record has them. */
+  async unknownTerms(terms: string[], overlay: Settings): Promise<string[]> {
+    // A hosted engine takes no synonyms with a query.
+    const isHosted = this.subject.search.backend?.remote && !this.subject.hasServer;
+    const isKnown = async (to: string): Promise<boolean> => {
+      const probe = { ...overlay, synonyms: [{ from: UNHEARD_OF, to }], synonymMap: [], maxResults: 1 };
+      const [hit] = (await this.search(isHosted ? to : UNHEARD_OF, probe)).hits;
+      return !!hit?.matches.length;
+    };
+    const known = await Promise.all(terms.map(isKnown));
+    return terms.filter((_, at) => !known[at]);
   }
 
   async rank(mark: Mark, overlay: Settings): Promise<Rank> {
@@ -87,24 +158,27 @@ export class Lab {
       this.search(mark.query, { ...overlay, maxResults: RANKS_CHECKED }),
       this.locate(mark),
     ]);
-    const place = hits.findIndex((hit) =>
-      index === undefined ? this.idOf(hit.item) === mark.id : hit.index === index,
-    );
+    const byId = hits.filter(({ item }) => this.idOf(item) === mark.id);
+    // Without the records, only its former position tells it from a namesake.
+    const wanted = index ?? (byId.length > 1 || mark.detail ? mark.index : byId[0]?.index);
+    const place = hits.findIndex((hit) => hit.index === wanted);
     return place < 0 ? undefined : place + 1;
   }
 
   /** Where the marked record stands in the data now, if that can be told. */
-  async locate({ id, index }: Mark): Promise<number | undefined> {
+  async locate({ id, index, title }: Mark): Promise<number | undefined> {
     const records = (await this.records()) ?? [];
     const found =
       index in records && this.idOf(records[index]) === id
         ? index
         : records.findIndex((record) => this.idOf(record) === id);
-    return found < 0 ? undefined : found;
+    if (found >= 0) return found;
+    // The page may since have been given another `idField`.
+    return index in records && this.subject.titleOf(records[index]) === title ? index : undefined;
   }
 
   private idOf(record: unknown): string {
-    return recordId(record, this.subject.settings, this.subject.page.fields) ?? '';
+    return recordId(record, this.subject.page.settings, this.subject.page.fields) ?? '';
   }
 
   /** The page's backend has indexed only the draft's fields. For any others there is a copy with all of them. */

@@ -4,6 +4,7 @@ import { isWorkbook } from '../data/fetch-source.js';
 import { parseJson } from '../data/json.js';
 import type { Row } from '../data/types.js';
 import { FuzzyError } from '../engine/errors.js';
+import { findField } from '../engine/fields.js';
 import type { SynonymRule } from '../engine/types.js';
 import { distinctRules, distinctTerms, sidesOf, splitTerms, type RuleSides } from './synonym-rules.js';
 import { withoutFence, withoutOpeningComments } from './wrapping.js';
@@ -17,12 +18,25 @@ interface SynonymFile {
 /** The cell between the sides of a one-way rule. An arrow is read too, but a spreadsheet takes it for a formula. */
 const ALSO_FINDS = 'also finds';
 const ARROW = /=>|->|→|^also finds$/i;
-const HEADING =
-  /^(search |main )?(words?|terms?|keywords?|query|synonyms?|alias(es)?|alternatives?|also finds|from|to)[ _]?\d*$/i;
+/** Columns of synonyms, as they are headed in the languages that we have. */
+const SYNONYMS =
+  /^(s[iy]n[oóô]n[iy]m\p{L}*|alias(es)?|alternatives?|equivalents?|variants?|replacements?|同義語|مرادفات?)[ _]?\d*$/iu;
+const WORD_HEADINGS =
+  'words?|terms?|keywords?|query|original|also finds|from|to|input|output|means|meaning|same as|(col|column|field)[ _]?\\d|' +
+  'wort|begriff|mot|terme|palabra|palavra|t[eé]rmino|termo|単語|كلمة';
+const WORDS = new RegExp(`^((search|main|original|related|similar|other)[ _]?)?(${WORD_HEADINGS})[ _]?\\d*$`, 'i');
+/** Headings of a file of records. */
+const RECORD_HEADING =
+  /^(id|sku|name|title|description|price|url|link|image|photo|category|type|brand|date|address|email|question|answer)$/i;
+/** A sentence, an address or a price, none of which is anyone's synonym. */
+const RECORD_CELL = /^([^\s,;|]+\s+){8}|:\/\/|^\p{Sc}\s?\d/u;
+const LAYOUT = 'with the words that mean the same in one row: sofa, couch';
 const COMMENT = /^(#|\/\/)(\s|#|$)/;
 /** How far down a header may stand, below a title. */
 const HEADER_ROWS = 4;
 const SPREADSHEET_ERROR = /^#(NAME\?|REF!|VALUE!|N\/A|DIV\/0!|NUM!|ERROR!)$/;
+
+const isHeading = (cell: string): boolean => WORDS.test(cell) || SYNONYMS.test(cell);
 
 /** Whether a spreadsheet or our own reader would take a term for a formula, a number, a list, an arrow or a comment. */
 function needsShield(term: string): boolean {
@@ -78,8 +92,15 @@ function ruleOf(sides: string[][]): SynonymRule | string {
 
 /** All headings; or, since "word, term, phrase" could be synonyms, headings that name synonyms beside other columns. */
 function isHeader(cells: string[]): boolean {
-  const headings = cells.filter((cell) => HEADING.test(cell));
-  return headings.length === cells.length || (headings.length > 1 && /synonym|\bfrom,to\b/i.test(`${headings}`));
+  const headings = cells.filter(isHeading);
+  return headings.length === cells.length || /s[iy]n[oóô]n[iy]m|\bfrom,to\b/i.test(`${headings}`);
+}
+
+/** Whether rows are those of a data file, which is easily picked by mistake. `fields` are the search's own. */
+function areRecords(rows: Row[], header: string[], fields: string[]): boolean {
+  const named = header.filter((cell) => RECORD_HEADING.test(cell) || findField(cell, fields) !== undefined);
+  const prosy = rows.filter(({ cells }) => cells.some((cell) => RECORD_CELL.test(cell)));
+  return (named.length > 1 && named.length * 2 >= header.length) || prosy.length * 2 > rows.length;
 }
 
 function readRow(cells: string[], arrowAt: number): SynonymRule | string {
@@ -89,14 +110,26 @@ function readRow(cells: string[], arrowAt: number): SynonymRule | string {
   return ruleOf(splitAtArrows(arrowAt > 0 ? [...cells.slice(0, arrowAt), ALSO_FINDS, ...cells.slice(arrowAt)] : cells));
 }
 
-function readTable(text: string, warnings: string[]): [string, SynonymRule | string][] {
+function readTable(text: string, fields: string[], warnings: string[]): [string, SynonymRule | string][] {
   const rows = rowsOf(text, warnings).filter(({ cells }) => !COMMENT.test(cells[0]));
   const filled = rows.slice(0, HEADER_ROWS).map(({ cells }) => cells.map((cell) => cell.trim()).filter(Boolean));
   const first = filled.findIndex((cells) => cells.length > 1);
   const headerAt = first >= 0 && isHeader(filled[first]) ? first : -1;
+  if (headerAt < 0 && areRecords(rows, filled[first] ?? [], fields)) {
+    warnings.push(
+      `This looks like a file of records, so no synonyms were taken from it. Synonyms need a file of their own, ${LAYOUT}`,
+    );
+    return [];
+  }
+  if (headerAt < 0 && filled[first]?.some(isHeading)) {
+    warnings.push(`Row ${rows[first].number} was read as synonyms. If it is a header, start it with "# ".`);
+  }
   const headings = rows[headerAt]?.cells.map((cell) => cell.trim()) ?? [];
   const arrowAt = headings.findIndex((heading) => /^(to|also finds)$/i.test(heading));
-  const others = headings.filter((heading) => heading && !HEADING.test(heading));
+  const unknown = headings.filter((heading) => heading && !isHeading(heading));
+  // Beside a lone "Synonyms", the column of words may be headed anything.
+  const words = headings.filter(isHeading).length < 2 && unknown.find((heading) => !/^(id|#)$/i.test(heading));
+  const others = unknown.filter((heading) => heading !== words);
   warnings.push(...others.map((heading) => `The column "${heading}" was left out. To keep it, head it "Synonym".`));
 
   return rows.slice(headerAt + 1).map(({ number, cells }) => {
@@ -124,15 +157,11 @@ function readJson(text: string): [string, SynonymRule | string][] {
   return rules.map((rule, at) => [`Entry ${at + 1}`, readJsonRule(rule)]);
 }
 
-function notSynonyms(): FuzzyError {
-  return new FuzzyError(
-    'bad-synonyms',
-    'This is not a file of synonyms. Save it as CSV, with the words that mean the same in one row: sofa, couch',
-  );
-}
+const notSynonyms = (): FuzzyError =>
+  new FuzzyError('bad-synonyms', `This is not a file of synonyms. Save it as CSV, ${LAYOUT}`);
 
 /** Reads CSV as any spreadsheet saves it, lines such as `tv => television`, or JSON. Bad rows cost only themselves. */
-export function readSynonyms(input: Uint8Array | string, encoding?: string): SynonymFile {
+export function readSynonyms(input: Uint8Array | string, encoding?: string, fields: string[] = []): SynonymFile {
   const warnings: string[] = [];
   if (isWorkbook(input)) throw notSynonyms();
   const text = withoutFence(decodeText(input, encoding, warnings));
@@ -140,7 +169,7 @@ export function readSynonyms(input: Uint8Array | string, encoding?: string): Syn
 
   const json = withoutOpeningComments(text);
   const synonyms: SynonymRule[] = [];
-  for (const [place, rule] of /^\s*[[{]/.test(json) ? readJson(json) : readTable(text, warnings)) {
+  for (const [place, rule] of /^\s*[[{]/.test(json) ? readJson(json) : readTable(text, fields, warnings)) {
     if (typeof rule === 'string') warnings.push(`${place} was left out: ${rule}`);
     else synonyms.push(rule);
   }

@@ -36,6 +36,27 @@ export function splitTerms(text: string): string[] {
   return terms.map((term) => term.trim().replace(/\s+/g, ' ')).filter(Boolean);
 }
 
+const ARROW = /=>|->|→/;
+/** A whole term in quotes, within which a quote is doubled. */
+const QUOTED_TERM = /(?<=^|[,>→])\s*"((?:[^"]|"")+)"\s*(?=$|,|=>|->|→)/;
+
+/** The terms of a typed rule, in a new list after each arrow. Quotes keep a term whole: `"fish, chips" => haddock`. */
+export function readSides(text: string): string[][] {
+  const sides: string[][] = [[]];
+  text.split(QUOTED_TERM).forEach((piece, at) => {
+    const [first, ...others] = at % 2 ? [[piece.replaceAll('""', '"')]] : piece.split(ARROW).map(splitTerms);
+    sides.at(-1)!.push(...first);
+    sides.push(...others);
+  });
+  return sides.map(distinctTerms);
+}
+
+/** Terms as text from which `readSides` gives them back. */
+export function writeTerms(terms: string[]): string {
+  const isPlain = (term: string): boolean => splitTerms(term)[0] === term && !ARROW.test(term) && !term.includes('"');
+  return terms.map((term) => (isPlain(term) ? term : `"${term.replaceAll('"', '""')}"`)).join(', ');
+}
+
 /** Whether some rule already makes `typed` find `found`. */
 export function leadsTo(rules: SynonymRule[], typed: string, found: string): boolean {
   return rules.map(sidesOf).some(({ from, to }) => {

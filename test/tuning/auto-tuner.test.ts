@@ -12,7 +12,7 @@ function rank([query, name], dials) {
 }
 
 function task(settings, marks) {
-  return { marks, dials: readDials(settings, index.fields), usualFields: index.fields, rank };
+  return { marks, dials: readDials(settings, index.fields), usualFields: index.fields, rank, isHarmless: () => true };
 }
 
 test('tuning mends bad settings, for the marks and for a query that it was not given', async () => {
@@ -41,6 +41,19 @@ test('a mark that no settings can satisfy changes nothing', async () => {
   const hopeless = task({ fuzziness: 0.5 }, [['boba', 'Pearl & Leaf']]);
   const { dials, after } = await autoTune(hopeless);
   assert.deepEqual([dialChanges(hopeless.dials, dials), after], [[], [undefined]]);
+});
+
+test('no mark is lowered, even to put two others first', async () => {
+  const ranks = (dials) => (dials.substring ? [1, 2, 2] : [2, 1, 1]);
+  const { after } = await autoTune({ ...task({}, [0, 1, 2]), rank: (mark, dials) => ranks(dials)[mark] });
+  assert.deepEqual(after, [1, 2, 2]);
+});
+
+test('dials that harm other searches, or only bring a mark closer, are not proposed', async () => {
+  const harmful = task({ fuzziness: 0 }, [['falafle', 'Falafel House']]);
+  assert.deepEqual((await autoTune({ ...harmful, isHarmless: () => false })).after, [undefined]);
+  const closer = { ...task({}, [0]), rank: (_, dials) => (dials.substring ? 5 : 2) };
+  assert.deepEqual(dialChanges(closer.dials, (await autoTune(closer)).dials), []);
 });
 
 test('the tuner gives the page turns while it works, and stops when told to', async () => {

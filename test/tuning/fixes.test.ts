@@ -7,19 +7,20 @@ import { DINING } from './dining.js';
 
 const index = createIndex(DINING);
 
-async function fixesFor(query, title, settings = {}) {
+async function fixesFor(query, title, settings = {}, isHarmless = async (_) => true) {
   const at = DINING.findIndex(({ name }) => name === title);
   const dials = readDials(settings, index.fields);
   const inquiry = {
     wish: { query, title, id: `${DINING[at].id}` },
     dials,
+    pin: { pins: { [query]: [DINING[at].id] } },
     explanation: index.explain(query, at, settings),
     anywhere: index.explain(query, at, { ...settings, fields: index.fields }),
   };
   const rankWith = async (fix) =>
     index.search(query, { ...settings, ...applyFix(fix, settings, dials) }).hits.findIndex((hit) => hit.index === at) +
       1 || undefined;
-  return (await workingFixes(inquiry, 10, rankWith)).map(({ fix }) => fix);
+  return (await workingFixes(inquiry, 10, { rankWith, isHarmless })).map(({ fix }) => fix);
 }
 
 test('a word in a field that is not searched is fixed by searching it', async () => {
@@ -48,12 +49,17 @@ test('a common word that the record lacks is fixed by making it a stop word', as
 
 test('an unrelated word is fixed by a synonym or a pin, and by nothing that was tried in vain', async () => {
   assert.deepEqual(await fixesFor('boba', 'Pearl & Leaf', { substring: false }), [
+    { kind: 'pin', settings: { pins: { boba: [1] } } },
     { kind: 'synonym', from: 'boba', to: 'Pearl & Leaf' },
-    { kind: 'pin', query: 'boba', id: '1' },
   ]);
 });
 
-test('a new pin goes before the others for its query', () => {
-  const { pins } = applyFix({ kind: 'pin', query: 'Tea ', id: '2' }, { pins: { tea: [1, 2], sale: [3] } }, undefined);
-  assert.deepEqual(pins, { tea: ['2', 1], sale: [3] });
+test('the fix for several words changes no search for one of them', async () => {
+  const [fix, ...others] = await fixesFor('cheap pizza', 'Pizza Republic', { requiredWords: 'all' });
+  assert.deepEqual([fix.kind, others], ['pin', []]);
+});
+
+test('a fix that harms other searches is not offered', async () => {
+  const fixes = await fixesFor('brisket', 'Smoke Yard', { fields: ['name'] }, async ({ kind }) => kind !== 'fields');
+  assert.equal(fixes[0].kind, 'pin');
 });

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { belongsAmong } from '../../src/semantic/table/belonging.js';
+import packed from '../../src/semantic/table/en.json';
+import { Table } from '../../src/semantic/table/table.js';
 import {
   openSuggestions,
   ruleFor,
@@ -62,6 +65,35 @@ test('brackets that rename are suggested, and those that qualify are not', async
     ['Chennai', 'Madras'],
     ['Aubergine', 'brinjal'],
   ]);
+});
+
+test('where brackets are a habit, or capitals tell nothing, they rename only what they abbreviate', async () => {
+  const carriers = ['Verizon Prepaid', 'Boost Mobile', 'Cricket', 'Unlocked'];
+  assert.deepEqual(
+    await termsOf(
+      'alias',
+      carriers.map((carrier) => `Moto G7 - Gold (${carrier})`),
+    ),
+    [],
+  );
+  const phones = [...'ABCDEFGHIJKL'].map((letter) => `Phone ${letter} (Carrier ${letter}x)`);
+  assert.deepEqual(await termsOf('alias', [...phones, 'Near Field Communication (NFC)']), [
+    ['Near Field Communication', 'NFC'],
+  ]);
+});
+
+test('a word close in meaning is suggested one way, and only in the sense that the records use', async () => {
+  const table = new Table(packed);
+  const suggest = (texts) =>
+    suggestFromRecords(texts, [''], undefined, (term, near) => belongsAmong(table, term, near));
+  const rugs = await suggest(['Soft wool rug for the living room floor', 'Woven cotton rug with a thick pile']);
+  assert.deepEqual(rugs.map(ruleFor), [{ from: 'carpet', to: 'rug' }]);
+  assert.deepEqual(
+    await suggest(['Steel floor register with a damper', 'White metal ceiling register for an air duct']),
+    [],
+  );
+  const [signUp] = await suggest(['Register for an account with your email', 'Members register online to join']);
+  assert.deepEqual(signUp.terms, ['register', 'sign up']);
 });
 
 test('a rewording becomes a one-way rule', () => {

@@ -14,6 +14,9 @@ const SAVED_AS = {
   'European Excel': 'sep=;\r\n' + PLAIN.replaceAll(',', ';'),
   'UTF-16 with tabs': Buffer.from('\uFEFF' + PLAIN.replaceAll(',', '\t'), 'utf16le'),
   'a title and a header': 'Our synonyms,,\n\nWord,Synonym 1,Synonym 2\n' + PLAIN,
+  'a header in German': 'Wort,Synonym 1,Synonym 2\n' + PLAIN,
+  'a header of numbered columns': 'Column1,Column2,Column3\n' + PLAIN,
+  'a header that names its words freely': 'Product,Synonyms\n' + PLAIN,
   'a list in one cell': 'Term,Synonyms\ncafé,"coffee shop, espresso bar"\nsofa,couch\ntv => television',
   'lines within a cell': 'café,"coffee shop\nespresso bar"\nsofa,couch\ntv -> television',
   'typed lines with a comment': '# drinks\ncafé, coffee shop , espresso bar\nsofa, couch\ntv => television',
@@ -49,6 +52,23 @@ test('a column of notes is left out and named, and an empty file says that it is
   assert.match(warnings.join(), /column "Notes"/);
   assert.deepEqual(readSynonyms('word,term,phrase').synonyms, [['word', 'term', 'phrase']]);
   assert.deepEqual(readSynonyms('').warnings, ['The file holds no synonyms.']);
+});
+
+test('a file of records gives a warning and no synonyms, by its headings, the search’s fields or its cells', () => {
+  const files: [string, string[]?][] = [
+    ['Name,Price,Colour\nSofa,300,Red'],
+    ['Gericht,Küche\nPho,Vietnam', ['Gericht', 'Küche']],
+    ['Pho,https://example.com/pho\nRamen,https://example.com/ramen'],
+  ];
+  for (const [file, fields] of files) {
+    const { synonyms, warnings } = readSynonyms(file, undefined, fields);
+    assert.deepEqual(synonyms, []);
+    assert.match(warnings.join(), /file of records/);
+  }
+});
+
+test('a first row that may be a header is pointed out', () => {
+  assert.match(readSynonyms('Keyword,What shoppers type\nsofa,couch').warnings.join(), /Row 1 .* header/);
 });
 
 test('a JSON object from word to synonyms makes groups', () => {

@@ -1,5 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { splitTerms } from '../../tuning/synonym-rules.js';
+import { readSides } from '../../tuning/synonym-rules.js';
+import { wordingOf } from '../view-helpers.js';
+import { english } from './assistant/messages.js';
 import { entry, icon } from './controls.js';
 import type { Panel } from './panel.js';
 
@@ -7,6 +9,8 @@ import type { Panel } from './panel.js';
 export class Lesson {
   private text = '';
   private taught?: { query: string; found: string; draft: object };
+  /** Terms of the last lesson that no record has. */
+  private unknown?: { query: string; terms: string[]; isAll: boolean };
 
   constructor(private readonly panel: Panel) {}
 
@@ -16,6 +20,7 @@ export class Lesson {
       return html`
         <div class="lesson">
           <p id="taught">${icon('check')} ${words.taught(query, this.taught.found)}</p>
+          ${this.renderUnknown(query)}
           <button id="copy-lesson" class="link" aria-describedby="taught" @click=${() => this.panel.copyEmbedCode()}>
             ${words.copy}
           </button>
@@ -24,7 +29,7 @@ export class Lesson {
     }
     return html`
       <div class="lesson">
-        ${session.matchesLetters ? '' : this.renderEntry(query)}
+        ${session.matchesLetters ? '' : this.renderEntry(query)} ${this.unknown?.isAll ? this.renderUnknown(query) : ''}
         <button class="link" @click=${() => this.panel.open('assistant', '#missing')}>${words.whyNot}</button>
       </div>
     `;
@@ -40,19 +45,32 @@ export class Lesson {
         placeholder: words.teachPlaceholder,
         action: words.add,
         input: (text) => (this.text = text),
-        submit: () => this.teach(query),
+        submit: () => void this.teach(query),
       })}
     `;
   }
 
-  private teach(query: string): void {
-    const { session } = this.panel;
-    const to = splitTerms(this.text);
+  private renderUnknown(query: string): TemplateResult | undefined {
+    if (this.unknown?.query !== query || !this.unknown.terms.length) return undefined;
+    const { terms, isAll } = this.unknown;
+    const words = wordingOf(this.panel.session.search, 'assistant', english);
+    return html`<p class="notice warning" role="alert">
+      ${words.unknownTerms(terms)} ${isAll ? words.notTaught : ''}
+    </p>`;
+  }
+
+  private async teach(query: string): Promise<void> {
+    const { session, lab } = this.panel;
+    const terms = readSides(this.text).flat();
+    // The test box tells of a search that fails.
+    const unknown = await lab.unknownTerms(terms, session.draft).catch((): string[] => []);
+    const to = terms.filter((term) => !unknown.includes(term));
+    this.unknown = { query, terms: unknown, isAll: !to.length };
     if (to.length) {
       session.setRules([...session.rules, { from: [query], to }]);
       this.taught = { query, found: to.join(', '), draft: session.draft };
       this.text = '';
     }
-    void this.panel.focus('#copy-lesson', '#lesson');
+    await this.panel.focus('#copy-lesson', '#lesson');
   }
 }

@@ -2,8 +2,9 @@ import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { SynonymRule } from '../../engine/types.js';
 import { readSynonyms, writeSynonyms } from '../../tuning/synonym-file.js';
-import { distinctRules, distinctTerms, sidesOf, splitTerms } from '../../tuning/synonym-rules.js';
-import { renderError } from '../view-helpers.js';
+import { distinctRules, readSides, sidesOf, writeTerms } from '../../tuning/synonym-rules.js';
+import { renderError, wordingOf } from '../view-helpers.js';
+import { english } from './assistant/messages.js';
 import { checkbox, entry, icon, iconButton, textOf } from './controls.js';
 import { bytesOf, download, fileButton } from './files.js';
 import type { Panel } from './panel.js';
@@ -22,6 +23,8 @@ export class SynonymsTab {
   private filter = '';
   private shown = PAGE_SIZE;
   private problem?: { message: string };
+  /** A rule that was just saved, and leads to nothing that the records have. */
+  private idle?: { terms: string[]; rules: SynonymRule[] };
   private report?: { summary: string; warnings: string[]; rules: string } | Error;
 
   constructor(private readonly panel: Panel) {}
@@ -66,7 +69,7 @@ export class SynonymsTab {
           input: (text) => (this.text = text),
           submit: () => this.save(),
         })}
-        ${renderError(this.problem)}
+        ${renderError(this.problem)} ${this.renderIdleRule()}
         <div class="toolbar">
           ${checkbox({ label: words.oneWay, checked: this.oneWay, change: (oneWay) => (this.oneWay = oneWay) })}
           ${this.editing ? html`<button class="link" @click=${() => this.edit()}>${words.cancel}</button>` : ''}
@@ -80,13 +83,15 @@ export class SynonymsTab {
     const { from, to } = sidesOf(rule ?? []);
     this.editing = rule;
     this.oneWay = from.length > 0;
-    this.text = from.length > 1 ? `${from.join(', ')} => ${to.join(', ')}` : [...from, ...to].join(', ');
+    // A term on both sides would be taken for a repeat, were they written as one list.
+    const needsArrow = from.length > 1 || to.some((term) => term.toLowerCase() === from[0]?.toLowerCase());
+    this.text = needsArrow ? `${writeTerms(from)} => ${writeTerms(to)}` : writeTerms([...from, ...to]);
     this.problem = undefined;
     void this.panel.focus('#synonym');
   }
 
   private typedRule(): SynonymRule | undefined {
-    const [terms, found] = this.text.split(/=>|->|→/).map((side) => distinctTerms(splitTerms(side)));
+    const [terms, found] = readSides(this.text);
     if (found) return terms.length && found.length ? { from: terms, to: found } : undefined;
     if (terms.length < 2) return undefined;
     return this.oneWay ? { from: terms.slice(0, 1), to: terms.slice(1) } : terms;
@@ -100,18 +105,35 @@ export class SynonymsTab {
       return void this.panel.focus('#synonym');
     }
     const at = session.rules.findIndex((other) => JSON.stringify(other) === JSON.stringify(this.editing));
-    session.setRules(
-      at < 0 ? [...session.rules, rule] : session.rules.map((other, place) => (place === at ? rule : other)),
-    );
+    const isSame = at >= 0 && JSON.stringify(sidesOf(rule)) === JSON.stringify(sidesOf(session.rules[at]));
+    if (at < 0) session.setRules([...session.rules, rule]);
+    else if (!isSame) session.setRules(session.rules.with(at, rule));
+    void this.checkRule(rule);
     this.panel.announce(words.synonymSaved);
     this.filter = '';
     this.edit();
   }
 
+  private async checkRule(rule: SynonymRule): Promise<void> {
+    const { lab, session } = this.panel;
+    const { to } = sidesOf(rule);
+    const { rules, draft } = session;
+    const terms = await lab.unknownTerms(to, draft).catch((): string[] => []);
+    this.idle = terms.length === to.length ? { terms, rules } : undefined;
+    this.panel.redraw();
+  }
+
+  private renderIdleRule(): TemplateResult | undefined {
+    const { rules, search } = this.panel.session;
+    if (this.idle?.rules !== rules) return undefined;
+    const words = wordingOf(search, 'assistant', english);
+    return html`<p class="notice warning" role="alert">${words.unknownTerms(this.idle.terms)} ${words.idleSynonym}</p>`;
+  }
+
   private async import(file: File): Promise<void> {
     const { words, session } = this.panel;
     try {
-      const { synonyms, warnings } = readSynonyms(await bytesOf(file));
+      const { synonyms, warnings } = readSynonyms(await bytesOf(file), undefined, session.page.allFields);
       const before = distinctRules(session.rules).length;
       session.setRules([...session.rules, ...synonyms]);
       const added = session.rules.length - before;

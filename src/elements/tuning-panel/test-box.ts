@@ -1,16 +1,19 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Explanation, Hit, Match } from '../../engine/types.js';
+import type { Explanation, Hit, Match, Settings } from '../../engine/types.js';
 import { compareHits, type Comparison } from '../../tuning/comparison.js';
 import { PRESETS } from '../../tuning/dials.js';
 import { misspell } from '../../tuning/examples.js';
 import { fieldLabel } from '../../tuning/field-label.js';
+import { nameOf } from '../../tuning/lab.js';
 import { en } from '../../languages/why/en.js';
 import { describeMatch } from '../../tuning/why/sentences.js';
 import { Latest } from '../latest.js';
 import { highlight } from '../results/highlight.js';
 import { renderError, renderSentence, titleFieldOf, wordingOf } from '../view-helpers.js';
+import { english } from './assistant/messages.js';
+import { workingPin } from './assistant/remedies.js';
 import { icon, onEnter, textOf } from './controls.js';
 import { Lesson } from './lesson.js';
 import type { Panel } from './panel.js';
@@ -47,9 +50,11 @@ export class TestBox {
   /** The record whose explanation is open. */
   private explained?: number;
   private readonly lesson: Lesson;
+  private readonly pin: Latest<Settings>;
 
   constructor(private readonly panel: Panel) {
     this.lesson = new Lesson(panel);
+    this.pin = new Latest(panel.session.host);
     this.trial = new Latest(panel.session.host);
     this.explanation = new Latest(panel.session.host);
   }
@@ -166,6 +171,7 @@ export class TestBox {
     const titleField = titleFieldOf(session.search);
     const title = session.titleOf(hit.item);
     const other = hit.matches.find(({ field }) => field !== titleField);
+    const detail = this.panel.lab.detailOf(hit, trial.hits);
     const isOpen = this.explained === hit.index;
     const toggleWhy = (): void => {
       this.explained = isOpen ? undefined : hit.index;
@@ -176,6 +182,7 @@ export class TestBox {
         <span class="place" aria-hidden="true">${place + 1}</span>
         <span class="name">
           <bdi>${highlight(hit, titleField, true)}</bdi>
+          ${detail && html`<small><bdi>${detail}</bdi></small>`}
           ${other && html`<small>${fieldLabel(other.field)}: <bdi>${excerpt(other)}</bdi></small>`}
         </span>
         <span class="badges">${this.renderBadges(trial, place)}</span>
@@ -188,7 +195,7 @@ export class TestBox {
         >
           ${icon('why')}
         </button>
-        ${this.renderStar(trial.query, hit)} ${isOpen ? this.renderWhy(trial, hit) : ''}
+        ${this.renderStar(trial, hit)} ${this.renderPinOffer(trial, place)} ${isOpen ? this.renderWhy(trial, hit) : ''}
       </li>
     `;
   }
@@ -209,20 +216,37 @@ export class TestBox {
     ];
   }
 
-  private renderStar(query: string, hit: Hit): TemplateResult {
+  private renderStar({ query, hits }: Trial, hit: Hit): TemplateResult {
     const { words, session, lab } = this.panel;
-    const mark = lab.markOf(query, hit);
+    const mark = lab.markOf(query, hit, hits);
     return html`
       <button
         class="icon"
         title=${words.markFirst}
-        aria-label="${words.markFirst}: ${mark.title}"
+        aria-label="${words.markFirst}: ${nameOf(mark)}"
         aria-pressed=${session.hasMark(mark)}
         @click=${() => this.panel.toggleMark(mark)}
       >
         ${icon('star')}
       </button>
     `;
+  }
+
+  /** Whoever stars a result expects it to come first, so that is offered on the spot. */
+  private renderPinOffer(trial: Trial, place: number): TemplateResult | undefined {
+    const { session, lab } = this.panel;
+    const mark = lab.markOf(trial.query, trial.hits[place], trial.hits);
+    if (!place || !session.hasMark(mark)) return undefined;
+    const pin = this.pin.follow([trial, place], () => workingPin(mark, this.panel));
+    if (!pin || this.pin.pending || this.trial.pending) return undefined;
+    const apply = (): void => {
+      session.change(pin);
+      void this.panel.focus('.hits [aria-pressed=true]');
+    };
+    const { putFirst } = wordingOf(session.search, 'assistant', english);
+    return html`<div class="reasons">
+      <p><button class="button small" @click=${apply}>${putFirst}</button></p>
+    </div>`;
   }
 
   private renderWhy(trial: Trial, { index }: Hit): TemplateResult {

@@ -1,6 +1,8 @@
+import { distinctBy } from '../synonym-rules.js';
 import { EVERYDAY_WORDS } from './everyday-words.js';
 import type { Suggestion } from './suggestion.js';
 import type { Survey } from './survey.js';
+import SYNONYMS from './synonyms-en.json';
 
 /** British spellings and their American forms. The lengths keep out pairs such as four/for and prise/prize. */
 const SPELLINGS: [RegExp, string][] = [
@@ -27,7 +29,13 @@ const QUALIFIER =
   /[,;:]|\b(small|medium|large|new|old|used|sale|free|only|optional|pack|set|edition|version|part|release|remake|re-?issue|vegan|spicy|hot|iced|with|without|see|and|or|black|white|red|blue|green)\b/i;
 
 const FEW_NAMES = 100;
+/** For every so many names, one more record must have a name for its three initials to be no chance. */
+const NAMES_TO_A_COINCIDENCE = 300;
 const MAX_ALIAS_WORDS = 4;
+/** With more than this many, and in this share of the records, brackets are the data's way to add a detail. */
+const FEW_BRACKETS = 10;
+const HABITUAL_SHARE = 0.02;
+const ALSO_KNOWN_AS = /^(a\.?k\.?a\.?|also known as) /i;
 const MIN_SHARED_RECORDS = 3;
 /** The share of the records with either tag that must have both. */
 const MIN_TAG_OVERLAP = 0.75;
@@ -54,7 +62,7 @@ function* spellings({ words }: Survey): Iterable<Suggestion> {
 function isBeyondChance(acronym: string, name: string, { names, homes }: Survey): boolean {
   if (names.size <= FEW_NAMES) return true;
   const shareField = [...homes.get(acronym)!].some((field) => homes.get(name)!.has(field));
-  return shareField && (acronym.length > 3 || names.get(name)! > 1);
+  return shareField && (acronym.length > 3 || names.get(name)! > 1 + names.size / NAMES_TO_A_COINCIDENCE);
 }
 
 function* acronyms(survey: Survey): Iterable<Suggestion> {
@@ -79,23 +87,27 @@ function* shortForms({ words }: Survey): Iterable<Suggestion> {
   }
 }
 
-/** The words before a bracket that it renames: those it is the initials of, or else a short name. */
-function renamed(before: string, alias: string, beginsText: boolean): string | undefined {
+/** The words before a bracket that it renames: those it is the initials of, or else, if it `mayGuess`, a short name. */
+function renamed(before: string, alias: string, beginsText: boolean, mayGuess: boolean): string | undefined {
   const words = before.split(' ');
   const endings = words.map((_, at) => words.slice(at).join(' ')).reverse();
   const spelledOut = endings.find((ending) => acronymsOf(ending).includes(alias));
-  // Within a sentence, only capitals show where a name begins.
+  if (spelledOut || !mayGuess) return spelledOut;
+  // Within a sentence, only capitals after a word without one show where a name begins.
   const name =
-    beginsText && !/ \p{Ll}\S* \p{Lu}/u.test(before) ? before : /(?<!\S)\p{Lu}\S*( \p{Lu}\S*)*$/u.exec(before)?.[0];
+    beginsText && !/ \p{Ll}\S* \p{Lu}/u.test(before)
+      ? before
+      : /(?<=(?:^| )\p{Ll}+ )\p{Lu}\S*( \p{Lu}\S*)*$/u.exec(before)?.[0];
   const isShort = (term: string): boolean => term.split(' ').length <= MAX_ALIAS_WORDS && !/\d/.test(term);
-  return spelledOut ?? (name && isShort(name) && isShort(alias) && !QUALIFIER.test(alias) ? name : undefined);
+  return name && isShort(name) && isShort(alias) && !QUALIFIER.test(alias) ? name : undefined;
 }
 
-function* aliases({ brackets }: Survey): Iterable<Suggestion> {
+function* aliases({ brackets, size }: Survey): Iterable<Suggestion> {
+  const isHabit = brackets.size > Math.max(FEW_BRACKETS, HABITUAL_SHARE * size);
   const uses = [...brackets].map(([bracket, beginsText]) => {
     const [before, inside] = bracket.slice(0, -1).split(' (');
-    const alias = inside.trim().replace(/^(a\.?k\.?a\.?|also known as) /i, '');
-    return { name: renamed(before, alias, beginsText), alias, inside };
+    const alias = inside.trim().replace(ALSO_KNOWN_AS, '');
+    return { name: renamed(before, alias, beginsText, !isHabit || ALSO_KNOWN_AS.test(inside)), alias, inside };
   });
   const namesOf = new Map<string, Set<string | undefined>>();
   for (const { name, alias } of uses) {
@@ -119,8 +131,10 @@ function* travellingTags({ tags, tagPairs }: Survey): Iterable<Suggestion> {
   }
 }
 
-function* everydayWords({ words }: Survey): Iterable<Suggestion> {
-  const countOf = (term: string): number => words.get(term) ?? words.get(`${term}s`) ?? 0;
+const recordsWith = (term: string, { words }: Survey): number => words.get(term) ?? words.get(`${term}s`) ?? 0;
+
+function* everydayWords(survey: Survey): Iterable<Suggestion> {
+  const countOf = (term: string): number => recordsWith(term, survey);
   for (const group of EVERYDAY_WORDS) {
     const [used, ...others] = [...group].sort((a, b) => countOf(b) - countOf(a));
     if (!countOf(used)) continue;
@@ -128,5 +142,22 @@ function* everydayWords({ words }: Survey): Iterable<Suggestion> {
   }
 }
 
-/** The surest kind of evidence comes first. */
-export const FINDERS = [aliases, spellings, acronyms, shortForms, everydayWords, travellingTags];
+/** For each word of the records, the likest word that visitors might type and that few records have. */
+function* closeInMeaning(survey: Survey): Iterable<Suggestion> {
+  for (const [held, typed] of distinctBy(
+    SYNONYMS.map((pair) => pair.split(' ')),
+    ([held]) => held,
+  )) {
+    const count = recordsWith(held, survey);
+    if (count > recordsWith(typed, survey)) yield { terms: [held, typed], evidence: { kind: 'meaning', count } };
+  }
+}
+
+/** The surest kind of evidence comes first. Those in one list are as sure as each other. */
+export const FINDERS = [
+  [aliases],
+  [spellings],
+  [everydayWords, closeInMeaning],
+  [acronyms, shortForms],
+  [travellingTags],
+];

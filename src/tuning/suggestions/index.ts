@@ -3,9 +3,11 @@ import type { SynonymRule } from '../../engine/types.js';
 import type { Rewording } from '../log-summary.js';
 import { distinctBy, leadsTo } from '../synonym-rules.js';
 import { FINDERS } from './finders.js';
+import { keepsSense, type SenseJudge } from './senses.js';
 import { suggestionKey, type Suggestion } from './suggestion.js';
 import { surveyRecords, type RecordTexts } from './survey.js';
 
+export type { SenseJudge };
 export * from './suggestion.js';
 
 /** So that one prolific kind does not bury the others. */
@@ -24,10 +26,17 @@ export async function suggestFromRecords(
   records: readonly unknown[],
   fields: string[],
   signal?: AbortSignal,
+  judge?: SenseJudge,
 ): Promise<Suggestion[]> {
   const survey = await surveyRecords(textsOf(records, fields), signal);
-  return FINDERS.flatMap((find) =>
-    [...find(survey)].sort((a, b) => supportOf(b) - supportOf(a)).slice(0, MAX_OF_A_KIND),
+  return FINDERS.flatMap((finders) =>
+    distinctBy(
+      finders.flatMap((find) => [...find(survey)]),
+      suggestionKey,
+    )
+      .filter((suggestion) => keepsSense(suggestion, survey, judge))
+      .sort((a, b) => supportOf(b) - supportOf(a))
+      .slice(0, MAX_OF_A_KIND),
   );
 }
 

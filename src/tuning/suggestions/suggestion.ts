@@ -4,7 +4,7 @@ import type { SynonymRule } from '../../engine/types.js';
 type Evidence =
   | { kind: 'spelling' | 'abbreviation'; counts: [number, number] }
   | { kind: 'alias'; example: string }
-  | { kind: 'tags' | 'everyday' | 'rewording'; count: number };
+  | { kind: 'tags' | 'everyday' | 'meaning' | 'rewording'; count: number };
 
 export interface Suggestion {
   terms: [string, string];
@@ -18,7 +18,8 @@ export const suggestionKey = ({ terms }: Pick<Suggestion, 'terms'>): string =>
     .sort()
     .join('\n');
 
-/** A rewording shows only that the first term should find the second. */
-export function ruleFor({ terms, evidence }: Suggestion): SynonymRule {
-  return evidence.kind === 'rewording' ? { from: terms[0], to: terms[1] } : terms;
+/** A rewording shows only that the first term should find the second. A word close in meaning may have other senses. */
+export function ruleFor({ terms, evidence: { kind } }: Suggestion): SynonymRule {
+  if (kind === 'meaning') return { from: terms[1], to: terms[0] };
+  return kind === 'rewording' ? { from: terms[0], to: terms[1] } : terms;
 }

@@ -9,8 +9,12 @@ type Tally = Map<string, number>;
 
 /** What one pass over the records gathers for the finders of suggestions. */
 export interface Survey {
+  /** How many records there are. */
+  size: number;
   /** Lower-case words, and the everyday phrases. */
   words: Tally;
+  /** For each of them, the words of the first few records that have it. */
+  neighbours: Map<string, string[][]>;
   /** Words in capitals, from text that is not all capitals. */
   acronyms: Tally;
   /** Runs of capitalised words. */
@@ -25,6 +29,7 @@ export interface Survey {
 }
 
 const MAX_TEXT_LENGTH = 2000;
+const MAX_NEIGHBOURING_RECORDS = 30;
 const MAX_TAGS = 20;
 const MAX_TAG_WORDS = 3;
 const WORD = /[\p{L}\p{N}]+(?:['’-][\p{L}\p{N}]+)*/gu;
@@ -50,12 +55,18 @@ function tagsOf(values: string[]): string[] {
 }
 
 function addRecord(survey: Survey, record: RecordTexts): void {
+  survey.size++;
   const fields = record.map((values) => values.map((text) => text.slice(0, MAX_TEXT_LENGTH)));
   const texts = fields.flat();
   const lowered = texts.map((text) => text.toLowerCase());
   const words = matchesOf(WORD, lowered);
   const spaced = ` ${words.join(' ')} `;
-  count(survey.words, [...words, ...PHRASES.filter((phrase) => spaced.includes(` ${phrase} `))]);
+  const terms = [...words, ...PHRASES.filter((phrase) => spaced.includes(` ${phrase} `))];
+  count(survey.words, terms);
+  for (const term of new Set(terms)) {
+    const neighbours = survey.neighbours.get(term) ?? [];
+    if (neighbours.length < MAX_NEIGHBOURING_RECORDS) survey.neighbours.set(term, [...neighbours, words]);
+  }
 
   const acronyms = fields.map((values) => matchesOf(ACRONYM, values.filter(isNotShouted)));
   const names = fields.map((values) => matchesOf(NAME, values));
@@ -81,7 +92,9 @@ function addRecord(survey: Survey, record: RecordTexts): void {
 
 export async function surveyRecords(records: Iterable<RecordTexts>, signal?: AbortSignal): Promise<Survey> {
   const survey: Survey = {
+    size: 0,
     words: new Map(),
+    neighbours: new Map(),
     acronyms: new Map(),
     names: new Map(),
     homes: new Map(),

@@ -48,21 +48,24 @@ describe('the tuning assistant', () => {
     await expectAccessible(again.root);
   });
 
-  it('tunes for the marks, shows before and after, and offers a synonym or a pin for the rest', async () => {
+  it('tunes for the marks, shows before and after, and pins what no setting mends', async () => {
     const page = await mountPanel({ fuzziness: 0, fields: ['name'] });
     await markMissing(page, 'falafle', 'Falafel House');
     await markMissing(page, 'brisket', 'Smoke Yard');
     await markMissing(page, 'boba', 'Pearl & Leaf');
     await page.use('Tune for me');
-    await page.shows('#proposal', '2 of the 3');
-    expect(page.texts('tbody tr > *')).to.eql(['falafle', 'Missing', 'First', 'brisket', 'Missing', 'First']);
+    await page.shows('#proposal', 'every result');
+    expect(page.texts('.changes li')).to.eql([
+      'Forgive more typos: from No typos to Balanced',
+      'Also search Description, with Normal importance',
+      'Pin “Pearl & Leaf” to the top for “boba”',
+    ]);
+    expect(page.texts('tbody tr')).to.eql(['falafle', 'brisket', 'boba'].map((query) => `${query} MissingFirst`));
     expect(page.draft()).to.eql({});
     await until(() => focused().id === 'proposal');
     await expectAccessible(page.root);
 
     await page.use('Apply changes');
-    await page.shows('.marks .fix', 'Make “boba” find “Pearl & Leaf” Pin it to the top');
-    await click(page.all('.marks .fix button')[1]);
     await page.shows('#checklist', '3 of 3');
     await page.shows('.hits .badges', 'Pinned');
     // This answer comes last, and moves what is under it.
@@ -70,6 +73,60 @@ describe('the tuning assistant', () => {
     await expectAccessible(page.root);
     await page.use('Remove the pin for “boba”');
     await page.shows('#checklist', '2 of 3');
+  });
+
+  it('tells two records of one name apart, and offers at once to put the starred one first', async () => {
+    const data = ['Harbour', 'Old Town'].map((area) => ({ name: 'Bean There', area }));
+    const page = await mountPanel({ data });
+    await page.tryQuery('bean');
+    await page.use('This should be first: Bean There (Area: Old Town)');
+    await page.shows('.marks .fix', 'Pin it to the top');
+    await page.control('Put it first now');
+    await expectAccessible(page.root);
+    await page.use('Put it first now');
+    await page.shows('.marks .good', 'Old Town');
+    await page.shows('.hits li:first-child', 'Old Town');
+  });
+
+  it('warns of a synonym for words that no record has', async () => {
+    const page = await mountPanel();
+    await page.tryQuery('fizzy');
+    await page.fill('“fizzy” should also find', 'soda pop');
+    await press('Enter');
+    await page.shows('.lesson [role=alert]', 'No record has “soda pop”');
+    expect(page.draft()).to.eql({});
+    await page.use('Synonyms');
+    await page.fill('Words that mean the same', 'fizzy, soda pop');
+    await press('Enter');
+    await page.shows('#tab [role=alert]', 'finds nothing yet');
+  });
+
+  it('leaves a rule with a comma in a term as it was when it is edited and saved', async () => {
+    const page = await mountPanel({ synonyms: [{ from: 'fish, chips', to: 'haddock' }] });
+    await page.use('Synonyms');
+    await page.use('Edit fish, chips');
+    await page.use('Save');
+    await page.control('Add');
+    expect(page.draft()).to.eql({});
+  });
+
+  it('names the filter that hides a record, and keeps its answer when Enter is pressed again', async () => {
+    const page = await mountPanel();
+    page.search.search.refine({ filters: { cuisine: ['Café'] } });
+    await page.tryQuery('sushi');
+    await page.use('A result is missing');
+    await page.fill('Why is a result missing?', 'Sakura');
+    await press('Enter');
+    await page.shows('.card b', '“Sakura Counter” is hidden by the filter on Cuisine.');
+    await press('Enter');
+    await frames();
+    expect(page.texts('.card b')).to.eql(['“Sakura Counter” is hidden by the filter on Cuisine.']);
+  });
+
+  it('says what the hit above has more of', async () => {
+    const page = await mountPanel();
+    await askWhyNot(page, 'bubble tea', 'Pearl & Leaf');
+    await page.shows('.card', '“Bubble Tea Garden” stands above it because');
   });
 
   it('pins a record that has no id, even once its title is no longer searched', async () => {

@@ -1,19 +1,22 @@
 import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import type { Settings } from '../../../engine/types.js';
 import type { Rank } from '../../../tuning/auto-tuner.js';
-import type { Fix } from '../../../tuning/fixes.js';
-import type { Mark } from '../../../tuning/lab.js';
+import { nameOf, type Mark } from '../../../tuning/lab.js';
 import { Latest } from '../../latest.js';
 import { icon, iconButton } from '../controls.js';
 import type { Panel } from '../panel.js';
 import type { AssistantMessages } from './messages.js';
-import { diagnose, fixLabel, settingsFor } from './remedies.js';
+import { workingPin } from './remedies.js';
 import { TuneForMe } from './tune-for-me.js';
+
+/** A pinned record's namesakes are looked for among this many further hits. */
+const PEERS = 10;
 
 /** The maker's marks, each passing or failing under the draft, and the pins. */
 export class Checklist {
   private readonly tuner: TuneForMe;
-  private readonly remedies: Latest<Map<Mark, Fix[]>>;
+  private readonly remedies: Latest<Map<Mark, Settings | undefined>>;
   private readonly pinTitles: Latest<Map<string, string>>;
 
   constructor(private readonly panel: Panel) {
@@ -26,9 +29,7 @@ export class Checklist {
     const { session, ranks = new Map<Mark, Rank>() } = this.panel;
     const { marks } = session.notes;
     const failing = marks.filter((mark) => ranks.has(mark) && ranks.get(mark) !== 1);
-    // Settings mend many searches at once, so the narrow remedies wait until settings have had their turn.
-    const needy = this.tuner.hadItsTurn ? failing : [];
-    const remedies = this.remedies.follow([ranks, needy.length], (signal) => this.findRemedies(needy, signal));
+    this.remedies.follow([ranks], (signal) => this.findPins(failing, signal));
     const score = words.checklistScore(marks.length - failing.length, marks.length);
     return html`
       <section>
@@ -44,7 +45,7 @@ export class Checklist {
                   ${repeat(
                     marks,
                     (mark) => mark,
-                    (mark) => this.renderMark(mark, (failing.includes(mark) && remedies?.get(mark)) || [], words),
+                    (mark) => this.renderMark(mark, words),
                   )}
                 </ul>`
             : html`<p class="empty">${icon('star')} ${words.checklistEmpty}</p>`
@@ -54,54 +55,51 @@ export class Checklist {
     `;
   }
 
-  private async findRemedies(marks: Mark[], signal: AbortSignal): Promise<Map<Mark, Fix[]>> {
-    const remedies = new Map<Mark, Fix[]>();
+  private async findPins(marks: Mark[], signal: AbortSignal): Promise<Map<Mark, Settings | undefined>> {
+    const pins = new Map<Mark, Settings | undefined>();
     for (const mark of marks) {
       signal.throwIfAborted();
-      // A record that has left the data cannot be explained, and has no remedy.
-      const { fixes = [] } = await diagnose(mark, 1, this.panel).catch(() => ({ fixes: undefined }));
-      remedies.set(
-        mark,
-        fixes.map(({ fix }) => fix).filter(({ kind }) => kind === 'synonym' || kind === 'pin'),
-      );
+      pins.set(mark, await workingPin(mark, this.panel));
     }
-    return remedies;
+    return pins;
   }
 
-  private renderMark(mark: Mark, fixes: Fix[], words: AssistantMessages): TemplateResult {
+  private renderRemedy(mark: Mark, words: AssistantMessages): TemplateResult | undefined {
+    const { panel } = this;
+    const { session, lab } = panel;
+    const pins = this.remedies.value;
+    if (!pins?.has(mark)) return undefined;
+    if (!pins.get(mark)) return html`<p class="fix hint">${words.noPin}</p>`;
+    // The pin that was tried may be older than the draft.
+    const pin = async (): Promise<void> => {
+      session.change({ ...(await lab.pin(mark, session.draft)) });
+      await panel.focus('#checklist');
+    };
+    return html`<div class="fix"><button class="button small" @click=${pin}>${words.fixPin}</button></div>`;
+  }
+
+  private renderMark(mark: Mark, words: AssistantMessages): TemplateResult {
     const { panel } = this;
     const { session, ranks } = panel;
     const rank = ranks?.get(mark);
     const state = !ranks?.has(mark) ? '' : rank === 1 ? 'good' : 'bad';
-    const act = (change: () => void) => (): void => {
-      change();
-      void panel.focus('#checklist');
-    };
     const test = (): void => {
       panel.query = mark.query;
       panel.redraw();
     };
-    const remove = act(() => session.note({ marks: session.notes.marks.filter((other) => other !== mark) }));
+    const remove = (): void => {
+      session.note({ marks: session.notes.marks.filter((other) => other !== mark) });
+      void panel.focus('#checklist');
+    };
     return html`
       <li class=${state}>
         <span class="verdict">${state && icon(rank === 1 ? 'check' : 'remove')}</span>
         <button class="wish" title=${words.test(mark.query)} @click=${test}>
-          <bdi>${mark.title}</bdi> <small>${words.forQuery(mark.query)}</small>
+          <bdi>${nameOf(mark)}</bdi> <small>${words.forQuery(mark.query)}</small>
         </button>
         ${state && html`<span class="badge ${state}">${words.place(rank)}</span>`}
-        ${iconButton('remove', panel.words.remove(`${mark.title} ${words.forQuery(mark.query)}`), remove)}
-        ${
-          fixes.length
-            ? html`<div class="fix">
-                ${fixes.map(
-                  (fix) =>
-                    html`<button class="button small" @click=${act(() => session.change(settingsFor(fix, panel)))}>
-                      ${fixLabel(fix, words)}
-                    </button>`,
-                )}
-              </div>`
-            : ''
-        }
+        ${iconButton('remove', panel.words.remove(`${nameOf(mark)} ${words.forQuery(mark.query)}`), remove)}
+        ${state === 'bad' ? this.renderRemedy(mark, words) : ''}
       </li>
     `;
   }
@@ -113,8 +111,8 @@ export class Checklist {
     if (!pins.length) return undefined;
     const titles = this.pinTitles.follow([session.settings], async () => {
       const named = pins.map(async ([query, ids]): Promise<[string, string]> => {
-        const { hits } = await lab.search(query, { ...session.draft, maxResults: ids.length });
-        return [query, hits.flatMap((hit) => (hit.pinned ? lab.markOf(query, hit).title : [])).join(', ')];
+        const { hits } = await lab.search(query, { ...session.draft, maxResults: ids.length + PEERS });
+        return [query, hits.flatMap((hit) => (hit.pinned ? nameOf(lab.markOf(query, hit, hits)) : [])).join(', ')];
       });
       return new Map(await Promise.all(named));
     });

@@ -16,14 +16,23 @@ export const english = {
   present: (title: string, query: string, place: number): string =>
     `“${title}” comes ${ordinal(place)} for “${query}”.`,
   buried: (title: string, query: string): string => `“${title}” matches “${query}”, but far down the list.`,
+  filtered: (title: string, filters: string[]): string =>
+    `“${title}” is hidden by the ${filters.length > 1 ? 'filters' : 'filter'} on ${new Intl.ListFormat('en').format(filters)}.`,
+  unfiltered: 'With no filter:',
+  orderDecides: (title: string): string => `“${title}” is just above it only by the order of your data, or by a sort.`,
   unsearched: (word: string, field: string): string => `“${word}” is in ${field}, which is not searched.`,
-  noFix: 'No change here would bring it in.',
+  noFix: 'No change here would bring it in without harm to other searches.',
   fixFields: (fields: string): string => `Also search ${fields}`,
   fixTolerance: 'Forgive more typos',
   fixSubstring: 'Look inside words',
   fixStopwords: (words: string): string => `Let “${words}” go unmatched`,
   fixSynonym: (from: string, to: string): string => `Make “${from}” find “${to}”`,
   fixPin: 'Pin it to the top',
+  putFirst: 'Put it first now',
+  unknownTerms: (terms: string[]): string =>
+    `No record has ${new Intl.ListFormat('en', { type: 'disjunction' }).format(terms.map((term) => `“${term}”`))}.`,
+  notTaught: 'Nothing was added. Try a word that your data uses.',
+  idleSynonym: 'The synonym is saved, but finds nothing yet.',
   fixOutcome: (place: number): string => `It would come ${ordinal(place)}`,
 
   checklist: 'Your checklist',
@@ -37,26 +46,33 @@ export const english = {
   tuneNeedsRecords:
     '“Tune for me” tries settings that a hosted engine cannot follow. It works on a file and in API mode.',
   tuning: 'Trying different settings…',
-  proposal: (before: number, after: number, all: number): string =>
-    after > before
-      ? `With these changes, ${after === all ? 'every result on your checklist comes' : `${after} of the ${all} results on your checklist ${after === 1 ? 'comes' : 'come'}`} first.`
-      : 'These changes move your results closer to first.',
-  noProposal: 'No other settings do better. A synonym or a pin, below, can fix the rest.',
-  fewMarks: 'The changes affect every search. The longer your checklist, the safer they are.',
+  proposal: (firsts: number, all: number): string =>
+    firsts === all
+      ? 'With these changes, every result on your checklist comes first.'
+      : `With these changes, ${firsts} of the ${all} results on your checklist ${firsts === 1 ? 'comes' : 'come'} first.`,
+  noProposal: 'No setting or pin puts more of these first without harm to other searches.',
+  checked:
+    'Settings affect every search. No line of your checklist falls, and every name that was tried still finds its record.',
+  onlyPins: 'No setting does this without harm. A pin affects only its own search.',
+  noPin: 'A pin cannot put it first. It may have left your data, be hidden by a filter, or need an id of its own.',
   before: 'Before',
   after: 'After',
   search: 'Search',
   apply: 'Apply changes',
   discard: 'Not now',
   applied: 'The changes are in your draft.',
-  changeTolerance: (more: boolean, name: string): string => `Forgive ${more ? 'more' : 'fewer'} typos (${name})`,
-  changeWeight: (field: string, more: boolean): string => `Make ${field} ${more ? 'more' : 'less'} important`,
+  changeTolerance: (more: boolean, from: string, to: string): string =>
+    `Forgive ${more ? 'more' : 'fewer'} typos: from ${from} to ${to}`,
+  changeWeight: (field: string, from: string, to: string): string =>
+    `Change the importance of ${field} from ${from} to ${to}`,
+  changeField: (field: string, importance: string): string => `Also search ${field}, with ${importance} importance`,
+  changePin: (title: string, query: string): string => `Pin “${title}” to the top for “${query}”`,
   changeSwitch: (name: string, on: boolean): string => `Turn ${on ? 'on' : 'off'} “${name}”`,
   pins: 'Pinned results',
   pin: (query: string): string => `the pin for “${query}”`,
 
   suggestions: 'Suggested synonyms',
-  suggestionsHint: 'From your own data, and from logged searches. Nothing leaves this device.',
+  suggestionsHint: 'Other words for what your data has, and what logged searches show. Nothing leaves this device.',
   scanning: 'Reading your data…',
   noSuggestions: 'No suggestions right now.',
   accept: 'Accept',
@@ -71,6 +87,8 @@ export const english = {
   tags: (count: number): string => `These tags nearly always go together, in ${counted(count, 'record')}.`,
   everyday: (used: string, count: number, other: string): string =>
     `“${used}” is in ${counted(count, 'record')}, and many people say “${other}”.`,
+  meaning: (used: string, count: number, other: string): string =>
+    `“${used}” is in ${counted(count, 'record')}, and “${other}” is close to it in meaning.`,
   rewording: (from: string, to: string, count: number): string =>
     `${counted(count, 'visitor')} found nothing with “${from}”, then chose a result for “${to}”.`,
 

@@ -1,4 +1,5 @@
 import type { Explanation, Settings } from '../../../engine/types.js';
+import { isWorse, type Rank } from '../../../tuning/auto-tuner.js';
 import { fieldLabel } from '../../../tuning/field-label.js';
 import { applyFix, workingFixes, type Fix } from '../../../tuning/fixes.js';
 import type { Mark } from '../../../tuning/lab.js';
@@ -12,26 +13,35 @@ export interface Diagnosis {
   fixes: { fix: Fix; rank: number }[];
 }
 
-export function settingsFor(fix: Fix, { session, lab }: Panel): Settings {
-  const { settings, dials, search } = session;
-  // Records without an id are known by the first searched field, which a later change could make another.
-  const needsIdField = fix.kind === 'pin' && lab.idField !== 'id' && !search.backend?.remote;
-  return { ...applyFix(fix, settings, dials), ...(needsIdField && { idField: lab.idField }) };
-}
+export const settingsFor = (fix: Fix, { session }: Panel): Settings => applyFix(fix, session.settings, session.dials);
 
-/** Why a record stands where it does, and what would raise it to `wanted` or higher. */
-export async function diagnose(mark: Mark, wanted: number, panel: Panel): Promise<Diagnosis> {
+/** Why a record stands where it does, and what would raise it to `wanted` or higher without harm to other searches. */
+export async function diagnose(mark: Mark, wanted: number, panel: Panel, signal: AbortSignal): Promise<Diagnosis> {
   const { lab, session } = panel;
-  const { draft, dials, page } = session;
+  const { draft, dials, page, notes } = session;
   const index = (await lab.locate(mark)) ?? mark.index;
-  const [explanation, anywhere] = await Promise.all([
+  const [explanation, anywhere, pin, keepsNames] = await Promise.all([
     lab.explain(mark.query, index, draft),
     lab.explain(mark.query, index, { ...draft, fields: page.allFields, requiredWords: 'any' }),
+    lab.pin(mark, draft),
+    lab.guardNames(draft, signal),
   ]);
-  const fixes = await workingFixes({ wish: mark, dials, explanation, anywhere }, wanted, (fix) =>
-    lab.rank(mark, { ...draft, ...settingsFor(fix, panel) }),
-  );
+  const draftWith = (fix: Fix): Settings => ({ ...draft, ...settingsFor(fix, panel) });
+  const isHarmless = async (fix: Fix): Promise<boolean> => {
+    for (const other of notes.marks.filter(({ query }) => query.toLowerCase() !== mark.query.toLowerCase())) {
+      if (isWorse(await lab.rank(other, draftWith(fix)), await lab.rank(other, draft))) return false;
+    }
+    return keepsNames(draftWith(fix));
+  };
+  const rankWith = (fix: Fix): Promise<Rank> => lab.rank(mark, draftWith(fix));
+  const fixes = await workingFixes({ wish: mark, dials, explanation, anywhere, pin }, wanted, { rankWith, isHarmless });
   return { explanation, anywhere, fixes };
+}
+
+/** The settings of a pin that was tried, and did put the record first. */
+export async function workingPin(mark: Mark, { lab, session: { draft } }: Panel): Promise<Settings | undefined> {
+  const pin = await lab.pin(mark, draft);
+  return pin && (await lab.rank(mark, { ...draft, ...pin })) === 1 ? pin : undefined;
 }
 
 export function fixLabel(fix: Fix, words: AssistantMessages): string {

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { loadAddon } from '../../../loader/load.js';
 import type { Rewording } from '../../../tuning/log-summary.js';
 import {
   openSuggestions,
@@ -6,6 +7,7 @@ import {
   suggestFromLog,
   suggestFromRecords,
   suggestionKey,
+  type SenseJudge,
   type Suggestion,
 } from '../../../tuning/suggestions/index.js';
 import { Latest } from '../../latest.js';
@@ -17,6 +19,17 @@ import type { AssistantMessages } from './messages.js';
 
 const PAGE_SIZE = 5;
 
+/** Only the maker fetches the table for this. Where it is not hosted, there are fewer suggestions. */
+async function fetchJudge(): Promise<SenseJudge | undefined> {
+  try {
+    const { belongsAmong, fetchTable } = await loadAddon('semantic');
+    const table = await fetchTable(true);
+    return (term, neighbours) => belongsAmong(table, term, neighbours);
+  } catch {
+    return undefined;
+  }
+}
+
 function describeEvidence({ terms: [a, b], evidence }: Suggestion, words: AssistantMessages): string {
   switch (evidence.kind) {
     case 'spelling':
@@ -27,7 +40,8 @@ function describeEvidence({ terms: [a, b], evidence }: Suggestion, words: Assist
     case 'tags':
       return words.tags(evidence.count);
     case 'everyday':
-      return words.everyday(a, evidence.count, b);
+    case 'meaning':
+      return words[evidence.kind](a, evidence.count, b);
     case 'rewording':
       return words.rewording(a, b, evidence.count);
   }
@@ -46,7 +60,7 @@ export class SuggestionList {
     const { session, lab, sample, query } = this.panel;
     const fields = [...session.dials.weights.keys()];
     const scanned = this.scan.follow([session.page, sample, `${fields}`], async (signal) =>
-      suggestFromRecords((await lab.records()) ?? sample, fields, signal),
+      suggestFromRecords((await lab.records()) ?? sample, fields, signal, await fetchJudge()),
     );
     const open = openSuggestions(
       [...suggestFromLog(rewordings), ...(scanned ?? [])],

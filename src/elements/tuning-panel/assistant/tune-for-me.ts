@@ -1,8 +1,9 @@
 import { html, type TemplateResult } from 'lit';
-import { autoTune, type Rank, type TuningOutcome } from '../../../tuning/auto-tuner.js';
-import { dialChanges, dialSettings, toleranceOf, type DialChange } from '../../../tuning/dials.js';
+import { countFirsts, type Rank } from '../../../tuning/auto-tuner.js';
+import { importanceOf, toleranceOf, type DialChange } from '../../../tuning/dials.js';
 import { fieldLabel } from '../../../tuning/field-label.js';
-import { patiently } from '../../../tuning/pacing.js';
+import { nameOf } from '../../../tuning/lab.js';
+import { propose, type Proposal } from '../../../tuning/proposal.js';
 import { bar } from '../../bar.js';
 import { renderError } from '../../view-helpers.js';
 import { icon } from '../controls.js';
@@ -14,26 +15,20 @@ interface Run {
   subject: string;
   controller: AbortController;
   progress: number;
-  outcome?: TuningOutcome;
+  outcome?: Proposal;
   error?: Error;
 }
 
-const ENOUGH_MARKS = 10;
-
-const countFirsts = (ranks: Rank[]): number => ranks.filter((rank) => rank === 1).length;
+/** Two values by their names, or as numbers where one name stands for both. */
+const apart = (from: number, to: number, name: (value: number) => string): [string, string] =>
+  name(from) === name(to) ? [`${from}`, `${to}`] : [name(from), name(to)];
 
 /** Runs the auto-tuner, and shows what it proposes before anything changes. */
 export class TuneForMe {
   private run?: Run;
-  private finishedOnce = false;
 
   constructor(private readonly panel: Panel) {
     panel.session.host.addController({ hostDisconnected: () => this.stop() });
-  }
-
-  /** Whether settings have done what they can, or cannot be tried at all. */
-  get hadItsTurn(): boolean {
-    return this.finishedOnce || !this.isPossible;
   }
 
   private get isPossible(): boolean {
@@ -86,19 +81,16 @@ export class TuneForMe {
     const run: Run = (this.run = { subject: this.subject, controller: new AbortController(), progress: 0 });
     void panel.focus('#stop');
     try {
-      run.outcome = await autoTune({
+      run.outcome = await propose(panel.lab, {
         marks: notes.marks,
+        draft,
         dials,
-        usualFields: await panel.lab.usualFields(),
-        rank: (mark, tried) =>
-          patiently(() => panel.lab.rank(mark, { ...draft, ...dialSettings(tried) }), run.controller.signal),
         signal: run.controller.signal,
         progress(done) {
           run.progress = done;
           panel.redraw();
         },
       });
-      this.finishedOnce ||= !dialChanges(dials, run.outcome.dials).length;
     } catch (error) {
       run.error = error as Error;
     }
@@ -107,14 +99,17 @@ export class TuneForMe {
     else panel.redraw();
   }
 
-  private renderOutcome({ dials, before, after }: TuningOutcome, words: AssistantMessages): TemplateResult {
+  private renderOutcome(proposal: Proposal, words: AssistantMessages): TemplateResult {
     const { session } = this.panel;
-    const changes = dialChanges(session.dials, dials);
-    if (!changes.length) return html`<p id="proposal" class="notice warning" tabindex="-1">${words.noProposal}</p>`;
+    const { settings, changes, pinned, before, after } = proposal;
+    const lines = [
+      ...changes.map((change) => this.describe(change, words)),
+      ...pinned.map((mark) => words.changePin(nameOf(mark), mark.query)),
+    ];
+    if (!lines.length) return html`<p id="proposal" class="notice warning" tabindex="-1">${words.noProposal}</p>`;
 
     const apply = (): void => {
-      session.turn(dials);
-      this.finishedOnce = true;
+      session.change(settings);
       this.panel.announce(words.applied);
       void this.panel.focus('#checklist');
     };
@@ -130,9 +125,9 @@ export class TuneForMe {
     );
     return html`
       <div class="card">
-        <b id="proposal" tabindex="-1">${words.proposal(countFirsts(before), countFirsts(after), after.length)}</b>
+        <b id="proposal" tabindex="-1">${words.proposal(countFirsts(after), after.length)}</b>
         <ul class="changes">
-          ${changes.map((change) => html`<li>${this.describe(change, words)}</li>`)}
+          ${lines.map((line) => html`<li>${line}</li>`)}
         </ul>
         <table>
           <thead>
@@ -144,7 +139,7 @@ export class TuneForMe {
             ${rows}
           </tbody>
         </table>
-        ${after.length < ENOUGH_MARKS ? html`<p class="hint">${words.fewMarks}</p>` : ''}
+        <p class="hint">${changes.length ? words.checked : words.onlyPins}</p>
         <div class="fix">
           <button id="apply" class="button primary" @click=${apply}><span>${words.apply}</span></button>
           <button class="quiet" @click=${() => this.dismiss()}>${words.discard}</button>
@@ -156,10 +151,13 @@ export class TuneForMe {
   private describe(change: DialChange, words: AssistantMessages): string {
     const names = this.panel.words;
     if (change.dial === 'fuzziness') {
-      return words.changeTolerance(change.to > change.from, names.tolerances[toleranceOf(change.to)]);
+      const [from, to] = apart(change.from, change.to, (value) => names.tolerances[toleranceOf(value)]);
+      return words.changeTolerance(change.to > change.from, from, to);
     }
     if (change.dial !== 'weight') return words.changeSwitch(names[change.dial], change.to);
     const field = fieldLabel(change.field);
-    return change.from === undefined ? words.fixFields(field) : words.changeWeight(field, change.to! > change.from);
+    const importance = (weight: number): string => names.importanceSteps[importanceOf(weight)];
+    if (change.from === undefined) return words.changeField(field, importance(change.to!));
+    return words.changeWeight(field, ...apart(change.from, change.to!, importance));
   }
 }

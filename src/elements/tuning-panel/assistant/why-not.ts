@@ -6,9 +6,9 @@ import type { Rank } from '../../../tuning/auto-tuner.js';
 import { PRESETS } from '../../../tuning/dials.js';
 import { fieldLabel } from '../../../tuning/field-label.js';
 import type { Fix } from '../../../tuning/fixes.js';
-import type { Mark } from '../../../tuning/lab.js';
+import { nameOf, type Mark } from '../../../tuning/lab.js';
 import { en } from '../../../languages/why/en.js';
-import { describeMatch, type Sentence } from '../../../tuning/why/sentences.js';
+import { describeBelow, describeMatch, type Sentence } from '../../../tuning/why/sentences.js';
 import { Latest } from '../../latest.js';
 import { renderError, renderSentence, titleFieldOf, wordingOf } from '../../view-helpers.js';
 import { icon, onEnter, textOf } from '../controls.js';
@@ -19,12 +19,21 @@ import { diagnose, fixLabel, settingsFor, type Diagnosis } from './remedies.js';
 const CHOICES = 5;
 const DEFAULT_PAGE_SIZE = 10;
 
-type Answer = Diagnosis & { mark: Mark; rank: Rank };
+interface Answer extends Diagnosis {
+  mark: Mark;
+  rank: Rank;
+  /** The fields whose filters hide it on the page. */
+  hiddenBy: string[];
+  /** Why the hit before it stands higher. */
+  above: Sentence[];
+}
 
 /** Lets the maker pick any record, and says why the test box's query misses it. */
 export class WhyNot {
   private name = '';
   private picked?: Hit;
+  /** Enter was pressed before the choices for the typed name had come. */
+  private picksFirst = false;
   private readonly choices: Latest<Hit[]>;
   private readonly answer: Latest<Answer>;
 
@@ -38,8 +47,15 @@ export class WhyNot {
     const type = (event: Event): void => {
       this.name = textOf(event);
       this.picked = undefined;
+      this.picksFirst = false;
       this.panel.redraw();
     };
+    const enter = (): void => {
+      this.picksFirst = !this.picked;
+      this.panel.redraw();
+    };
+    const choices = this.picked ? undefined : this.findChoices();
+    if (this.picksFirst && !this.choices.pending) this.pick(choices?.[0]);
     return html`
       <section>
         <h3><label for="missing">${words.whyNot}</label></h3>
@@ -52,15 +68,16 @@ export class WhyNot {
           placeholder=${words.pickPlaceholder}
           .value=${live(this.name)}
           @input=${type}
-          @keydown=${onEnter(() => this.pick(this.choices.value?.[0]))}
+          @keydown=${onEnter(enter)}
         />
-        ${this.picked ? '' : this.renderChoices(words)}
+        ${this.picked ? '' : this.renderChoices(choices, words)}
         <div aria-live="polite">${this.picked && query ? this.renderAnswer(this.picked, query, words) : ''}</div>
       </section>
     `;
   }
 
   private pick(hit: Hit | undefined): void {
+    this.picksFirst = false;
     if (!hit) return;
     this.picked = hit;
     this.answer.value = undefined;
@@ -68,7 +85,7 @@ export class WhyNot {
     void this.panel.focus(this.panel.query.trim() ? '#missing' : '#query');
   }
 
-  private renderChoices(words: AssistantMessages): TemplateResult | undefined {
+  private findChoices(): Hit[] | undefined {
     const { lab, session } = this.panel;
     const { name } = this;
     const { page, search } = session;
@@ -79,14 +96,19 @@ export class WhyNot {
       fuzziness: PRESETS.balanced,
       minScore: 0,
     };
-    const hits = this.choices.follow([name, page], async () => {
+    return this.choices.follow([name, page], async () => {
       if (!name.trim()) return undefined;
       const unfiltered = page.settings.filters && { filters: {} };
       return (await lab.search(name, { ...unhindered, ...unfiltered, maxResults: CHOICES })).hits;
     });
+  }
+
+  private renderChoices(hits: Hit[] | undefined, words: AssistantMessages): TemplateResult | undefined {
+    const { lab, session } = this.panel;
     if (!hits) return renderError(this.choices.error);
     if (!hits.length) return html`<p class="hint" role="status">${words.pickNone}</p>`;
-    const detail = ({ item }: Hit): string => fieldTexts(item, search.summary?.roles.description ?? '').join(', ');
+    const detail = (hit: Hit): string =>
+      lab.detailOf(hit, hits) ?? fieldTexts(hit.item, session.search.summary?.roles.description ?? '').join(', ');
     return html`
       <div class="choices">
         ${hits.map(
@@ -101,30 +123,59 @@ export class WhyNot {
     `;
   }
 
+  private async investigate(mark: Mark, words: AssistantMessages, signal: AbortSignal): Promise<Answer> {
+    const { lab, session } = this.panel;
+    const rank = await lab.rank(mark, session.draft);
+    const shown = session.settings.maxResults ?? DEFAULT_PAGE_SIZE;
+    // For a record that is already in view, only first place is an improvement worth offering.
+    const wanted = rank === 1 ? 0 : rank && rank <= shown ? 1 : shown;
+    const diagnosis = await diagnose(mark, wanted, this.panel, signal);
+    const hiddenBy = await lab.filtersAgainst(mark, session.draft);
+    const above = rank && rank > 1 ? await this.compare(mark, rank, diagnosis, words) : [];
+    return { ...diagnosis, mark, rank, hiddenBy, above };
+  }
+
+  private async compare(
+    mark: Mark,
+    rank: number,
+    { explanation }: Diagnosis,
+    words: AssistantMessages,
+  ): Promise<Sentence[]> {
+    const { lab, session } = this.panel;
+    const { hits } = await lab.search(mark.query, { ...session.draft, maxResults: rank });
+    const rival = lab.markOf(mark.query, hits[rank - 2], hits);
+    const theirs = await lab.explain(mark.query, rival.index, session.draft);
+    const wording = wordingOf(session.search, 'explanation', en);
+    const isSorted = !!(session.settings.sort || session.settings.keepOrder);
+    const reasons = describeBelow(explanation, { ...theirs, title: nameOf(rival) }, isSorted, wording);
+    return reasons.length ? reasons : [[words.orderDecides(nameOf(rival))]];
+  }
+
   private renderAnswer(hit: Hit, query: string, words: AssistantMessages): TemplateResult | undefined {
     const { lab, session } = this.panel;
-    const answer = this.answer.follow([hit, query, session.settings], async () => {
-      const mark = lab.markOf(query, hit);
-      const rank = await lab.rank(mark, session.draft);
-      const shown = session.settings.maxResults ?? DEFAULT_PAGE_SIZE;
-      // For a record that is already in view, only first place is an improvement worth offering.
-      const diagnosis = await diagnose(mark, rank && rank <= shown ? 1 : shown, this.panel);
-      return { ...diagnosis, mark, rank, fixes: rank === 1 ? [] : diagnosis.fixes };
-    });
+    const inputs = [hit, query, session.settings, JSON.stringify(session.search.querySettings.filters)];
+    const answer = this.answer.follow(inputs, (signal) =>
+      this.investigate(lab.markOf(query, hit, this.choices.value), words, signal),
+    );
     if (!answer) return renderError(this.answer.error);
 
-    const { mark, rank, explanation, fixes } = answer;
-    const verdict = rank
-      ? words.present(mark.title, mark.query, rank)
-      : (explanation.matched ? words.buried : words.absent)(mark.title, mark.query);
+    const { mark, rank, explanation, fixes, hiddenBy, above } = answer;
+    const name = nameOf(mark);
+    const standing = rank
+      ? words.present(name, mark.query, rank)
+      : (explanation.matched ? words.buried : words.absent)(name, mark.query);
+    const verdict = hiddenBy.length
+      ? html`<b>${words.filtered(name, hiddenBy.map(fieldLabel))}</b>
+          ${explanation.reason === 'filters' ? '' : html`<p>${words.unfiltered} ${standing}</p>`}`
+      : html`<b>${rank === 1 ? icon('check') : ''} ${standing}</b>`;
     const apply = (fix: Fix): void => {
       session.change(settingsFor(fix, this.panel));
       void this.panel.focus('#missing');
     };
     return html`
       <div class="card">
-        <b>${rank === 1 ? icon('check') : ''} ${verdict}</b>
-        ${this.reasons(answer, words).map((sentence) => html`<p>${renderSentence(sentence)}</p>`)}
+        ${verdict}
+        ${[...above, ...this.reasons(answer, words)].map((sentence) => html`<p>${renderSentence(sentence)}</p>`)}
         ${fixes.map(
           ({ fix, rank }) => html`
             <div class="fix">
@@ -133,7 +184,7 @@ export class WhyNot {
             </div>
           `,
         )}
-        ${!rank && !fixes.length ? html`<p class="hint">${words.noFix}</p>` : ''}
+        ${!rank && !fixes.length && !hiddenBy.length ? html`<p class="hint">${words.noFix}</p>` : ''}
         <button class="link" aria-pressed=${session.hasMark(mark)} @click=${() => this.panel.toggleMark(mark)}>
           ${icon('star')} ${this.panel.words.markFirst}
         </button>
