@@ -10,7 +10,7 @@ import { readChoices } from './publish/choices.js';
 import { readSample, SAMPLES } from './samples.js';
 import type { Source } from './sources.js';
 import { findProjectFor } from './update/resemblance.js';
-import { followLink, update, type Report } from './update/update.js';
+import { followLink, PATIENCE_MS, update, type Report } from './update/update.js';
 
 /** What the builder has just done, in a sentence, and perhaps a way to take it back. */
 export interface Notice {
@@ -22,7 +22,7 @@ export interface Notice {
 export class Desk {
   readonly shelf: Shelf;
   current?: KeptProject;
-  isReading = false;
+  reading?: 'started' | 'slow';
   /** Why the last thing that was brought could not be read. */
   error = '';
   notice?: Notice;
@@ -123,8 +123,12 @@ export class Desk {
   /** Prepares something, and does it unless the maker has asked for something else by then. */
   async #attempt(prepare: () => Promise<() => void>): Promise<void> {
     const turn = ++this.#turn;
-    [this.isReading, this.error] = [true, ''];
+    [this.reading, this.error] = ['started', ''];
     this.changed();
+    const timer = setTimeout(() => {
+      if (turn === this.#turn) this.reading = 'slow';
+      this.changed();
+    }, PATIENCE_MS);
     try {
       await this.#loaded;
       const act = await prepare();
@@ -133,7 +137,8 @@ export class Desk {
       if (turn === this.#turn) this.error = (error as Error).message;
       if (!this.current) this.#show(await this.#find(''));
     }
-    if (turn === this.#turn) this.isReading = false;
+    clearTimeout(timer);
+    if (turn === this.#turn) this.reading = undefined;
     this.changed();
   }
 

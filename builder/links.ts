@@ -5,6 +5,7 @@ import { emptySource, ownSource, readers, READERS, type Source } from './sources
 /** With or without `https://`, as address bars show it. */
 const LINK = /^(https?:\/\/\S+|[\w-]+(\.[\w-]+)*\.[a-z]{2,}(\/\S*)?)$/i;
 const NOT_A_PAGE = /\.(?!html?$)\w+$|\/spreadsheets\/|\/wp-json\//;
+const PATIENCE_MS = 20_000;
 const INSTEAD = 'or download the file and choose it here.';
 
 export const isLink = (text: string): boolean => LINK.test(text.trim());
@@ -12,18 +13,19 @@ export const isLink = (text: string): boolean => LINK.test(text.trim());
 /** Reads a link to data, or a site's address. `fields` keeps a workbook's hidden columns, as it does in a page. */
 export async function readLink(text: string, fields?: string[]): Promise<Source> {
   const url = text.trim().replace(/^(?!https?:)/i, 'https://');
+  const used = new Set<string>();
   try {
-    return await readDataOrSite(url, fields);
+    return await readDataOrSite(url, used, fields);
   } catch (error) {
-    throw await inMakersWords(error as FuzzyError, url);
+    // A service's reader has advice of its own.
+    throw used.has('files') ? error : await inMakersWords(error as FuzzyError, url);
   }
 }
 
-async function readDataOrSite(url: string, fields?: string[]): Promise<Source> {
+async function readDataOrSite(url: string, used: Set<string>, fields?: string[]): Promise<Source> {
   const { hostname, pathname, search } = new URL(url);
   if (/sitemap.*\.(xml|txt)/.test(pathname)) return readOwnSite(url);
   try {
-    const used = new Set<string>();
     const parsed = await (await readers()).readSource(url, { fields, uses: (reader) => used.add(reader) });
     return { ...ownSource(hostname, parsed), url, reader: READERS.find((reader) => used.has(reader)) };
   } catch (error) {
@@ -55,14 +57,15 @@ async function readOwnSite(address: string): Promise<Source> {
 /** Its status; or `closed` if it answers but keeps other sites from reading that (CORS); or `silent`. */
 async function askHost(url: string): Promise<number | 'closed' | 'silent'> {
   const ask = (mode: RequestMode): Promise<Response | undefined> =>
-    fetch(url, { mode, credentials: 'omit', cache: 'no-store' }).catch(() => undefined);
+    fetch(url, { mode, credentials: 'omit', cache: 'no-store', signal: AbortSignal.timeout(PATIENCE_MS) }).catch(
+      () => undefined,
+    );
   return (await ask('cors'))?.status ?? ((await ask('no-cors')) ? 'closed' : 'silent');
 }
 
-/** A reader's advice is for someone who writes pages. A link with a key of its own has advice that suits. */
+/** A reader's advice is for someone who writes pages. */
 async function inMakersWords(error: FuzzyError, url: string): Promise<Error> {
-  if (!/^(unreachable|http-error)$/.test(error.code) || url.includes('#key=') || url.includes('/spreadsheets/'))
-    return error;
+  if (!/^(unreachable|http-error)$/.test(error.code)) return error;
   const answer = await askHost(url);
   const { hostname } = new URL(url);
   if (answer === 'silent') return new Error(`${hostname} does not answer. Check the link and your connection.`);

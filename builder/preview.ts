@@ -7,7 +7,7 @@ import { merge } from '../src/tuning/merge.js';
 import { renameInSettings } from '../src/tuning/named-columns.js';
 import { byId } from './dom.js';
 import type { KeptProject } from './projects/kept-project.js';
-import { everyTag, fitTo, languageOf, searchTags, type Work } from './work.js';
+import { everyTag, fitTo, searchTags, type Work } from './work.js';
 
 /** The panel usually stands on a live page. Here nothing is published yet. */
 const PANEL_WORDS = {
@@ -51,15 +51,18 @@ export class Preview {
   /** It keeps one project's log of searches from another's. */
   readonly #index: string;
   #drawn?: string;
-  #language: string;
 
   constructor(
     readonly kept: KeptProject,
     readonly work: Work,
   ) {
     this.#index = kept.project.id;
-    this.#language = languageOf(work);
-    Object.assign(this.box, { data: work.source.records, config: renameInSettings(work.source.settings, fitTo(work)) });
+    // These are chosen beside the columns. To the panel they are the page's own, which a reset leaves alone.
+    const { columns, currency } = work.settings;
+    Object.assign(this.box, {
+      data: work.source.records,
+      config: { ...renameInSettings(work.source.settings, fitTo(work)), columns, currency },
+    });
     Object.assign(this.#panel, { messages: { panel: PANEL_WORDS }, workbench: workbenchOf(kept) });
     for (const element of [this.box, this.#panel]) element.setAttribute('index', this.#index);
   }
@@ -95,9 +98,6 @@ export class Preview {
     if (!this.box.isConnected) return;
     // The control for a filter that was set may be gone.
     send(this.box, 'fuzzy-refine', { index, filters: {}, sort: undefined });
-    // A language has words of its own to rank by.
-    if (this.#language !== languageOf(work) && this.box.search.options) void this.box.search.load();
-    this.#language = languageOf(work);
   }
 
   #renderSearch(): TemplateResult {

@@ -11,6 +11,11 @@ import { renderPublishing } from './publish/view.js';
 import type { Source } from './sources.js';
 import { workOf, type Work } from './work.js';
 
+const READING = {
+  started: 'Reading…',
+  slow: 'Still reading. A whole site takes a while. If a link to a file does not answer, download the file and choose it.',
+};
+
 function describe({ name, site, records, warnings }: Source): string {
   if (site === 'closed') return `${name} cannot be tried here.`;
   if (!records.length) return '';
@@ -41,10 +46,10 @@ export class Screen {
 
   draw(): void {
     const { desk } = this;
-    const { current: kept, isReading, error, linkState } = desk;
+    const { current: kept, reading, error, linkState } = desk;
     render(renderProjectList(desk), byId('sources'));
     if (byId('data-error').textContent !== error) byId('data-error').textContent = error;
-    render(isReading ? 'Reading…' : kept && `${describe(kept.source)} ${linkState}`, byId('data-status'));
+    render(reading ? READING[reading] : kept && `${describe(kept.source)} ${linkState}`, byId('data-status'));
     if (kept) {
       const work = workOf(kept);
       const hasRecords = kept.source.records.length > 0;
@@ -64,7 +69,7 @@ export class Screen {
       this.preview = undefined;
       byId('panel').replaceChildren();
       render(renderNoSearch(work.source), byId('search'));
-    } else if (old?.kept === kept && old.work.source.records === work.source.records) old.show(work);
+    } else if (old?.kept === kept && old.work.detected === work.detected) old.show(work);
     else {
       this.preview = new Preview(kept, work);
       this.preview.mount(old?.kept === kept ? old.box.value : '');

@@ -11,7 +11,7 @@ import type { ProjectWithData } from './projects/project.js';
 import type { Choices } from './publish/choices.js';
 import type { Source } from './sources.js';
 
-/** The records as visitors get them. */
+/** The records as visitors get them, and how they are read. `detected` is a new object whenever either changes. */
 export interface Published {
   source: Source;
   detected: Detected;
@@ -32,15 +32,15 @@ export interface Work extends Published {
 export const isLive = ({ project, source }: ProjectWithData): boolean =>
   !!source.url && (!!source.site || !project.choices.copiesLink);
 
-function publish(kept: ProjectWithData): Published {
+function publish(kept: ProjectWithData, reading: Settings): Published {
   const { source, project } = kept;
-  if (isLive(kept)) return { source, detected: detect(source.records), heldBack: [] };
+  if (isLive(kept)) return { source, detected: detect(source.records, reading), heldBack: [] };
   const columns = listFields(source.records);
   const ticked = tickedOf(columns, project.ticks);
   const records = withColumns(source.records, ticked);
   return {
     source: { ...source, records, url: undefined, reader: undefined },
-    detected: detect(records),
+    detected: detect(records, reading),
     heldBack: columns.filter((column) => !ticked.includes(column)),
   };
 }
@@ -49,9 +49,11 @@ function publish(kept: ProjectWithData): Published {
 let last: { source: Source; basis: string; published: Published } | undefined;
 
 function publishedOf(kept: ProjectWithData): Published {
-  const basis = JSON.stringify(isLive(kept) || kept.project.ticks);
-  if (last?.source !== kept.source || last.basis !== basis)
-    last = { source: kept.source, basis, published: publish(kept) };
+  const { source, project } = kept;
+  const { columns, currency, language = project.choices.language || undefined } = project.tuning.draft;
+  const basis = JSON.stringify([isLive(kept) || project.ticks, columns, currency, language]);
+  if (last?.source !== source || last.basis !== basis)
+    last = { source, basis, published: publish(kept, { columns, language }) };
   return last.published;
 }
 

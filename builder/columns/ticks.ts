@@ -1,9 +1,11 @@
 import { listFields } from '../../src/engine/fields.js';
+import type { Look } from '../../src/tuning/look/look.js';
+import { proposeLook } from '../../src/tuning/look/propose.js';
 import type { Step } from '../../src/tuning/tuning.js';
 import type { Source } from '../sources.js';
 import { privateReason } from './private.js';
 import { withColumns } from './readable.js';
-import { detect, suitingLook, usesOf } from './uses.js';
+import { detect, usesOf } from './uses.js';
 
 /** Whether visitors may read each column. One that is not listed, they may not. */
 export type Ticks = Record<string, boolean>;
@@ -18,23 +20,21 @@ export function privateColumns(records: unknown[]): Map<string, string> {
   return new Map(reasons.filter((entry): entry is [string, string] => !!entry[1]));
 }
 
-export function withoutPrivate(records: unknown[]): unknown[] {
+/**
+ * The look that suits the columns which do not look private. Those of them are ticked that the search uses, with that
+ * look or as it is already tuned.
+ */
+export function startingColumns({ records, settings }: Source, tuned: Step): { ticks: Ticks; look: Look } {
+  const columns = listFields(records);
   const reasons = privateColumns(records);
-  return withColumns(
+  const harmless = withColumns(
     records,
-    listFields(records).filter((column) => !reasons.has(column)),
+    columns.filter((column) => !reasons.has(column)),
   );
-}
-
-/** Ticks the columns that do not look private, and that the search uses as it starts or as it is already tuned. */
-export function startingTicks({ records, settings }: Source, tuned: Step): Ticks {
-  const harmless = withoutPrivate(records);
-  const detected = detect(harmless);
-  const uses = [
-    usesOf(detected, {}, suitingLook(harmless)),
-    usesOf(detected, { ...settings, ...tuned.draft }, tuned.look),
-  ];
+  const detected = detect(harmless, { columns: tuned.draft.columns });
+  const look = proposeLook(detected.kinds, detected.roles, harmless);
+  const uses = [usesOf(detected, {}, look), usesOf(detected, { ...settings, ...tuned.draft }, tuned.look)];
   // Records that are plain text have one column, with no name.
   const isUsed = (column: string): boolean => !column || uses.some((used) => used.has(column));
-  return Object.fromEntries(listFields(records).map((column) => [column, isUsed(column)]));
+  return { look, ticks: Object.fromEntries(columns.map((column) => [column, isUsed(column)])) };
 }

@@ -8,6 +8,7 @@ import type { Source } from '../sources.js';
 import { followRecords } from '../update/carry-over.js';
 import { listed, quoted } from '../words.js';
 import { isLive, type Work } from '../work.js';
+import { renderCurrency, renderGuesses, renderKind } from './kinds.js';
 import { privateColumns, type Ticks } from './ticks.js';
 import { describeUses, usesOf } from './uses.js';
 
@@ -60,6 +61,7 @@ function renderRow(kept: KeptProject, work: Work, { name, sample, reason }: Colu
       </label>
     </th>
     <td class="sample"><bdi>${sample}</bdi></td>
+    <td>${renderKind(kept, work, name)}</td>
     <td>
       ${describeUse(isReadable, uses)}
       ${reason ? html`<span class="flag ${isReadable ? 'exposed' : ''}">Looks like ${reason}</span>` : nothing}
@@ -97,12 +99,14 @@ export function renderColumns(kept: KeptProject, work: Work, columns: Column[]):
   const uses = usesOf(work.detected, work.settings, work.look);
   return html`
     ${renderSummary(kept, work, columns)} ${kept.source.url && !kept.source.site ? renderCopying(kept) : nothing}
+    ${renderGuesses(kept, work)}
     <div class="scroller" tabindex="0" role="group" aria-label="Columns">
       <table>
         <thead>
           <tr>
             <th scope="col">Column</th>
             <th scope="col">For example</th>
+            <th scope="col">Taken for</th>
             <th scope="col">Used for</th>
           </tr>
         </thead>
@@ -111,5 +115,6 @@ export function renderColumns(kept: KeptProject, work: Work, columns: Column[]):
         </tbody>
       </table>
     </div>
+    ${renderCurrency(kept, work)}
   `;
 }

@@ -1,4 +1,4 @@
-import { parseJson } from '../../src/data/json.js';
+import { parseLenientJson } from '../../src/data/formats/lenient-json.js';
 import { partsOf } from '../../src/tuning/tuning.js';
 import { readKeptSource } from '../sources.js';
 import { describeData, newId, PROJECT_VERSION, readProject, type ProjectWithData } from './project.js';
@@ -15,17 +15,17 @@ export function writeProjectFile({ project, source }: ProjectWithData): string {
 }
 
 /** Even one that was cut short, which must not pass for data. */
-export const isProjectFile = (text: string): boolean => new RegExp(`^\\s*\\{\\s*"format":\\s*"${FORMAT}"`).test(text);
+export const isProjectFile = (text: string): boolean => new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text);
 
 /** Always a new project, so that opening a file replaces nothing. */
 export function readProjectFile(text: string): ProjectWithData {
   let file: Record<string, unknown>;
   try {
-    file = partsOf(parseJson(text));
+    file = partsOf(parseLenientJson(text));
   } catch {
     throw new Error('This project file is damaged or cut short. Save it again from the browser that has the project.');
   }
-  if (file.version !== PROJECT_VERSION)
+  if (Number(file.version) > PROJECT_VERSION)
     throw new Error('This project was saved by a newer builder. Open it with that one.');
   const source = readKeptSource(file.source);
   const ids = { id: newId(), dataId: newId(), earlierDataId: undefined };

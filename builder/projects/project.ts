@@ -1,10 +1,7 @@
 import { counted } from '../../src/elements/tuning-panel/messages.js';
-import { listFields } from '../../src/engine/fields.js';
 import { PLAIN_LOOK, readLook, type Look } from '../../src/tuning/look/look.js';
 import { partsOf, readTuning, type Tuning } from '../../src/tuning/tuning.js';
-import { withColumns } from '../columns/readable.js';
-import { startingTicks, tickedOf, type Ticks } from '../columns/ticks.js';
-import { suitingLook } from '../columns/uses.js';
+import { startingColumns, type Ticks } from '../columns/ticks.js';
 import { readChoices, type Choices } from '../publish/choices.js';
 import type { Source } from '../sources.js';
 
@@ -50,11 +47,11 @@ export function describeData({ site, url, records }: Source): string {
 /** What follows from a project's first data. The samples, which are there to be searched, start as plain lists. */
 export function startOn(source: Source, tuning: Tuning): Pick<Project, 'ticks' | 'startingLook'> {
   const { records, credit, descriptionField, site } = source;
-  const ticks = startingTicks(source, tuning);
+  const { ticks, look } = startingColumns(source, tuning);
   // Listing every page would have each visitor read the whole site.
   if (site || !records.length) return { ticks, startingLook: PLAIN_LOOK };
   if (credit) return { ticks, startingLook: { ...PLAIN_LOOK, description: descriptionField, showAll: true } };
-  return { ticks, startingLook: suitingLook(withColumns(records, tickedOf(listFields(records), ticks))) };
+  return { ticks, startingLook: look };
 }
 
 export function newProject(source: Source, given: Partial<Project> = {}): Project {

@@ -34,6 +34,7 @@ function lookOfPage(page: Document, columns: string[]): Look | undefined {
     ),
     details: results?.hasAttribute('detail-fields') && named('fuzzy-results', 'detail-fields'),
     filters: named('fuzzy-filter', 'field'),
+    near: !!page.querySelector('fuzzy-sort[near]'),
     sorts: named('fuzzy-sort', 'fields'),
     accent: /--fuzzy-accent:([^;]+)/.exec(
       page.querySelector('[style*="--fuzzy-accent"]')?.getAttribute('style') ?? '',

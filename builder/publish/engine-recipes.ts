@@ -3,9 +3,9 @@ import retoolTransformer from '../../examples/retool/transformer.js.txt?raw';
 import { FULL_NAME, tidyCells } from '../../src/data/formats/cells.js';
 import { isItem } from '../../src/data/json.js';
 import { detectFields } from '../../src/engine/columns/detect.js';
+import { SAMPLE_SIZE } from '../../src/engine/columns/sample.js';
 import { fieldTexts, listFields } from '../../src/engine/fields.js';
 import type { Settings } from '../../src/engine/types.js';
-import { SAMPLE_SIZE } from '../../src/tuning/look/survey.js';
 import type { Work } from '../work.js';
 
 const without = (object: object, ...keys: string[]): Record<string, unknown> =>
@@ -48,7 +48,7 @@ export function writeTransformer(work: Work): string {
 export function writeAirtableScript(work: Work): string {
   const rows = ownRows(work);
   const settings = engineSettings(work, rows);
-  settings.fields ??= detectFields(rows);
+  settings.fields ??= detectFields(rows, settings);
   // Airtable names an export after its table and its view.
   const table = /^(.+?)(-[^-]*)?\.\w+$/.exec(work.source.url ? '' : work.source.name)?.[1] ?? 'Your table';
   return airtableScript

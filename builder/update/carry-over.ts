@@ -4,7 +4,7 @@ import type { Settings } from '../../src/engine/types.js';
 import { renameInLook, renameInStep, type Rename } from '../../src/tuning/named-columns.js';
 import type { Tuning } from '../../src/tuning/tuning.js';
 import { privateReason } from '../columns/private.js';
-import { privateColumns, startingTicks, tickedOf, type Ticks } from '../columns/ticks.js';
+import { privateColumns, startingColumns, tickedOf, type Ticks } from '../columns/ticks.js';
 import { detect } from '../columns/uses.js';
 import { startOn, type Project, type ProjectWithData } from '../projects/project.js';
 import type { Source } from '../sources.js';
@@ -57,7 +57,7 @@ function carryTicks({ ticks, tuning }: Project, source: Source, { renamed }: Cha
     columns,
     roles: { title },
   } = detect(source.records);
-  const starting = startingTicks(source, tuning);
+  const starting = startingColumns(source, tuning).ticks;
   const isWhollyNew = !tickedOf(columns, carried).length;
   const unasked = columns.map((column) => [column, (isWhollyNew || column === title) && starting[column]]);
   return { ...Object.fromEntries(unasked), ...carried };

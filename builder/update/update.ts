@@ -1,4 +1,5 @@
 import { fieldTexts } from '../../src/engine/fields.js';
+import { privateColumns } from '../columns/ticks.js';
 import { detect } from '../columns/uses.js';
 import { readLink } from '../links.js';
 import type { KeptProject } from '../projects/kept-project.js';
@@ -12,15 +13,18 @@ export interface Report extends Pick<Changes, 'changedColumns' | 'newColumns' | 
   added: string[];
   changed: string[];
   removed: string[];
+  /** What each column that looks private looks like. */
+  reasons: Map<string, string>;
   isSame: boolean;
   /** There was no data before to compare with. */
   isFirst: boolean;
 }
 
 /** A link that takes longer than this is said to be slow. Its answer is still taken. */
-const PATIENCE_MS = 8000;
+export const PATIENCE_MS = 8000;
 
 function titlesOf({ records }: Source, positions: number[]): string[] {
+  if (!positions.length) return [];
   const { title = '' } = detect(records).roles;
   return positions.map((at) => fieldTexts(records[at], title)[0] ?? `record ${at + 1}`);
 }
@@ -36,6 +40,7 @@ export function update(kept: KeptProject, source: Source): Report {
     added: titlesOf(source, changes.added),
     changed: titlesOf(source, changes.changed),
     removed: titlesOf(old, changes.removed),
+    reasons: privateColumns(source.records),
     isSame: isUnchanged,
     isFirst: !old.records.length,
   };

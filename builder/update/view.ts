@@ -1,16 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { counted } from '../../src/elements/tuning-panel/messages.js';
-import { listFields } from '../../src/engine/fields.js';
 import { missingColumns, type Use } from '../../src/tuning/named-columns.js';
 import { setTicks } from '../columns/view.js';
-import { privateColumns } from '../columns/ticks.js';
 import { describeUses } from '../columns/uses.js';
 import type { Desk } from '../desk.js';
 import { byId } from '../dom.js';
 import type { KeptProject } from '../projects/kept-project.js';
 import { listed, quoted, someOf } from '../words.js';
-import { isLive } from '../work.js';
+import { isLive, workOf } from '../work.js';
 import { followRecords, renameInProject } from './carry-over.js';
 import type { Report } from './update.js';
 
@@ -38,7 +36,6 @@ function renderNewColumn(kept: KeptProject, column: string, reason?: string): Te
 export function renderReport(desk: Desk, kept: KeptProject, report: Report): TemplateResult {
   if (report.isSame) return html`<p>The data is the same as before.</p>`;
   if (report.isFirst) return html`<p>Read ${counted(kept.source.records.length, 'record')}.</p>`;
-  const reasons = privateColumns(kept.source.records);
   const separate = (): void => (keepFocus(), void desk.goBack({ keepsBoth: true }));
   return html`
     <h3>The data is updated, and your work on it is kept</h3>
@@ -46,7 +43,7 @@ export function renderReport(desk: Desk, kept: KeptProject, report: Report): Tem
       ${renderRecords(report)}
       ${report.added.length + report.changed.length + report.removed.length ? nothing : html`<li>No record was added, changed or removed.</li>`}
       ${[...report.renamed].map(([from, to]) => html`<li><b>${quoted(from)} is now ${quoted(to)}.</b> Its settings followed it.</li>`)}
-      ${report.newColumns.map((column) => renderNewColumn(kept, column, reasons.get(column)))}
+      ${report.newColumns.map((column) => renderNewColumn(kept, column, report.reasons.get(column)))}
       ${report.goneColumns.map((column) => html`<li><b>${quoted(column)} is gone.</b></li>`)}
     </ul>
     <p class="note">
@@ -86,7 +83,8 @@ function renderMissingColumn(kept: KeptProject, [column, uses]: [string, Set<Use
 /** Settings that name a column which the data has lost. They wait, unpublished, until the maker decides. */
 export function renderMissing(kept: KeptProject, newColumns: string[] = []): unknown {
   const { tuning, startingLook } = kept.project;
-  const columns = listFields(kept.source.records);
+  const { detected, heldBack } = workOf(kept);
+  const columns = [...detected.columns, ...heldBack];
   const missing = columns.length
     ? missingColumns({ draft: tuning.draft, look: tuning.look ?? startingLook }, columns)
     : [];

@@ -4,7 +4,8 @@ import type { Look } from './look/look.js';
 import type { Step } from './tuning.js';
 
 /** What a setting or a look does with a column. */
-export type Use = 'search' | 'boost' | 'id' | 'kind' | 'filter' | 'sort' | 'details' | (typeof ROLES)[number];
+export type Use =
+  'search' | 'boost' | 'id' | 'kind' | 'distance' | 'filter' | 'sort' | 'details' | (typeof ROLES)[number];
 
 /** Gives a column's new name, or nothing if what names it should go. */
 export type Rename = (column: string, use: Use) => string | undefined;

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { privateReason } from '../../builder/columns/private.js';
 import { withColumns } from '../../builder/columns/readable.js';
-import { startingTicks } from '../../builder/columns/ticks.js';
+import { startingColumns } from '../../builder/columns/ticks.js';
 
 const ticksOf = (records: unknown[], draft = {}) =>
-  startingTicks({ name: '', records, warnings: [], settings: {}, examples: [] }, { draft });
+  startingColumns({ name: '', records, warnings: [], settings: {}, examples: [] }, { draft }).ticks;
 
 test('costs, suppliers, notes, downloads, secrets and personal details look private, however they are named', () => {
   const names = `Cost per item|unit_cost|variants.costPrice|Margin %|Wholesale|Einkaufspreis|Prix d'achat|原価|Supplier SKU

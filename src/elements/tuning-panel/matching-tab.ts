@@ -10,7 +10,6 @@ import {
   withWeight,
   type Preset,
 } from '../../tuning/dials.js';
-import { suitsBoost } from '../../tuning/boost-fields.js';
 import { misspell } from '../../tuning/examples.js';
 import { fieldLabel } from '../../tuning/field-label.js';
 import { STOP_WORDS } from '../../tuning/stop-words.js';
@@ -154,10 +153,13 @@ export class MatchingTab {
 
   /** It is offered only where the records have a field of amounts or dates. */
   private renderBoost(): TemplateResult | undefined {
-    const { words, session, sample } = this.panel;
+    const { words, session } = this.panel;
     const { allFields } = session.page;
+    const measures = session.columns?.filter(({ kind, distinct }) => /amount|quantity|date/.test(kind) && distinct > 1);
     const current = findField(session.settings.boost ?? '', allFields) ?? '';
-    const fields = allFields.filter((field) => field && (field === current || suitsBoost(field, sample)));
+    const fields = allFields.filter(
+      (field) => field && (field === current || measures?.some(({ name }) => name === field)),
+    );
     if (!fields.length) return undefined;
     return html`
       <section>

@@ -120,6 +120,7 @@ export const english = {
   details: 'Details to show',
   filters: 'Visitors can filter by',
   sorts: 'Visitors can sort by',
+  near: 'Nearest to me',
   noSuchFields: 'None of your columns suits this.',
   accent: 'Accent colour',
   accents: { blue: 'Blue', green: 'Green', teal: 'Teal', purple: 'Purple', pink: 'Pink', orange: 'Orange' },

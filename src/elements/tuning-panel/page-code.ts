@@ -74,7 +74,7 @@ function searchTag(session: Session, records: unknown[] | undefined): Tag {
   const config = search.summary?.settings ? { ...settings, ...draft } : settings;
 
   const url = source && 'url' in source ? source.url : undefined;
-  const { from, encoding, noCache, mode, endpoint, searchKey, semantic, debounce } = options;
+  const { from, encoding, noCache, mode, endpoint, searchKey, semantic, debounce, lazy } = options;
   const given = source && 'data' in source && session.settings.childrenField ? source.data : records;
   return {
     name: 'fuzzy-search',
@@ -82,7 +82,7 @@ function searchTag(session: Session, records: unknown[] | undefined): Tag {
       index: search.index || undefined,
       src: absolute(url),
       ...{ from, encoding: url && encoding, 'no-cache': noCache, mode, endpoint: absolute(endpoint) },
-      ...{ 'search-key': searchKey, semantic, debounce: debounce?.toString() },
+      ...{ 'search-key': searchKey, semantic, debounce: debounce?.toString(), lazy },
       ...attributes,
       ...(notes.logTo !== undefined && { telemetry: notes.logTo.trim() || undefined }),
       ...((notes.logTo || attributes.telemetry) && { anonymize: session.anonymizes }),

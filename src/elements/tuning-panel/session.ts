@@ -1,4 +1,4 @@
-import type { Settings, SynonymRule } from '../../engine/types.js';
+import type { ColumnSummary, Settings, SynonymRule } from '../../engine/types.js';
 import { send } from '../../hub/events.js';
 import type { Search } from '../../hub/search.js';
 import { dialSettings, readDials, type Dials } from '../../tuning/dials.js';
@@ -10,9 +10,11 @@ import { isSame } from '../../tuning/merge.js';
 import { keeping, missingColumns, renameInStep } from '../../tuning/named-columns.js';
 import { distinctRules, synonymRules } from '../../tuning/synonym-rules.js';
 import type { Notes, Step, Tuning } from '../../tuning/tuning.js';
+import { Latest } from '../latest.js';
 import { storageKey } from '../storage.js';
 import { destinationOf } from '../telemetry.js';
 import { titleOf } from '../view-helpers.js';
+import { describeColumns } from './columns.js';
 import { pageLook } from './look/page-look.js';
 import { StoredTuning } from './stored-tuning.js';
 import type { FuzzyTuningPanel } from './tuning-panel.js';
@@ -38,8 +40,10 @@ export class Session {
   private source?: object;
   private basis: unknown[] = [];
   private applied?: string;
+  private readonly describing: Latest<ColumnSummary[]>;
 
   constructor(readonly host: FuzzyTuningPanel) {
+    this.describing = new Latest(host);
     // Another tab may have changed the work.
     const redraw = (): void => host.requestUpdate();
     host.addController({
@@ -53,6 +57,12 @@ export class Session {
 
   get workbench(): Workbench | undefined {
     return this.host.workbench as unknown as Workbench | undefined;
+  }
+
+  /** What each column holds, once the search has said. Read it while drawing. */
+  get columns(): ColumnSummary[] | undefined {
+    const { search } = this;
+    return this.describing.follow([search.summary], (signal) => describeColumns(search, signal));
   }
 
   /** Whether the last change reached storage. */
@@ -111,7 +121,11 @@ export class Session {
       return !!(this.key && summary);
     }
     this.source = source;
-    if (!summary) return false;
+    if (!summary) {
+      // Whoever has the panel open wants the data, even of a box that is `lazy`.
+      queueMicrotask(() => this.search.wake());
+      return false;
+    }
 
     const basis = [summary, settings];
     if (basis.some((part, at) => part !== this.basis[at])) {

@@ -18,6 +18,8 @@ export interface Look {
   /** Headings for filters, by field. */
   labels?: Record<string, string>;
   sorts: string[];
+  /** Whether the sort offers "Nearest to me". */
+  near?: true;
   /** A CSS colour. */
   accent?: string;
   /** Whether every record is listed until someone types. */
@@ -49,6 +51,7 @@ export function readLook(stored: unknown): Look | undefined {
     labels:
       look.labels && Object.fromEntries(Object.entries(look.labels).filter(([, label]) => typeof label === 'string')),
     sorts: several(look.sorts) ?? [],
+    near: look.near === true || undefined,
     accent: isColour(look.accent) ? look.accent : undefined,
     showAll: look.showAll === true,
   };
@@ -66,7 +69,7 @@ const MAIN = 'flex:999 1 22em;min-width:0';
  * filtered in place. Everything that shows or writes a look goes through here, so that a preview is what is published.
  */
 export function lookTags(look: Look, box: Tag, results?: Tag): Tag[] {
-  const { place, layout, filters, labels, sorts, accent } = look;
+  const { place, layout, filters, labels, sorts, near, accent } = look;
   const { index } = box.attributes;
   const isOnPage = place === 'page' || !results;
   const list = results && {
@@ -85,7 +88,10 @@ export function lookTags(look: Look, box: Tag, results?: Tag): Tag[] {
     },
   };
   const sort = isOnPage &&
-    sorts.length > 0 && { name: 'fuzzy-sort', attributes: { index, fields: sorts.join(', ') || undefined } };
+    (sorts.length > 0 || near) && {
+      name: 'fuzzy-sort',
+      attributes: { index, fields: sorts.join(', ') || undefined, near },
+    };
   // A label belongs to a tag with one field.
   const groups = !isOnPage || !filters.length ? [] : labels || filters.includes('') ? filters : [filters.join(', ')];
   const side = groups.map((field) => ({

@@ -15,7 +15,9 @@ import {
   openBuilder,
   paste,
   publish,
+  reload,
   teach,
+  textOf,
   TOOLS,
   visit,
 } from './support.js';
@@ -89,6 +91,32 @@ test('a product sheet becomes a finished shop, whose chosen look is in the one e
   await find(published, 'fuzzy-sort >>> option', 'Price: low to high');
   const tick = await find(published, 'fuzzy-filter >>> :checked');
   assert.match(await tick.evaluate((box) => getComputedStyle(box).backgroundColor), /^oklch\(.* 305\)$/);
+});
+
+test('a doubtful date is asked about, and the answer, a kind and a currency outlast a reset and are published', async (t) => {
+  const rows = Array.from(
+    { length: 8 },
+    (_, at) => `Fair ${'ABCDEFGH'[at]},0${at + 1}/0${9 - at}/2031,${at + 5},${9100 + at}`,
+  );
+  const page = await openBuilder(t);
+  await chooseFile(page, 'fairs.csv', ['Name,Start,Price,Stand', ...rows].join('\n'), 'Fair A');
+  await waitForText(page, '.guess', 'In “Start”, does the day or the month come first?');
+  await assertAccessible(page);
+  await page.click('.guess [value=day-first]');
+  await expectValue(page, `document.querySelector('.guess')`, null);
+  await page.select('[data-column=Stand]', 'code');
+  await page.select('#currency', 'EUR');
+  await teach(page, 'market', 'fair');
+  await click(page, 'fuzzy-tuning-panel >>> #reset');
+  await reload(page);
+  await waitForText(page, 'fuzzy-results', 'Fair A');
+  await typeAndFind(page, '9103', '1 result');
+
+  const { files, live } = await publish(t, page);
+  const { columns, currency, synonyms } = JSON.parse(textOf(files['settings.json']));
+  assert.deepEqual([columns, currency, synonyms], [{ Start: 'day-first', Stand: 'code' }, 'EUR', undefined]);
+  await (await find(live, 'fuzzy-sort >>> select')).select('Start');
+  await expectValue(live, `document.querySelector('fuzzy-search').search.result?.hits[0].item.Name`, 'Fair H');
 });
 
 test('on a phone, choosing the data is on the first screen', async (t) => {

@@ -58,6 +58,34 @@ describe('the Look tab', () => {
     expect(await page.code()).to.equal('<fuzzy-search></fuzzy-search><fuzzy-results></fuzzy-results>');
   });
 
+  it('makes a colour of the maker’s own readable on a light and on a dark page, and shows it as chosen', async () => {
+    const page = await mountLook();
+    const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+    function luminance(colour: string) {
+      canvas.fillStyle = colour;
+      canvas.fillRect(0, 0, 1, 1);
+      const linear = [...canvas.getImageData(0, 0, 1, 1).data].map((part) => ((part / 255 + 0.055) / 1.055) ** 2.4);
+      return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2] + 0.05;
+    }
+    const probe = page.root.appendChild(document.createElement('p'));
+    for (const colour of ['#ffe600', '#00ff00', '#00ffff', '#ffffff', '#ffb6c1', '#000080']) {
+      const [field] = page.all('[type=color]');
+      field.value = colour;
+      field.dispatchEvent(new Event('input'));
+      await page.panel.updateComplete;
+      expect(field.value).to.equal(colour);
+      const [, accent] = /--fuzzy-accent:([^"]+)/.exec(await page.code())!;
+      for (const [text, surface] of [
+        ['#222', '#fff'],
+        ['#eee', '#222'],
+      ]) {
+        probe.style.cssText = `color:${text};background:${accent}`;
+        const [low, high] = [getComputedStyle(probe).backgroundColor, surface].map(luminance).sort((a, b) => a - b);
+        expect(high / low, `${colour} on ${surface}`).to.be.at.least(4.5);
+      }
+    }
+  });
+
   it('keeps the look over a reload, until the page has it', async () => {
     const first = await mountLook();
     await first.use('FAQ');
@@ -67,6 +95,17 @@ describe('the Look tab', () => {
     second.root.remove();
     const third = await mountLook(THREE_TAGS.replace('<fuzzy-results', '<fuzzy-results layout="faq"'));
     await third.shows('.state', 'This is what visitors get today.');
+  });
+
+  it('keeps what the page says of columns, currency, laziness and distance in the embed code', async () => {
+    const box = `<fuzzy-search columns='{"Kind":"code"}' currency="EUR" lazy></fuzzy-search>`;
+    const page = await mountLook(
+      `${box}<fuzzy-sort fields="Name" near></fuzzy-sort><fuzzy-results></fuzzy-results><fuzzy-tuning-panel></fuzzy-tuning-panel>`,
+    );
+    await page.code();
+    const { value } = page.all('#code')[0];
+    for (const part of ['"columns":{"Kind":"code"}', '"currency":"EUR"', ' lazy', '<fuzzy-sort fields="Name" near>'])
+      expect(value).to.contain(part);
   });
 
   it('copies the filters and the sort that the page already has', async () => {

@@ -2,21 +2,17 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { parseRecords } from '../../../src/data/index.js';
-import { inReadingOrder, kindOf } from '../../../src/tuning/look/field-kinds.js';
+import { summarizeColumns } from '../../../src/engine/columns/summary.js';
 import { readLook } from '../../../src/tuning/look/look.js';
 import { proposeLook } from '../../../src/tuning/look/propose.js';
 
 const example = (file: string) =>
   parseRecords(readFileSync(new URL(`../../../examples/${file}`, import.meta.url))).records;
-const kind = (field: string, ...texts: string[]) =>
-  kindOf(
-    field,
-    texts.map((value) => ({ value, count: 1 })),
-  );
+const propose = (records: unknown[], roles: object) => proposeLook(summarizeColumns(records), roles, records);
 
 describe('the look proposed for', () => {
   it('a product sheet is a grid with a price, filters and a sort', () => {
-    const look = proposeLook(example('shop/products.csv'), {
+    const look = propose(example('shop/products.csv'), {
       title: 'Name',
       image: 'Picture',
       description: 'Description',
@@ -33,7 +29,7 @@ describe('the look proposed for', () => {
   });
 
   it('short cells is a table that keeps the contacts', () => {
-    const { layout, details } = proposeLook(example('directory/trades.csv'), { title: 'Name', link: 'Website' });
+    const { layout, details } = propose(example('directory/trades.csv'), { title: 'Name', link: 'Website' });
     assert.deepEqual([layout, details], ['table', ['Trade', 'Area', 'Services', 'Phone', 'Email']]);
   });
 
@@ -43,7 +39,7 @@ describe('the look proposed for', () => {
       Reply: Answer,
       Ask: Question,
     }));
-    const { layout, title, description, filters } = proposeLook(records, { title: 'Group' });
+    const { layout, title, description, filters } = propose(records, { title: 'Group' });
     assert.deepEqual([layout, title, description, filters], ['faq', 'Ask', 'Reply', ['Group']]);
   });
 
@@ -53,42 +49,46 @@ describe('the look proposed for', () => {
       id,
       taxStatus: id % 2 ? 'none' : 'taxable',
     }));
-    const { layout, filters } = proposeLook(records, { title: 'Name', description: 'Description' });
+    const { layout, filters } = propose(records, { title: 'Name', description: 'Description' });
     assert.deepEqual([layout, filters.sort()], ['list', ['Area', 'Kind', 'Price']]);
+  });
+
+  it('events goes by their start, not by when they were changed, a picture or what all of them share', () => {
+    const records = Array.from({ length: 300 }, (_, at) => ({
+      title: `Concert ${at}`,
+      changed: `2025-01-${10 + (at % 9)}`,
+      start: `2026-03-${10 + (at % 7)}`,
+      poster: `/img/${at % 2}.jpg`,
+      country: 'Wales',
+      // The first records alone would not show that it varies.
+      venue: at < 250 ? 'Town hall' : 'Old mill',
+    }));
+    const { filters, sorts } = propose(records, { title: 'title', image: 'poster' });
+    assert.deepEqual(
+      [filters, sorts],
+      [
+        ['venue', 'start'],
+        ['start', 'title'],
+      ],
+    );
+  });
+
+  it('places with positions offers the nearest', () => {
+    const records = Array.from({ length: 9 }, (_, at) => ({
+      name: `Shop ${at}`,
+      lat: 51.5 + at / 99,
+      lng: -3.1 - at / 99,
+    }));
+    assert.equal(propose(records, { title: 'name' }).near, true);
+    assert.equal(propose(example('shop/products.csv'), { title: 'Name' }).near, undefined);
   });
 
   it('a few plain strings, or nothing, is a plain list', () => {
     for (const records of [['a', 'b'], []]) {
-      const { layout, filters, sorts } = proposeLook(records, {});
+      const { layout, filters, sorts } = propose(records, {});
       assert.deepEqual([layout, filters, sorts], ['list', [], []]);
     }
   });
-});
-
-describe('a field’s kind', () => {
-  it('is a range for amounts and dates, even with a few words among them', () => {
-    assert.equal(kind('Price', '$1', '$2', '$3', '$4', 'On request'), 'number');
-    assert.equal(kind('Weight', '2 kg', '5 kg'), 'number');
-    assert.equal(kind('When', '1 Feb 2026', '2026-03-01'), 'date');
-  });
-
-  it('is a list of values for digits that are no amounts', () => {
-    assert.equal(kind('Zip', '97201', '10001'), 'values');
-    assert.equal(kind('Branch', '007', '012'), 'values');
-    assert.equal(kind('Street', '5 Mill Lane', '7 Quay Street'), 'values');
-    assert.equal(kind('Weight', '2 kg', '500 g'), 'values');
-  });
-
-  it('is a flag for yes and no', () =>
-    assert.deepEqual(
-      [kind('a', 'TRUE', 'false'), kind('a', 'checked'), kind('a', '1', '0')],
-      ['flag', 'flag', 'flag'],
-    ));
-});
-
-it('sizes are listed from small to large, and other values by the alphabet', () => {
-  assert.deepEqual(inReadingOrder(['L', 'XS', 'M']), ['XS', 'M', 'L']);
-  assert.deepEqual(inReadingOrder(['Size 10', 'Size 8', 'apple']), ['apple', 'Size 8', 'Size 10']);
 });
 
 it('a stored look loses what is no name or no colour, and a damaged one is none', () => {

@@ -1,25 +1,15 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { groupingsIn, proposeFilters, proposeSorts } from '../../../engine/columns/offers.js';
+import type { ColumnSummary } from '../../../engine/types.js';
 import { fieldLabel } from '../../../tuning/field-label.js';
 import { LAYOUTS, PLACES, sameLook, type Look } from '../../../tuning/look/look.js';
-import { proposeLook } from '../../../tuning/look/propose.js';
-import {
-  isGrouping,
-  priceIn,
-  proposeFilters,
-  proposeSorts,
-  surveyFields,
-  type FieldSurvey,
-} from '../../../tuning/look/survey.js';
-import { sampleOf } from '../../filter/refinement.js';
-import { Latest } from '../../latest.js';
-import { checkbox, icon, textOf } from '../controls.js';
+import { hasPositions, proposeLook } from '../../../tuning/look/propose.js';
+import { checkbox, icon } from '../controls.js';
 import type { Panel } from '../panel.js';
+import { accentOf, colourOf, HUES, readableAccent } from './accent.js';
 import { Preview } from './preview.js';
 
-const HUES = { blue: 258, green: 152, teal: 205, purple: 305, pink: 355, orange: 48 };
-/** Dark under dark text and light under light text, so that it reads on the site wherever the code is pasted. */
-const accentOf = (hue: number): string => `oklch(from currentColor clamp(0.47, l, 0.78) 0.14 ${hue} / 1)`;
 /** Small drawings of the choices, on a grid of 36 by 24. */
 const SKETCHES = {
   list: 'M3 3h5v4H3zM11 5h21M3 10h5v4H3zM11 12h21M3 17h5v4H3zM11 19h21',
@@ -34,19 +24,11 @@ const ROLES = ['title', 'description', 'image', 'link'] as const;
 /** The menu's value for "detected". No field has this name. */
 const DETECTED = '\0';
 
-interface Study {
-  fields: FieldSurvey[];
-  proposal: Look;
-}
-
 /** Chooses how the search looks, beside a preview of it. */
 export class LookTab {
-  readonly #study: Latest<Study>;
   #preview?: Preview;
 
-  constructor(private readonly panel: Panel) {
-    this.#study = new Latest(panel.session.host);
-  }
+  constructor(private readonly panel: Panel) {}
 
   renderPreview(): TemplateResult {
     const { words, session } = this.panel;
@@ -57,16 +39,12 @@ export class LookTab {
   }
 
   render(): TemplateResult {
-    const { words, session } = this.panel;
-    const { search, look } = session;
-    const study = this.#study.follow([search.summary], async () => {
-      const sample = await sampleOf(search).catch(() => []);
-      return { fields: surveyFields(sample), proposal: proposeLook(sample, search.summary!.roles) };
-    });
-    if (!study) return html`<section></section>`;
+    const { words, session, sample } = this.panel;
+    const { search, look, columns } = session;
+    if (!columns) return html`<section></section>`;
 
     const isInPlace = !!search.options?.from && !search.find('fuzzy-results');
-    const proposal = { ...study.proposal, accent: look.accent };
+    const proposal = { ...proposeLook(columns, search.summary!.roles, sample), accent: look.accent };
     const propose = (): void => {
       session.setLook(proposal);
       void this.panel.focus('.sketch[aria-pressed=true]');
@@ -84,8 +62,8 @@ export class LookTab {
               </div>
             </section>`
       }
-      ${isInPlace ? '' : [this.#renderShape(look), this.#renderRoles(look, study)]}
-      ${isInPlace || look.place === 'page' ? this.#renderRefining(look, study) : ''} ${this.#renderAccent(look)}
+      ${isInPlace ? '' : [this.#renderShape(look), this.#renderRoles(look, columns)]}
+      ${isInPlace || look.place === 'page' ? this.#renderRefining(look, columns) : ''} ${this.#renderAccent(look)}
     `;
   }
 
@@ -124,7 +102,7 @@ export class LookTab {
       ${look.place === 'popup' ? '' : html`<section>${sketches('layout', LAYOUTS, words.layouts)} ${showAll}</section>`}`;
   }
 
-  #renderRoles(look: Look, { fields }: Study): TemplateResult {
+  #renderRoles(look: Look, columns: ColumnSummary[]): TemplateResult {
     const { words, session } = this.panel;
     const { roles, allFields } = session.search.summary!;
     const menu = (role: (typeof ROLES)[number]): TemplateResult => {
@@ -148,8 +126,8 @@ export class LookTab {
       </label>`;
     };
     const shown = ROLES.map((role) => look[role] ?? roles[role]);
-    const details = look.details ?? [roles.price ?? priceIn(fields)?.name ?? []].flat();
-    const others = fields.filter(({ name }) => !shown.includes(name));
+    const details = look.details ?? [roles.price ?? []].flat();
+    const others = columns.filter(({ name, filled }) => filled && !shown.includes(name));
     return html`<section>
       <h3>${words.eachResult}</h3>
       <div class="menus">${ROLES.map(menu)}</div>
@@ -157,27 +135,33 @@ export class LookTab {
     </section>`;
   }
 
-  #renderRefining(look: Look, { fields }: Study): TemplateResult {
-    const { roles } = this.panel.session.search.summary!;
+  #renderRefining(look: Look, columns: ColumnSummary[]): TemplateResult {
     const spelledOut = (names: string[], detected: string[]): string[] => [
       ...new Set(names.flatMap((name) => name || detected)),
     ];
-    const short = fields.filter(({ name, length }) => name !== roles.link && name !== roles.image && length <= 60);
-    const filterable = short.filter((field) => field.kind !== 'values' || isGrouping(field));
+    const groupings = groupingsIn(columns);
+    const isMeasure = ({ kind }: ColumnSummary): boolean => /amount|quantity|date|time|size/.test(kind);
+    const filled = columns.filter(({ filled }) => filled);
+    const filterable = filled.filter(
+      (column) => isMeasure(column) || column.kind === 'yes/no' || groupings.includes(column),
+    );
+    const sortable = filled.filter((column) => isMeasure(column) || /title|label|code/.test(column.kind));
+    const near = checkbox({
+      label: this.panel.words.near,
+      checked: !!look.near,
+      change: (near) => this.#change({ near: near || undefined }),
+    });
     return html`<section>
-        ${this.#renderFields('filters', filterable, spelledOut(look.filters, proposeFilters(fields, roles)))}
+        ${this.#renderFields('filters', filterable, spelledOut(look.filters, proposeFilters(columns)))}
       </section>
       <section>
-        ${this.#renderFields(
-          'sorts',
-          short.filter(({ kind }) => kind !== 'flag'),
-          spelledOut(look.sorts, proposeSorts(fields, roles)),
-        )}
+        ${this.#renderFields('sorts', sortable, spelledOut(look.sorts, proposeSorts(columns)))}
+        ${look.near || hasPositions(columns) ? near : ''}
       </section>`;
   }
 
   /** A checkbox for each field. They are used in the order in which they were ticked. */
-  #renderFields(key: 'details' | 'filters' | 'sorts', offered: FieldSurvey[], chosen: string[]): TemplateResult {
+  #renderFields(key: 'details' | 'filters' | 'sorts', offered: ColumnSummary[], chosen: string[]): TemplateResult {
     const { words } = this.panel;
     const names = [...new Set([...offered.map(({ name }) => name), ...chosen])];
     const box = (name: string): TemplateResult =>
@@ -210,8 +194,8 @@ export class LookTab {
         <label>
           <input
             type="color"
-            .value=${live(accent && /^#\w{6}$/.test(accent) ? accent : '#2456c9')}
-            @input=${(event: Event) => this.#change({ accent: textOf(event) }, 'accent')}
+            .value=${live(colourOf(accent) ?? '#2456c9')}
+            @input=${({ target }: Event) => this.#change({ accent: readableAccent(target as HTMLInputElement) }, 'accent')}
             @change=${() => session.history.endGesture()}
           />${words.ownAccent}
         </label>

@@ -35,6 +35,7 @@ export function pageLook(search: Search): Look {
     filters: filters.flatMap(({ field }) => namedOrDetected(field)),
     labels: labels.length ? Object.fromEntries(labels) : undefined,
     sorts: sort ? namedOrDetected(sort.fields) : [],
+    near: sort?.hasAttribute('near') || undefined,
     accent: accentOf(search.find('fuzzy-search')),
     showAll: !!list?.showAll,
   };
