@@ -1,5 +1,6 @@
 import type { Backend } from './backends/backend.js';
 import type { bestPassage } from './engine/markup/passage.js';
+import type { Checks } from './engine/word-settings.js';
 import type { NamedSearch } from './hub/named-search.js';
 import type { SourceOptions } from './hub/options.js';
 import type { Search } from './hub/search.js';
@@ -8,6 +9,8 @@ import type { loadAddon } from './loader/load.js';
 
 /** The parts in which the standard and the lite script differ. */
 export interface Edition {
+  /** The settings that the box has attributes for. */
+  checks: Checks;
   Search: typeof NamedSearch;
   loadAddon: typeof loadAddon;
   /** The backend that the options ask for. */

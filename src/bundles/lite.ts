@@ -12,8 +12,8 @@ import { kebabCase } from '../elements/search/attributes.js';
 import { SearchBox } from '../elements/search/box.js';
 import { FuzzyError } from '../engine/errors.js';
 import { SearchIndex } from '../engine/search-index.js';
-import { needsAbilities } from '../engine/settings.js';
 import type { Settings } from '../engine/types.js';
+import { WORD_CHECKS } from '../engine/word-settings.js';
 import { endings } from '../engine/words/wordings/endings.js';
 import { initials } from '../engine/words/wordings/initials.js';
 import { inside } from '../engine/words/wordings/inside.js';
@@ -26,9 +26,9 @@ function lacking(what: string, setting?: string): FuzzyError {
   return new FuzzyError('needs-standard', `The lite script lacks ${what}. Use fuzzy-sdk.min.js.`, setting);
 }
 
-function checked<Given extends Settings | undefined>(settings: Given): Given {
-  for (const [name, value] of Object.entries(settings ?? {})) {
-    if (needsAbilities({ [name]: value })) throw lacking(`"${name}"`, name);
+function checked(settings: Settings = {}): Settings {
+  for (const [name, value] of Object.entries(settings)) {
+    if (value != null && (!(name in WORD_CHECKS) || value === 'letters')) throw lacking(`"${name}"`, name);
   }
   return settings;
 }
@@ -40,11 +40,10 @@ const tools: HostTools = {
   read: async (input, _, last) => last ?? readLite('url' in input ? input.bytes : input.data, input),
   async open(records, settings) {
     const index = new SearchIndex(records.slice(0, settings.maxIndexRecords), checked(settings), { wordings });
-    const link = index.fields.find((field) => /^(url|link)$/i.test(field));
     return {
       index,
       wanted: records.length,
-      roles: { title: index.fields[0], link },
+      roles: { title: index.fields[0] },
       search: (query, overrides) => index.search(query, checked(overrides)),
       explain: () => Promise.reject(lacking('explanations')),
     };
@@ -57,12 +56,14 @@ const parts: LocalParts = {
     index({ ...source, bytes: await fetchBytes(source.url, { progress }) }),
 };
 
-const LEFT_OUT = 'semantic valueField shortcut urlParam telemetry imageField detailFields layout popup renderHit'.split(
-  ' ',
-);
+const LEFT_OUT = (
+  'semantic filters counts sort tieBreak boost pins operators minScore keepOrder letterCase childrenField ' +
+  'currency columns near valueField shortcut urlParam telemetry imageField detailFields layout popup renderHit'
+).split(' ');
 const OTHER_TAGS = 'fuzzy-filter,fuzzy-sort,fuzzy-dialog,fuzzy-why,fuzzy-tuning-panel,fuzzy-results>template';
 
 const LITE: Edition = {
+  checks: WORD_CHECKS,
   Search: NamedSearch,
   commit: fillRoot,
   loadAddon: () => Promise.reject(lacking('a reader for this file')),

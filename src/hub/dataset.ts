@@ -1,7 +1,6 @@
 import type { Backend, Source, Summary } from '../backends/backend.js';
 import { edition } from '../edition.js';
-import { FuzzyError } from '../engine/errors.js';
-import { readSettings } from '../engine/settings.js';
+import type { FuzzyError } from '../engine/errors.js';
 import type { Settings } from '../engine/types.js';
 import type { FuzzyDetails, FuzzyEventName } from './events.js';
 import { sourceOf, type SearchOptions } from './options.js';
@@ -24,8 +23,6 @@ export abstract class Dataset {
   summary?: Summary;
   /** The page's own settings, with `config` and `synonyms` files read. */
   settings: Settings = {};
-  /** The fields that are searched under the page's own settings. */
-  pageFields?: string[];
   /** Settings from `fuzzy-tune`, which override the page's own. */
   draft?: Settings;
   /** Present while loading. */
@@ -47,6 +44,10 @@ export abstract class Dataset {
   protected abstract emit<Name extends FuzzyEventName>(name: Name, detail: FuzzyDetails[Name], asker?: Element): void;
   /** There are other records to search, or none. */
   protected abstract changed(): void;
+  /** Takes out and refuses the wrong settings, which the backend would otherwise do one load at a time. */
+  protected check?(settings: Settings, refuse: (error: FuzzyError) => void): void;
+  /** All that the backend is loaded with. */
+  protected complete?(settings: Settings, backend: Backend): Settings;
 
   /** Loads what the options name. A call from code is `strict`, and refuses a wrong setting; tags leave it out. */
   configure(options: SearchOptions, owner?: HTMLElement, { strict = false, reread = false } = {}): Promise<void> {
@@ -112,24 +113,17 @@ export abstract class Dataset {
       // A backend that could not be opened is tried again at the next load.
       const open = (): Promise<Backend> => edition.openBackend(options, this as never);
       const warnings: string[] = [];
-      const [backend, given] = await Promise.all([
+      const [backend, settings] = await Promise.all([
         (this.#opening = this.#opening?.catch(open) ?? open()),
         gatherSettings(options, warn, warnings),
       ]);
-      const { settings, faults } = readSettings(given);
       const refuse = (error: FuzzyError): void => {
         if (strict) throw error;
         warn(error);
       };
-      for (const fault of faults) refuse(new FuzzyError('bad-setting', fault));
-
-      const { fields, columns } = this.draft ?? {};
-      // A server's owner has chosen its language.
-      const language =
-        !backend.remote && (this.owner?.closest<HTMLElement>('[lang]') ?? globalThis.document?.documentElement)?.lang;
+      this.check?.(settings, refuse);
       const changed = ifNewest((loaded: Summary) => {
         const summary = (this.summary = { ...loaded, warnings: [...loaded.warnings, ...warnings] });
-        if (!fields) this.pageFields = summary.fields;
         this.backend = backend;
         this.settings = settings;
         this.progress = this.loadError = undefined;
@@ -140,13 +134,7 @@ export abstract class Dataset {
       const listener = { progress, changed, failed, warn };
       while (number === this.#loads) {
         try {
-          const all = {
-            ...(language && { language }),
-            ...settings,
-            ...(fields && { fields }),
-            ...(columns && { columns }),
-          };
-          return changed(await backend.load(this.source, all, listener));
+          return changed(await backend.load(this.source, this.complete?.(settings, backend) ?? settings, listener));
         } catch (error) {
           const culprit = (error as FuzzyError).setting as keyof Settings;
           if (!(culprit in settings)) throw error;

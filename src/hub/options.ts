@@ -21,7 +21,7 @@ export interface SourceOptions {
   endpoint?: string;
   /** A search-only key for the endpoint. Every visitor can read it. */
   searchKey?: string;
-  /** Semantic mode: the URL of a model. */
+  /** Semantic mode: `small`, or the URL of a model. */
   semantic?: string;
   /** Semantic mode: turns texts into vectors. */
   embed?: (texts: string[]) => Promise<ArrayLike<number>[]>;

@@ -1,4 +1,7 @@
+import type { Backend } from '../backends/backend.js';
+import { FuzzyError } from '../engine/errors.js';
 import { findField } from '../engine/fields.js';
+import { readSettings } from '../engine/settings.js';
 import type { QuerySettings, Settings } from '../engine/types.js';
 import type { Fault } from './dataset.js';
 import type { FuzzyDetails } from './events.js';
@@ -18,6 +21,8 @@ export type Search = Readonly<StandardSearch>;
 export class StandardSearch extends NamedSearch {
   /** An answer is overdue. */
   isBusy = false;
+  /** The fields that are searched under the page's own settings. */
+  pageFields?: string[];
 
   #busyTimer?: ReturnType<typeof setTimeout>;
   #tuner?: Element;
@@ -110,7 +115,21 @@ export class StandardSearch extends NamedSearch {
     super.show(result, error);
   }
 
+  protected override check(given: Settings, refuse: (error: FuzzyError) => void): void {
+    const { settings, faults } = readSettings(given);
+    for (const name in given) if (!(name in settings)) delete given[name as keyof Settings];
+    for (const fault of faults) refuse(new FuzzyError('bad-setting', fault));
+  }
+
+  protected override complete(settings: Settings, { remote }: Backend): Settings {
+    // A server's owner has chosen its language.
+    const language = !remote && (this.owner?.closest<HTMLElement>('[lang]') ?? globalThis.document?.documentElement)?.lang;
+    const { fields, columns } = this.draft ?? {};
+    return { ...(language && { language }), ...settings, ...(fields && { fields }), ...(columns && { columns }) };
+  }
+
   protected override changed(): void {
+    if (!this.draft?.fields) this.pageFields = this.summary?.fields ?? this.pageFields;
     // The visitor's choices may have been made among other records.
     const { allFields = [] } = this.summary ?? {};
     const { filters = {}, sort } = this.request;

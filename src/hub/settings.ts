@@ -1,8 +1,8 @@
 import { parseCsv } from '../data/csv.js';
 import { withPlainLineEnds } from '../data/decode.js';
 import { fetchBytes } from '../data/fetch-source.js';
+import { readWith, WORD_CHECKS } from '../engine/word-settings.js';
 import { edition } from '../edition.js';
-import { readSettings } from '../engine/settings.js';
 import { synonymRules } from '../engine/synonyms.js';
 import type { Settings } from '../engine/types.js';
 import { isUrl, type PageSettings, type SearchOptions } from './options.js';
@@ -22,7 +22,7 @@ export function readPlainFile(text: string, name: 'config' | 'synonyms'): unknow
       const synonyms = Array.isArray(value)
         ? value
         : (value.synonyms ?? Object.entries(value).map((pair) => pair.flat()));
-      return readSettings({ synonyms }).settings.synonyms;
+      return readWith(WORD_CHECKS, { synonyms }).settings.synonyms;
     }
     const rows = parseCsv(withPlainLineEnds(text), ',')
       .map(({ cells }) => `${cells.filter(Boolean)}`.replace(/also finds/gi, '=>'))

@@ -208,6 +208,8 @@ export class FuzzyResults extends ResultList {
     ];
     return (
       this.layout ||
+      search.allSettings.currency ||
+      search.result?.hits[0]?.distance != null ||
       this.detailFields != null ||
       this.renderHit ||
       (known && named.some((field) => field && !known.includes(field))) ||

@@ -2,10 +2,9 @@ import type { Roles } from '../../backends/backend.js';
 import { fieldTexts } from '../../engine/fields.js';
 import type { Hit } from '../../engine/types.js';
 import { create, set } from '../dom.js';
-import { asDistance, asMoney } from '../formats.js';
 import { HitReader } from './hit-reader.js';
 import type { FuzzyResults } from './results.js';
-import { line, Row } from './row.js';
+import { Row } from './row.js';
 import { firstUrl, safeUrl } from './urls.js';
 
 /** A row with its picture and its Why button, and with markup read as the text that it holds. */
@@ -40,7 +39,7 @@ export class StandardRow extends Row<FuzzyResults> {
     const basis = [hit, `${names}`, host.linkTarget];
     const isNew = basis.some((part, at) => part !== this.#basis[at]);
     this.#basis = basis;
-    if (isNew) this.shown = this.#withMoney(this.reader.shown(names));
+    if (isNew) this.shown = this.read(names);
     super.draw(hit, this.shown);
 
     const { why } = host.wording;
@@ -51,6 +50,10 @@ export class StandardRow extends Row<FuzzyResults> {
 
   /** Draws what stands beside the row's link or button. `isNew` says whether what it shows has changed. */
   protected drawRest?(isNew: boolean): void;
+
+  protected read(names: string[]): Hit {
+    return this.reader.shown(names);
+  }
 
   protected detailFields(): string[] {
     return [];
@@ -68,18 +71,6 @@ export class StandardRow extends Row<FuzzyResults> {
     return url && words && field === 'url' && 'fragmentDirective' in document
       ? `${url}${url.includes('#') ? '' : '#'}:~:${words}`
       : url;
-  }
-
-  protected override lines(roles: Roles, hit: Hit): HTMLElement[] {
-    const lines = super.lines(roles, hit);
-    return hit.distance == null ? lines : [...lines, line('distance', asDistance(hit.distance, this.host))];
-  }
-
-  #withMoney(hit: Hit): Hit {
-    const price = this.host.search.summary?.roles.price;
-    const [text] = price ? fieldTexts(hit.item, price) : [];
-    const money = text && asMoney(text, this.host);
-    return money === text ? hit : { ...hit, item: { ...(hit.item as object), [price!]: money } };
   }
 
   /** A new one only for another address, so that a picture neither flickers nor fails again at each keystroke. */

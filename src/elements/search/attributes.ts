@@ -1,5 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
+import { edition } from '../../edition.js';
 import { CHECKS } from '../../engine/settings.js';
+import type { Checks } from '../../engine/word-settings.js';
 import type { PageSettings, SearchOptions } from '../../hub/options.js';
 
 type Reader = (text: string) => unknown;
@@ -37,14 +39,12 @@ const OPTIONS = {
 } satisfies Record<Exclude<keyof SearchOptions, 'settings'>, Reader>;
 
 /** A setting's text is read in the first way that the validator accepts. If none is, the validator names the fault. */
-const SETTINGS: Record<string, Reader> = Object.fromEntries(
-  Object.entries(CHECKS)
-    .filter(([name]) => !/version|offset|within|describe|today|labels|splitWords|accessors/.test(name))
-    .map(([name, [test]]) => [
-      name,
-      (value) => [text, json, flag, list].map((read) => read(value)).find(test) ?? text(value),
-    ]),
-);
+const settingReaders = (checks: Checks): Record<string, Reader> =>
+  Object.fromEntries(
+    Object.entries(checks)
+      .filter(([name]) => !/version|offset|within|describe|today|labels|splitWords|accessors/.test(name))
+      .map(([name, [test]]) => [name, (value) => [text, json, flag, list].map((read) => read(value)).find(test) ?? text(value)]),
+  );
 
 type Given = Pick<SearchOptions, keyof typeof OPTIONS> &
   Omit<PageSettings, 'version' | 'offset' | 'within' | 'describe' | 'today' | 'labels' | 'splitWords' | 'accessors'>;
@@ -55,12 +55,15 @@ export type OptionProperties = { [Name in keyof Given]: Given[Name] | string };
 /** A framework makes `fields={['name']}` anew at each render, and each search makes it render. */
 const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 
-export const optionProperties: PropertyDeclarations = Object.fromEntries(
-  Object.keys({ ...OPTIONS, ...SETTINGS }).map((name) => [
+/** The options' properties, and those of these settings. */
+export const propertiesFor = (checks: Checks): PropertyDeclarations => Object.fromEntries(
+  Object.keys({ ...OPTIONS, ...settingReaders(checks) }).map((name) => [
     name,
     { attribute: kebabCase(name), hasChanged: /data|embed|backend/.test(name) ? undefined : differs },
   ]),
 );
+
+export const isOption = (name: PropertyKey): boolean => name in OPTIONS || name in edition.checks;
 
 export function readOptions(element: OptionProperties): SearchOptions {
   const read = (readers: Record<string, Reader>): object =>
@@ -71,12 +74,14 @@ export function readOptions(element: OptionProperties): SearchOptions {
         return value == null ? [] : [[name, value]];
       }),
     );
-  return { ...read(OPTIONS), settings: read(SETTINGS) };
+  return { ...read(OPTIONS), settings: read(settingReaders(edition.checks)) };
 }
 
 /** Sorts one flat object, as `FuzzySDK.init` takes, into options and settings. */
 export function splitOptions(flat: object): SearchOptions {
-  const pick = (isOption: boolean): object =>
-    Object.fromEntries(Object.entries(flat).filter(([name, value]) => value != null && name in OPTIONS === isOption));
+  const pick = (wanted: boolean): object =>
+    Object.fromEntries(Object.entries(flat).filter(([name, value]) => value != null && name in OPTIONS === wanted));
   return { ...pick(true), settings: pick(false) };
 }
+
+export const optionProperties = /* @__PURE__ */ propertiesFor(CHECKS);

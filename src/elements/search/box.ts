@@ -1,11 +1,12 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
+import { WORD_CHECKS } from '../../engine/word-settings.js';
 import { send } from '../../hub/events.js';
 import { isOn, type SearchOptions } from '../../hub/options.js';
 import { create, fill, set } from '../dom.js';
 import { theme } from '../theme.js';
 import { isComposing } from '../keys.js';
 import { VisitorElement } from '../visitor-element.js';
-import { optionProperties, readOptions, type OptionProperties } from './attributes.js';
+import { isOption, propertiesFor, readOptions, type OptionProperties } from './attributes.js';
 import { styles } from './styles.js';
 
 /** What tells one box's records from another's. None for a box that names no records. */
@@ -29,7 +30,7 @@ export class SearchBox extends VisitorElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
   static override styles: CSSResultGroup = [theme, styles];
   static override properties: PropertyDeclarations = {
-    ...optionProperties,
+    ...propertiesFor(WORD_CHECKS),
     value: {},
     disabled: { converter: isOn },
     label: {},
@@ -180,7 +181,7 @@ export class SearchBox extends VisitorElement {
   protected claim?(options: SearchOptions): void;
 
   #configure(changed: PropertyValues): void {
-    this.#stale ||= [...changed.keys()].some((name) => name === 'index' || name in optionProperties);
+    this.#stale ||= [...changed.keys()].some((name) => name === 'index' || isOption(name));
     const options = this.#stale && this.#readOptions();
     if (!options) return;
     this.#stale = false;

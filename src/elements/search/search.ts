@@ -4,6 +4,7 @@ import { getSearch, newIndex } from '../../hub/hub.js';
 import { isOn, type SearchOptions } from '../../hub/options.js';
 import type { Request } from '../../hub/search.js';
 import { Extension } from '../extension.js';
+import { optionProperties } from './attributes.js';
 import { SearchBox, sourceIn } from './box.js';
 
 /**
@@ -19,7 +20,7 @@ import { SearchBox, sourceIn } from './box.js';
  * @attr {'client' | 'api' | 'typesense' | 'meilisearch'} mode - What answers queries. Default `client`.
  * @attr {string} endpoint - The URL of the server or hosted engine.
  * @attr {string} search-key - A search-only key for the endpoint. Every visitor can read it.
- * @attr {string} semantic - The URL of a model, to also find records by meaning.
+ * @attr {string} semantic - Also find records by meaning: `small` for our table, or the URL of a model.
  * @attr {string} config - Settings as JSON, or the URL of a JSON file. Single attributes win over it.
  * @attr {number} debounce - Milliseconds to wait after a keystroke. By default 0, or 180 when answers are slow or remote.
  * @attr {boolean} lazy - Fetch the data only when the box is first approached. For dialogs and header boxes.
@@ -88,6 +89,7 @@ import { SearchBox, sourceIn } from './box.js';
  */
 export class FuzzySearch extends SearchBox {
   static override properties: PropertyDeclarations = {
+    ...optionProperties,
     valueField: { attribute: 'value-field' },
     required: { converter: isOn },
     shortcut: {},

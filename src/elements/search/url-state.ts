@@ -1,13 +1,14 @@
 import type { Summary } from '../../backends/backend.js';
 import { findField } from '../../engine/fields.js';
 import type { Request } from '../../hub/search.js';
-import { isBound } from '../../engine/columns/bounds.js';
 import { isBounds, tickedIn, type Bounds } from '../filter/refinement.js';
 
 type Pair = [name: string, value: string];
 
 /** Our server lists no more at once. */
 const MAX_SHOWN = 1000;
+/** A number, with or without its sign or unit; a date or a time; today. */
+const BOUND = /^(\W{0,2}\d[\d.,:TZ -]*\D{0,4}|today([+-]\d+)?)$/;
 const PART = /^\.(?:(sort|show)$|(is|min|max)\.([^]+))/;
 
 const isOurs = (name: string, param: string): boolean =>
@@ -42,7 +43,7 @@ export function toRefinement(pairs: Pair[], param: string, { allFields }: Summar
     if (!field) continue;
     const earlier = filters.get(field);
     if (test === 'is') filters.set(field, [...tickedIn(earlier), value]);
-    else if (isBound(value))
+    else if (BOUND.test(value))
       filters.set(field, { ...(isBounds(earlier) && earlier), [test]: Number.isFinite(+value) ? +value : value });
   }
   return { filters: filters.size ? Object.fromEntries(filters) : undefined, sort, limit };

@@ -4,6 +4,7 @@ import type { Hit } from '../../../engine/types.js';
 import { fieldLabel } from '../../../tuning/field-label.js';
 import { meansNo, meansYes } from '../../../engine/columns/yes-no.js';
 import { create, fill, set } from '../../dom.js';
+import { asDistance, asMoney } from '../../formats.js';
 import { highlight } from '../highlight.js';
 import { detailsNamedBy, rolesOf } from '../roles.js';
 import { StandardRow } from '../standard-row.js';
@@ -76,6 +77,14 @@ export class ListRow extends StandardRow {
       : detailsNamedBy(host);
   }
 
+  protected override read(names: string[]): Hit {
+    const hit = super.read(names);
+    const price = this.host.search.summary?.roles.price;
+    const [text] = price ? fieldTexts(hit.item, price) : [];
+    const money = text && asMoney(text, this.host);
+    return money === text ? hit : { ...hit, item: { ...(hit.item as object), [price!]: money } };
+  }
+
   protected override roles(): Roles {
     return rolesOf(this.host);
   }
@@ -88,6 +97,7 @@ export class ListRow extends StandardRow {
     const details = this.detailFields();
     const matches = shown.matches.filter(({ field }) => !details.includes(field));
     const facts = details.filter((field) => !this.isContact(field)).flatMap((field) => this.#fact(field));
+    if (shown.distance != null) facts.unshift(create('bdi', { part: 'detail distance' }, asDistance(shown.distance, this.host)));
     const lines = super.lines(roles, { ...shown, matches });
     return facts.length
       ? [...lines, create('span', { class: 'facts' }, ...facts.flatMap((fact) => [fact, ' ']))]
