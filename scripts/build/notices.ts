@@ -20,6 +20,10 @@ export function writeNotices(): void {
     const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
     return `## ${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : ''}\n`;
   });
+  notices.push(
+    '## PDF.js (Apache-2.0)\n\nunpdf holds PDF.js, copyright Mozilla Foundation, under the Apache License 2.0.\n',
+    `## The table of meanings\n\n${readFileSync(fromRoot('src/semantic/table/NOTICE.txt'), 'utf8')}`,
+  );
   writeFileSync(
     fromRoot('dist/NOTICES.txt'),
     ['The files in dist/ include code from these packages.\n', ...notices].join('\n'),

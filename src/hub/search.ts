@@ -123,7 +123,8 @@ export class StandardSearch extends NamedSearch {
 
   protected override complete(settings: Settings, { remote }: Backend): Settings {
     // A server's owner has chosen its language.
-    const language = !remote && (this.owner?.closest<HTMLElement>('[lang]') ?? globalThis.document?.documentElement)?.lang;
+    const language =
+      !remote && (this.owner?.closest<HTMLElement>('[lang]') ?? globalThis.document?.documentElement)?.lang;
     const { fields, columns } = this.draft ?? {};
     return { ...(language && { language }), ...settings, ...(fields && { fields }), ...(columns && { columns }) };
   }

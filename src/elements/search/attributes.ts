@@ -43,7 +43,10 @@ const settingReaders = (checks: Checks): Record<string, Reader> =>
   Object.fromEntries(
     Object.entries(checks)
       .filter(([name]) => !/version|offset|within|describe|today|labels|splitWords|accessors/.test(name))
-      .map(([name, [test]]) => [name, (value) => [text, json, flag, list].map((read) => read(value)).find(test) ?? text(value)]),
+      .map(([name, [test]]) => [
+        name,
+        (value) => [text, json, flag, list].map((read) => read(value)).find(test) ?? text(value),
+      ]),
   );
 
 type Given = Pick<SearchOptions, keyof typeof OPTIONS> &
@@ -56,12 +59,13 @@ export type OptionProperties = { [Name in keyof Given]: Given[Name] | string };
 const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 
 /** The options' properties, and those of these settings. */
-export const propertiesFor = (checks: Checks): PropertyDeclarations => Object.fromEntries(
-  Object.keys({ ...OPTIONS, ...settingReaders(checks) }).map((name) => [
-    name,
-    { attribute: kebabCase(name), hasChanged: /data|embed|backend/.test(name) ? undefined : differs },
-  ]),
-);
+export const propertiesFor = (checks: Checks): PropertyDeclarations =>
+  Object.fromEntries(
+    Object.keys({ ...OPTIONS, ...settingReaders(checks) }).map((name) => [
+      name,
+      { attribute: kebabCase(name), hasChanged: /data|embed|backend/.test(name) ? undefined : differs },
+    ]),
+  );
 
 export const isOption = (name: PropertyKey): boolean => name in OPTIONS || name in edition.checks;
 

@@ -97,7 +97,8 @@ export class ListRow extends StandardRow {
     const details = this.detailFields();
     const matches = shown.matches.filter(({ field }) => !details.includes(field));
     const facts = details.filter((field) => !this.isContact(field)).flatMap((field) => this.#fact(field));
-    if (shown.distance != null) facts.unshift(create('bdi', { part: 'detail distance' }, asDistance(shown.distance, this.host)));
+    if (shown.distance != null)
+      facts.unshift(create('bdi', { part: 'detail distance' }, asDistance(shown.distance, this.host)));
     const lines = super.lines(roles, { ...shown, matches });
     return facts.length
       ? [...lines, create('span', { class: 'facts' }, ...facts.flatMap((fact) => [fact, ' ']))]
