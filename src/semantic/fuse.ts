@@ -25,10 +25,11 @@ export function fuse(hit: Hit, similarity: number, isSimilar: boolean, say: numb
 export function explainFused(explanation: Explanation, score: number, say: number): Explanation {
   if (explanation.score === 1) return explanation;
   const [, width] = bandOf(explanation.score >= FULL_MATCH_SCORE);
-  const [floor, newWidth] = bandOf(score >= FULL_MATCH_SCORE);
+  const [, newWidth] = bandOf(score >= FULL_MATCH_SCORE);
   const scale = ((1 - say) * newWidth) / width;
+  // Where meaning made up for a missing word, what that is worth is meaning's too.
   const parts = explanation.parts.map(({ name, value, max }): ScorePart =>
-    name === 'words' ? { name, value: floor, max } : { name, value: value * scale, max: max * scale },
+    name === 'words' ? { name, value, max } : { name, value: value * scale, max: max * scale },
   );
   const value = Math.max(score - parts.reduce((sum, part) => sum + part.value, 0), 0);
   return {

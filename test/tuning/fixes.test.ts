@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createIndex } from '../../src/engine/index.js';
 import { readDials } from '../../src/tuning/dials.js';
-import { applyFix, workingFixes } from '../../src/tuning/fixes.js';
+import { applyFix, workingFixes, type Fix } from '../../src/tuning/fixes.js';
 import { DINING } from './dining.js';
 
 const index = createIndex(DINING);
 
-async function fixesFor(query, title, settings = {}, isHarmless = async (_) => true) {
+async function fixesFor(query, title, settings = {}, isHarmless: (fix: Fix) => Promise<boolean> = async () => true) {
   const at = DINING.findIndex(({ name }) => name === title);
   const dials = readDials(settings, index.fields);
   const inquiry = {

@@ -57,6 +57,20 @@ test('each hit’s explanation adds up to its score, and names the words that we
   }
 });
 
+test('a hit that meaning lifted over another that has the same words is said to lead by meaning', async (t) => {
+  const { backend } = await open(t, HELP_SITES.shop.records);
+  const query = 'my order was smashed';
+  const [first, ...others] = await Promise.all(
+    (await backend.search(query)).hits.map(({ index }) => backend.explain(query, index)),
+  );
+  const partOf = ({ parts }, name) => parts.find((part) => part.name === name)?.value ?? 0;
+  assert.ok(others.length);
+  for (const other of others) {
+    assert.equal(partOf(first, 'words'), partOf(other, 'words'));
+    assert.ok(partOf(first, 'meaning') > partOf(other, 'meaning'));
+  }
+});
+
 test('pages of a blended result join up to the whole', async (t) => {
   const { find } = await open(t, HELP_SITES.shop.records);
   const query = 'when will my parcel arrive';

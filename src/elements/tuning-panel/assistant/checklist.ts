@@ -75,7 +75,9 @@ export class Checklist {
       session.change({ ...(await lab.pin(mark, session.draft)) });
       await panel.focus('#checklist');
     };
-    return html`<div class="fix"><button class="button small" @click=${pin}>${words.fixPin}</button></div>`;
+    return html`<div class="fix">
+      <button class="button small" aria-label="${words.fixPin}: ${nameOf(mark)}" @click=${pin}>${words.fixPin}</button>
+    </div>`;
   }
 
   private renderMark(mark: Mark, words: AssistantMessages): TemplateResult {
