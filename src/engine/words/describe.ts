@@ -57,18 +57,13 @@ function findMatches(
   markupIn: Indexing['markupIn'],
 ): Match[] {
   const marked: Occurrence[] = [];
+  // "The" is worth marking only in a name that was typed whole.
+  const isName = terms.every(({ at }) => findings[at] && findings[at].best.header === findings[0]!.best.header);
   for (const other of occurrences) {
     const { term, reading } = other;
     const { best } = findings[term.at]!;
     const isEverywhere = term.word.text.length >= SHORTEST_MARKED_EVERYWHERE && !term.isOptional;
-    // "The" is worth marking only in a name that was typed whole.
-    const { isCommon, isStopword } = term.word;
-    if (
-      term.isOptional &&
-      (isCommon || isStopword) &&
-      terms.some(({ at }) => findings[at]?.best.header !== other.header)
-    )
-      continue;
+    if (!isName && term.isOptional && (term.word.isCommon || term.word.isStopword)) continue;
     const isAsGood = !reading.isCorrected || reading === best.reading;
     if (other === best || (isEverywhere && isAsGood && marked.length < MOST_MARKED)) marked.push(other);
   }

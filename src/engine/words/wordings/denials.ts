@@ -5,6 +5,7 @@ import type { FindDoubt } from '../plan.js';
 import { DENIED_DOUBT, UNWANTED_DOUBT, VARIANT_CLOSENESS } from '../points.js';
 import type { Wording } from '../question.js';
 import { reading } from '../reading.js';
+import { isEmpty } from '../vocabulary.js';
 import { readPhrase } from './variants.js';
 
 // The kinds of word that bear on a denial, in the order of `lists` below. Any other word is 0.
@@ -19,14 +20,16 @@ const WITHOUT_REACH = 3;
 const LONGEST_WISH = 6;
 const SHORTEST_PROSE = 25;
 
-/** The place of the word that denies the one `at` a place, or -1. A header, whose id is below 0, ends the reach. */
+/** A header, whose id is below 0, ends the reach of a denial. */
+const kindAt = (ids: ArrayLike<number>, at: number, kinds: ArrayLike<number>): number => (ids[at] >= 0 ? kinds[ids[at]] : EDGE);
+
+/** The place of the word that denies the one `at` a place, or -1. */
 function denierOf(ids: ArrayLike<number>, at: number, kinds: ArrayLike<number>): number {
-  const kindAt = (place: number): number => (ids[place] >= 0 ? kinds[ids[place]] : EDGE);
-  if (kindAt(at)) return -1;
+  if (kindAt(ids, at, kinds)) return -1;
   let before = at - 1;
-  while (before > at - WITHOUT_REACH && !kindAt(before)) before--;
-  if (kindAt(before) === WITHOUT || kindAt(at - 1) === NO) return before;
-  return kindAt(at + 1) === FREE && kindAt(at + 2) !== ENDS ? at + 1 : -1;
+  while (before > at - WITHOUT_REACH && !kindAt(ids, before, kinds)) before--;
+  if (kindAt(ids, before, kinds) === WITHOUT || kindAt(ids, at - 1, kinds) === NO) return before;
+  return kindAt(ids, at + 1, kinds) === FREE && kindAt(ids, at + 2, kinds) !== ENDS ? at + 1 : -1;
 }
 
 /** "Without sugar", "no sugar", "sugar-free" and "sugarless" are one thing, and "sugar" is its opposite. */
@@ -39,6 +42,7 @@ export function denials({ no, without, free, ends, suffixes }: Denials, lexicons
     lists.forEach((list, at) => list.forEach((text) => byId.fill(at + 1, ...wordsEqual(lookUps, text))));
     return byId;
   });
+  const hasDeniers = lexicons.some(({ lookUps }) => deniers.some((text) => !isEmpty(wordsEqual(lookUps, text))));
   const findDoubt: FindDoubt = ({ lexicon }, { word }, { steps, queryWords }, token) => {
     if (word.isCode || word.isCommon || steps.length + queryWords > 2) return 1;
     const isDenied = denierOf(lexicon.index.tokens, token, kinds[lexicons.indexOf(lexicon)]) >= 0;
@@ -47,9 +51,9 @@ export function denials({ no, without, free, ends, suffixes }: Denials, lexicons
 
   return {
     mark(words, { usualLengths }) {
-      const isSentence = words.length + words.filter(({ isCommon }) => isCommon).length > LONGEST_WISH;
-      if (isSentence && usualLengths.some((length) => length >= SHORTEST_PROSE)) return undefined;
-      if (!words.some(({ text }) => deniers.includes(text))) return findDoubt;
+      const isProse = usualLengths.some((length) => length >= SHORTEST_PROSE);
+      if (isProse && words.length + words.filter(({ isCommon }) => isCommon).length > LONGEST_WISH) return undefined;
+      if (!words.some(({ text }) => deniers.includes(text))) return hasDeniers ? findDoubt : undefined;
       const typedKinds = words.map(({ text }) => lists.findIndex((list) => list.includes(text)) + 1);
       words.forEach((word, at) => {
         if (!word.isCode && !word.isCommon) word.denier = denierOf([...words.keys()], at, typedKinds);

@@ -1,7 +1,8 @@
 import { groupsOf, otherForms, type LanguageTable } from '../../languages/table.js';
-import { wordsEqual } from '../look-up.js';
+import { wordsEqual, type LookUps } from '../look-up.js';
 import { SIZE_CLOSENESS } from '../points.js';
-import type { Wording } from '../question.js';
+import type { Question, Wording } from '../question.js';
+import type { AddReading } from '../reading.js';
 import { isEmpty } from '../vocabulary.js';
 import { readPhrase } from './variants.js';
 
@@ -19,41 +20,45 @@ const QUARTERS = ['1/4', '1/2', '3/4'];
 /** Enough digits for any label, and too few for a rounding error. */
 const PRECISION = 9;
 
-function valueOf(number: string): number {
-  const [above, below = 1] = number.split('/');
-  return +above / +below;
+/** Reads the number `at` a place and the unit after it as the same amount in each unit of its scale, however spelled. */
+function readAmount(lookUps: LookUps, { words, language }: Question, add: AddReading, at: number, units: string[][]): void {
+  const formsOf = (name: string): string[] => [name, ...otherForms(name, language)];
+  const { text } = words[at];
+  const typedUnit = words[at + 1].text;
+  const forms = formsOf(typedUnit);
+  const symbol = units.find((names) => names.some((name) => forms.includes(name)))?.[0];
+  if (!symbol) return;
+  const scale = SCALES.find((each) => each[symbol]) ?? { [symbol]: 1 };
+  const [above, below = 1] = text.split('/');
+  for (const names of units) {
+    const value = +((+above / +below) * (scale[symbol] / scale[names[0]])).toPrecision(PRECISION);
+    for (const number of value ? new Set([`${value}`, QUARTERS[4 * value - 1], names[0] === symbol && text]) : []) {
+      if (!number || isEmpty(wordsEqual(lookUps, number))) continue;
+      for (const name of new Set(names.flatMap(formsOf))) {
+        if (number !== text || name !== typedUnit) add(readPhrase(lookUps, [number, name]), at, at + 2);
+      }
+    }
+  }
 }
 
 /** An amount in any spelling of its unit or in a larger or smaller one, and a size as a word or in letters. */
 export function measures(table: LanguageTable): Wording {
-  const [units, sizes] = [table.units, table.sizes].map(groupsOf);
+  const units = groupsOf(table.units);
+  const sizes = new Map(groupsOf(table.sizes).flatMap((names) => names.map((name) => [name, names])));
   return {
-    together(lookUps, { words, language }, add) {
-      const formsOf = (name: string): string[] => [name, ...otherForms(name, language)];
-      words.forEach(({ text }, at) => {
-        const next = words[at + 1]?.text;
-        // Alone, a letter is the start of a word.
-        (next ? [text, `${text}-${next}`] : at ? [text] : []).forEach((typed, more) => {
-          for (const other of sizes.find((names) => names.includes(typed)) ?? []) {
-            if (other !== typed) add(readPhrase(lookUps, other.split('-'), SIZE_CLOSENESS), at, at + 1 + more);
-          }
-        });
-        const forms = next && valueOf(text) > 0 ? formsOf(next) : [];
-        const symbol = forms[0] && units.find((names) => names.some((name) => forms.includes(name)))?.[0];
-        if (!symbol) return;
-        const scale = SCALES.find((each) => each[symbol]) ?? { [symbol]: 1 };
-        for (const names of units) {
-          const value = +((valueOf(text) * scale[symbol]) / scale[names[0]]).toPrecision(PRECISION);
-          if (!value) continue;
-          const isSameUnit = names[0] === symbol;
-          for (const number of new Set([`${value}`, QUARTERS[4 * value - 1], isSameUnit && text])) {
-            if (!number || isEmpty(wordsEqual(lookUps, number))) continue;
-            for (const name of new Set(names.flatMap(formsOf))) {
-              if (number !== text || name !== next) add(readPhrase(lookUps, [number, name]), at, at + 2);
-            }
-          }
+    together(lookUps, question, add) {
+      const { words } = question;
+      // Alone, a letter is the start of a word.
+      for (let at = 0; at < words.length && words[1]; at++) {
+        const { text, isCode } = words[at];
+        const next = words[at + 1];
+        const pair = `${text}-${next?.text}`;
+        const typed = sizes.has(pair) ? pair : text;
+        for (const other of sizes.get(typed) ?? []) {
+          if (other !== typed) add(readPhrase(lookUps, other.split('-'), SIZE_CLOSENESS), at, at + (typed === pair ? 2 : 1));
         }
-      });
+        if (isCode && next) readAmount(lookUps, question, add, at, units);
+      }
     },
   };
 }

@@ -8,12 +8,12 @@ const QUOTED = /(?<!\S)["“„«「][^"“”»」]+/g;
 /** The words of a phrase in quotes count in full only where they stand together, in order. */
 export const quotes: Wording = {
   mark(words, _context, query) {
+    if (!words[1] || query.search(QUOTED) < 0) return undefined;
     const phrases: number[][] = [];
     for (const { 0: quoted, index } of query.matchAll(QUOTED)) {
       const places = words.flatMap(({ start }, at) => (start > index && start < index + quoted.length ? at : []));
       for (const at of places) phrases[at] = places;
     }
-    if (!phrases.length || !words[1]) return undefined;
     return ({ terms, lexicon }, term, _found, token) => {
       const isMissing = (at: number): boolean =>
         !terms[at].readings.some(({ steps }) => isPhraseAt(lexicon.index.tokens, token + at - term.at, steps));

@@ -3,7 +3,7 @@ import type { Wording } from '../question.js';
 
 /** A sign that stands for a word: inches, feet, times or plus. A quotation's closing mark is none. */
 const SIGN =
-  /((?<=\d)(?:["”″]|''|['’′](?![a-wyz]))(?<!(?:^|\s)["“'‘][^"”'’]*.)|×|(?<=\d ?)\*(?= ?\d)|(?<=\w)\+(?![\w+]))/i;
+  /((?<=\d)(?:["”″]|''|['’′](?![a-wyz]))(?<!(?:^|\s)["“'‘][^"”″'’′]*.)|×|(?<=\d ?)\*(?= ?\d)|(?<=\w)\+(?![\w+]))/i;
 const MAY_HAVE_SIGN = /\d ?["”″'’′*]|[+×]/;
 
 const wordFor = (sign: string): string =>

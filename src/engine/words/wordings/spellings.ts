@@ -1,5 +1,5 @@
 import { SHORTEST_STEM } from '../../languages/table.js';
-import { fold } from '../../text.js';
+import { fold, isPlain } from '../../text.js';
 import { wordsEqual } from '../look-up.js';
 import { COMPOUND_PART_CLOSENESS, JOINED_CLOSENESS } from '../points.js';
 import type { Wording } from '../question.js';
@@ -30,6 +30,7 @@ function otherSpellings({ text, spelling, form }: QueryWord): string[] {
 
 export const spellings: Wording = {
   asTyped(lookUps, word, _context, readings) {
+    if (isPlain(word.form)) return;
     for (const other of new Set(otherSpellings(word))) {
       if (other && other !== word.text) readings.push(readPhrase(lookUps, [other]));
     }
