@@ -14,7 +14,8 @@ export function planQuery(question: Question, leniency: Leniency): Plan[] {
     // Alone, a word has no other to be weighed against; and the first letters of one say nothing of its rarity.
     const isUncounted = !words[1] || (word.isUnfinished && /^[a-z][a-z]?$/.test(word.text));
     const guessed = recordCount * SHARE_WITH_SHORT_START;
-    return isUncounted ? [guessed, guessed] : (read[at].holding ??= holdingOf(question, word, read[at].bySegment));
+    const counted = read[at].counted;
+    return isUncounted ? [guessed, guessed] : (counted.holding ??= holdingOf(question, word, counted.bySegment));
   });
   const { requiredWords } = request.settings;
   const many = Math.max(recordCount * COMMON_SHARE, ENOUGH_MATCHES);
@@ -49,14 +50,14 @@ export function planQuery(question: Question, leniency: Leniency): Plan[] {
     query.rarity += rarity;
     if (isOptional && hasKeyWord) return;
     query.fullShare += rarity;
-    query.isKnown &&= read[at].isKnown;
+    query.isKnown &&= read[at].all.isKnown;
   });
   return mapped(lexicons, (lexicon, segment) => ({
     query,
     lexicon,
     terms: mapped(weighed, ([rarity, isOptional], at) => {
       const word = words[at];
-      const readings = read[at].bySegment[segment];
+      const readings = read[at].all.bySegment[segment];
       return {
         word,
         at,

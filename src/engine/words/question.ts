@@ -22,6 +22,9 @@ export interface WordReadings {
   holding: Holding | undefined;
 }
 
+/** The readings that depend on a word's neighbours, by word and then by segment. */
+export type Phrases = (Reading[][] | undefined)[];
+
 /** Typing `source` also finds each of `targets`. */
 export interface Synonym {
   source: string[];
@@ -44,7 +47,9 @@ export interface Wording {
     trust: number,
   ): void;
   /** Those that depend on a word's neighbours. */
-  together?(lookUps: LookUps, question: Question, add: AddReading, leniency: Leniency): void;
+  together?(lookUps: LookUps, question: Question, add: AddReading): void;
+  /** The same, once all else has failed. */
+  lastly?(lookUps: LookUps, question: Question, add: AddReading): void;
 }
 
 /** What word matching can be given beyond whole words, prefixes, typos, synonyms and stop words. */
@@ -90,4 +95,6 @@ export interface Question extends Context {
   length: number;
   narrow: Narrow | undefined;
   findDoubt: FindDoubt | undefined;
+  /** Those of `together`, read when first needed. */
+  phrases: Phrases | undefined;
 }

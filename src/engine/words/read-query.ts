@@ -1,11 +1,20 @@
 import { mapped } from '../lists.js';
 import { eachHolder } from './holders.js';
+import type { LookUps } from './look-up.js';
 import { KNOWN_WORD_DOUBT, POINTS, SAME_WORD } from './points.js';
 import { readSynonyms } from './read-synonyms.js';
 import { readAsTyped, readLoosely } from './read-word.js';
-import { AS_TYPED, PARTIAL, type AddReading, type Leniency, type QueryWord, type Reading } from './reading.js';
+import {
+  AS_TYPED,
+  LAST_RESORT,
+  PARTIAL,
+  type AddReading,
+  type Leniency,
+  type QueryWord,
+  type Reading,
+} from './reading.js';
 import { isEmpty } from './vocabulary.js';
-import type { Holding, Question, WordReadings } from './question.js';
+import type { Holding, Phrases, Question, WordReadings } from './question.js';
 
 const occurs = ({ steps }: Reading): boolean => !steps.some(isEmpty);
 
@@ -57,24 +66,36 @@ function readWord(question: Question, word: QueryWord, leniency: Leniency): Word
   ));
 }
 
-/** Each word's readings, with those that depend on its neighbours. */
-export function readQuery(question: Question, leniency: Leniency): WordReadings[] {
-  const { lexicons, words, wordings } = question;
-  const read = mapped(words, (word) => readWord(question, word, leniency));
-  const withPhrases: Reading[][][] = [];
-  lexicons.forEach(({ lookUps }, segment) => {
-    const add: AddReading = (found, from, to) => {
+function readPhrases({ lexicons }: Question, read: (lookUps: LookUps, add: AddReading) => void): Phrases {
+  const phrases: Reading[][][] = [];
+  lexicons.forEach(({ lookUps }, segment) =>
+    read(lookUps, (found, from, to) => {
       found.queryWords = to - from;
       found.firstWord = from;
-      for (let at = from; at < to && occurs(found); at++) {
-        (withPhrases[at] ??= mapped(read[at].bySegment, (readings) => readings.slice()))[segment].push(found);
-      }
-    };
-    for (const wording of wordings) wording.together?.(lookUps, question, add, leniency);
-    readSynonyms(lookUps, question, add, leniency);
-  });
-  withPhrases.forEach(
-    (bySegment, at) => (read[at] = readingsOf(question, words[at], bySegment, read[at].isKnown || undefined)),
+      for (let at = from; at < to && occurs(found); at++) ((phrases[at] ??= [])[segment] ??= []).push(found);
+    }),
   );
-  return read;
+  return phrases;
+}
+
+/** Each word's readings, and the part of them that tells how rare it is. */
+export function readQuery(question: Question, leniency: Leniency): { all: WordReadings; counted: WordReadings }[] {
+  const { words, wordings } = question;
+  const sure = (question.phrases ??= readPhrases(question, (lookUps, add) => {
+    for (const wording of wordings) wording.together?.(lookUps, question, add);
+  }));
+  const loose = readPhrases(question, (lookUps, add) => {
+    readSynonyms(lookUps, question, add, leniency);
+    if (leniency === LAST_RESORT) for (const wording of wordings) wording.lastly?.(lookUps, question, add);
+  });
+  return mapped(words, (word, at) => {
+    const own = readWord(question, word, leniency);
+    if (!sure[at] && !loose[at]) return { all: own, counted: own };
+    const bySegment = mapped(own.bySegment, (readings, segment) =>
+      readings.concat(sure[at]?.[segment] ?? [], loose[at]?.[segment] ?? []),
+    );
+    const all = readingsOf(question, word, bySegment, own.isKnown || undefined);
+    // Another way to write a phrase hardly changes how rare a known word is, and its own count is kept between keys.
+    return { all, counted: own.isKnown && !loose[at] ? own : all };
+  });
 }

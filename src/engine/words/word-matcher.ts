@@ -70,6 +70,7 @@ export class WordMatcher implements Matcher {
       words,
       length,
       findDoubt,
+      phrases: undefined,
       narrow: this.#abilities.narrowerFor?.(request),
     });
   }

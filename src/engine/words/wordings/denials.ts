@@ -21,7 +21,8 @@ const LONGEST_WISH = 6;
 const SHORTEST_PROSE = 25;
 
 /** A header, whose id is below 0, ends the reach of a denial. */
-const kindAt = (ids: ArrayLike<number>, at: number, kinds: ArrayLike<number>): number => (ids[at] >= 0 ? kinds[ids[at]] : EDGE);
+const kindAt = (ids: ArrayLike<number>, at: number, kinds: ArrayLike<number>): number =>
+  ids[at] >= 0 ? kinds[ids[at]] : EDGE;
 
 /** The place of the word that denies the one `at` a place, or -1. */
 function denierOf(ids: ArrayLike<number>, at: number, kinds: ArrayLike<number>): number {

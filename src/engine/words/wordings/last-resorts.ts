@@ -2,7 +2,7 @@ import { wordsOf } from '../../text.js';
 import { typoBudget } from '../../typo-budget.js';
 import { LAST_RESORT_CLOSENESS, UNFINISHED_TYPO_DOUBT } from '../points.js';
 import { takesTypos } from '../read-typos.js';
-import { corrected, LAST_RESORT, reading, type AddReading, type Leniency, type Reading } from '../reading.js';
+import { corrected, reading, type AddReading, type Reading } from '../reading.js';
 import { wordsEqual, type LookUps } from '../look-up.js';
 import { isEmpty, wordsEnding } from '../vocabulary.js';
 import type { Question, Wording } from '../question.js';
@@ -92,9 +92,9 @@ function soundAlikes(lookUps: LookUps, text: string): string[] {
   return found;
 }
 
-function readLastResorts(lookUps: LookUps, question: Question, add: AddReading, leniency: Leniency): void {
+function readLastResorts(lookUps: LookUps, question: Question, add: AddReading): void {
   const { fuzziness } = question.request.settings;
-  if (!fuzziness || leniency !== LAST_RESORT) return;
+  if (!fuzziness) return;
   readOtherLayouts(lookUps, question, add);
   question.words.forEach((word, at) => {
     const { text, isUnfinished } = word;
@@ -112,4 +112,4 @@ function readLastResorts(lookUps: LookUps, question: Question, add: AddReading, 
 }
 
 /** What is tried when nothing else is found: another keyboard layout, another alphabet, and names that sound alike. */
-export const lastResorts: Wording = { together: readLastResorts };
+export const lastResorts: Wording = { lastly: readLastResorts };

@@ -21,7 +21,13 @@ const QUARTERS = ['1/4', '1/2', '3/4'];
 const PRECISION = 9;
 
 /** Reads the number `at` a place and the unit after it as the same amount in each unit of its scale, however spelled. */
-function readAmount(lookUps: LookUps, { words, language }: Question, add: AddReading, at: number, units: string[][]): void {
+function readAmount(
+  lookUps: LookUps,
+  { words, language }: Question,
+  add: AddReading,
+  at: number,
+  units: string[][],
+): void {
   const formsOf = (name: string): string[] => [name, ...otherForms(name, language)];
   const { text } = words[at];
   const typedUnit = words[at + 1].text;
@@ -55,7 +61,8 @@ export function measures(table: LanguageTable): Wording {
         const pair = `${text}-${next?.text}`;
         const typed = sizes.has(pair) ? pair : text;
         for (const other of sizes.get(typed) ?? []) {
-          if (other !== typed) add(readPhrase(lookUps, other.split('-'), SIZE_CLOSENESS), at, at + (typed === pair ? 2 : 1));
+          if (other !== typed)
+            add(readPhrase(lookUps, other.split('-'), SIZE_CLOSENESS), at, at + (typed === pair ? 2 : 1));
         }
         if (isCode && next) readAmount(lookUps, question, add, at, units);
       }
