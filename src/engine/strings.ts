@@ -5,6 +5,7 @@ import { CHECKS } from './settings.js';
 import { mergeRanges } from './text.js';
 import type { Hit, QuerySettings, Range } from './types.js';
 import { WORD_ABILITIES } from './words/abilities.js';
+import { otherScripts } from './words/scripts/index.js';
 
 /** The settings that bear on a single text. */
 export type MatchSettings = Pick<
@@ -32,7 +33,7 @@ const hitFor = (query: string, text: string, settings?: MatchSettings): Hit<stri
   new SearchIndex(
     [text],
     { requiredWords: 'all', ...settings },
-    { ...WORD_ABILITIES, checks: CHECKS, narrowerFor, letters },
+    { ...WORD_ABILITIES, checks: CHECKS, otherScripts, narrowerFor, letters },
   ).search(query).hits[0];
 
 /** Whether a search of this one text would find it. For many texts, `createIndex` is far faster. */

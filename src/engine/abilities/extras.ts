@@ -6,11 +6,13 @@ import { findWithOperators } from '../refine/operators.js';
 import { shapeRecords } from '../shaped-records.js';
 import { restore } from '../snapshot.js';
 import { PRUNING } from '../words/pruning/index.js';
+import { otherScripts } from '../words/scripts/index.js';
 import type { Abilities } from './types.js';
 
-/** What only large data, some settings or rare kinds of column call for. `wantsExtras` tells which, before an index is made. */
+/** What only large data, some settings, rare kinds of column or other scripts than Latin call for. `wantsExtras` tells which, before an index is made. */
 export const EXTRAS = {
   ...PRUNING,
+  otherScripts,
   restore,
   openRecords: shapeRecords,
   operators: findWithOperators,

@@ -2,7 +2,9 @@ import { judge } from '../columns/judge.js';
 import { plainly } from '../columns/locale.js';
 import { countOf, spread } from '../columns/reader.js';
 import { SAMPLE_SIZE, samplesOf } from '../columns/sample.js';
+import { textsOf } from '../fields.js';
 import type { Settings } from '../types.js';
+import { hasOtherScript } from '../words/scripts/has-other-script.js';
 
 /** Up to here, scoring every match is quick enough for typing. */
 const MOST_UNPRUNED = 5000;
@@ -18,6 +20,7 @@ export function wantsExtras(records: readonly unknown[], settings: Settings = {}
   const { childrenField, accessors, operators, letterCase = 'insensitive', near, columns } = settings;
   if (childrenField || accessors || operators || near || columns || letterCase !== 'insensitive') return true;
   if (records.length > MOST_UNPRUNED) return true;
+  if (records.some((record) => textsOf(record).some(hasOtherScript))) return true;
   return samplesOf(spread(records, SAMPLE_SIZE)).some(({ words, texts }) => {
     const values = [...new Set(texts)].map((text) => plainly(text.slice(0, 40)));
     if (COORDINATES.test(words)) return true;

@@ -7,15 +7,16 @@ import { denials } from './wordings/denials.js';
 import { everyday } from './wordings/everyday.js';
 import { gaps } from './wordings/gaps.js';
 import { innerWords } from './wordings/inner-words.js';
-import { lastResorts } from './wordings/last-resorts.js';
 import { measures } from './wordings/measures.js';
 import { quotes } from './wordings/quotes.js';
 import { signs, splitWithSigns } from './wordings/signs.js';
+import { sounds } from './wordings/sounds.js';
 import { spellings } from './wordings/spellings.js';
 
 /** All that the standard engine adds to matching words, but for the languages' tables. */
 export const WORD_ABILITIES = {
-  wordingsFor: (table, lexicons) => [
+  wordingsFor: (table, lexicons, { otherScripts }) => [
+    otherScripts ?? {},
     spellings,
     ...CORE_WORDINGS,
     signs,
@@ -24,7 +25,7 @@ export const WORD_ABILITIES = {
     everyday(table),
     denials(table.denials ?? english.denials, lexicons),
     quotes,
-    lastResorts,
+    sounds(otherScripts?.sounds),
   ],
   english,
   split: splitWithSigns,

@@ -52,12 +52,18 @@ export interface Wording {
   lastly?(lookUps: LookUps, question: Question, add: AddReading): void;
 }
 
+export interface OtherScripts extends Wording {
+  /** By a sound's first Latin spelling: its Cyrillic and Greek ones, folded and parted by commas. */
+  sounds: Record<string, string>;
+}
+
 /** What word matching can be given beyond whole words, prefixes, typos, synonyms and stop words. */
 export interface WordAbilities extends Partial<Indexing> {
   /** Of two readings that are as close, the earlier counts. */
   wordings?: Wording[];
   /** In place of `wordings`, where some are made from the table of the language that is searched. */
-  wordingsFor?(table: LanguageTable, lexicons: Lexicon[]): Wording[];
+  wordingsFor?(table: LanguageTable, lexicons: Lexicon[], abilities: WordAbilities): Wording[];
+  otherScripts?: OtherScripts;
   /** By language code. */
   languages?: Record<string, LanguageTable | undefined>;
   /** The table for English, and for a language that has none. */

@@ -98,7 +98,7 @@ export class WordMatcher implements Matcher {
     return (this.#context = {
       lexicons,
       gathers: this.#gathers,
-      wordings: this.#abilities.wordingsFor?.(table, lexicons) ?? wordings,
+      wordings: this.#abilities.wordingsFor?.(table, lexicons, this.#abilities) ?? wordings,
       settings,
       recordCount: total(0),
       usualLengths: fields.map((_, field) => total(2 * field + 1) / total(2 * field + 2)),
