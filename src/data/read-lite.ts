@@ -6,7 +6,7 @@ import type { ParsedRecords, ParseOptions } from './types.js';
 
 /** The lite script's reader. It has no add-on to turn to, and leaves cells as they are written. */
 export function readLite(data: unknown, options: ParseOptions = {}): ParsedRecords {
-  const plain = readPlain(data, options, { parseJson: JSON.parse, mayHaveTitle: startsUnlikeHeader });
+  const plain = readPlain(data, options, startsUnlikeHeader);
   if (plain && !(isFile(data) && mayHideRecords(plain.records)))
     return { records: plain.records, warnings: plain.warnings };
   throw new FuzzyError(

@@ -9,16 +9,12 @@ import type { ParsedRecords, ParseOptions, Row } from './types.js';
 export const WEB_PAGE = /^\s*<(!doctype )?html/i;
 /** Signs of XML, a calendar, another encoding, a binary file, or of text in a Markdown fence or under a comment. */
 const NOT_PLAIN = /^(\s*(<[!?a-z]|BEGIN:V)|```|\/\/|%PDF|\uFEFF)|[\0\uFFFD]/i;
+/** A whole number in JSON that JavaScript would round, such as a long id. */
+const ROUNDED_NUMBER = /[:,[]\s*-?(9|\d\d)\d{15}/;
 
 export interface PlainRecords extends ParsedRecords {
   /** Those of a CSV file, with its header. */
   rows: Row[];
-}
-
-/** What the lite and the standard script do differently. */
-interface Rules {
-  parseJson(text: string): unknown;
-  mayHaveTitle(rows: Row[]): boolean;
 }
 
 /** Text or bytes, as against a value that a program hands over, whose records are the ones that it means to show. */
@@ -34,7 +30,11 @@ export function csvRecords(rows: Row[], warnings: string[]): unknown[] {
 }
 
 /** The records of a CSV file under its header or of a JSON list, in UTF-8. Any other kind of file gives nothing. */
-export function readPlain(data: unknown, { encoding }: ParseOptions, rules: Rules): PlainRecords | undefined {
+export function readPlain(
+  data: unknown,
+  { encoding }: ParseOptions,
+  mayHaveTitle: (rows: Row[]) => boolean,
+): PlainRecords | undefined {
   const warnings: string[] = [];
   let rows: Row[] = [];
   if (isFile(data)) {
@@ -43,14 +43,15 @@ export function readPlain(data: unknown, { encoding }: ParseOptions, rules: Rule
     if (WEB_PAGE.test(text)) throw webPageError();
     if (encoding || NOT_PLAIN.test(text)) return;
     if (JSON_START.test(text)) {
+      if (ROUNDED_NUMBER.test(text)) return;
       try {
-        data = rules.parseJson(text);
+        data = JSON.parse(text);
       } catch {
         return;
       }
     } else {
       rows = parseCsv(withPlainLineEnds(text));
-      if (rules.mayHaveTitle(rows)) return;
+      if (mayHaveTitle(rows)) return;
       data = csvRecords(rows, warnings);
     }
   }

@@ -1,14 +1,11 @@
 import { withoutDrafts } from './exports/drafts.js';
 import { columnFinder, platformOf } from './exports/signs.js';
 import { isWorkbook } from './fetch-source.js';
-import { tidyCells } from './formats/cells.js';
-import { parseLenientJson } from './formats/lenient-json.js';
+import { hasNotation, mayHaveOtherNames, tidyCells } from './formats/cells.js';
 import { isItem } from './json.js';
 import { isFile, readPlain } from './read-plain.js';
 import { mayHaveTitle, mayHaveTotals, mayHaveUnits, mayLackHeader } from './table-shape.js';
 import type { Content, Files, GetReader, ParsedRecords, ParseOptions, ReadOptions } from './types.js';
-
-export { WEB_PAGE } from './read-plain.js';
 
 const SNIFFED = 64;
 
@@ -41,11 +38,16 @@ export async function readRecords(
   options: ParseOptions,
   getFiles: () => Promise<Files>,
 ): Promise<ParsedRecords> {
-  const plain = readPlain(data, options, { parseJson: parseLenientJson, mayHaveTitle });
+  const plain = readPlain(data, options, mayHaveTitle);
   if (!plain || platformOf(columnFinder(plain.records))) return (await getFiles()).toRecords(data, options);
   const { records, warnings, rows } = plain;
   const isCrawledSite = isItem(records[0]) && 'headingId' in records[0];
-  const isUntidy = mayLackHeader(rows) || mayHaveUnits(rows) || mayHaveTotals(rows);
+  const isUntidy =
+    mayLackHeader(rows) ||
+    mayHaveUnits(rows) ||
+    mayHaveTotals(rows) ||
+    hasNotation(records) ||
+    mayHaveOtherNames(records);
   const files = isCrawledSite || isUntidy ? await getFiles().catch(() => {}) : undefined;
   if (files) return files.toRecords(data, options);
   return { records: tidyCells(isFile(data) ? withoutDrafts(records, warnings) : records), warnings };

@@ -7,7 +7,9 @@ import { tidyCells } from './formats/cells.js';
 import { withHeader } from './formats/header.js';
 import { findRecords, parseJsonLines } from './formats/json-shapes.js';
 import { parseLenientJson } from './formats/lenient-json.js';
+import { withoutNotation } from './formats/notation.js';
 import { refuseOtherFile } from './formats/other-files.js';
+import { withOtherFullNames } from './formats/other-names.js';
 import { withoutSummaries } from './formats/summary-rows.js';
 import { JSON_START } from './json.js';
 import { csvRecords, WEB_PAGE, webPageError } from './read-plain.js';
@@ -27,7 +29,7 @@ export function toRecords(data: unknown, { encoding }: ParseOptions = {}): Parse
   const platform = platformOf(columnFinder(records));
   if (platform) records = tidyExport(records, platform, warnings);
   else if (file) records = withoutDrafts(records, warnings);
-  return { records: tidyCells(records), warnings };
+  return { records: withOtherFullNames(tidyCells(withoutNotation(records))), warnings };
 }
 
 function readJson(text: string): unknown {

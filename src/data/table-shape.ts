@@ -6,11 +6,11 @@ import type { Row } from './types.js';
 
 /** What columns are most often called. */
 export const COLUMN_NAME =
-  /^(id|name|title|label|item|entry|value|text|term|word|keyword|tag|topic|question|answer|description|link|url|image|price|sku|code|type|category|product|brand|company|email|phone|address|city|town|country|state|place|location|date|colou?r|size|author)s?$/;
+  /^(id|name|title|item|text|term|word|tag|question|description|url|price|type|category|product|brand|company|email|city|country)s?$/;
 /** An address, a number or a date, but not a year, which may well head a column. */
 const VALUE = /^https?:|\S@\S|^(?!(19|20)\d\d$)[$€£+(]?\d[\d\W]*$|\d.*\b(19|20)\d\d\b|\d:\d\d/;
 export const TOTAL =
-  /^((grand |sub-? ?|sous-)?tota+l[es]?( g[eé]n?[eé]?ral)?|sum|(gesamt|zwischen)?summe|gesamt(ergebnis)?|[合総小]計|المجموع|الإجمالي)( \(.*)? ?:?$/i;
+  /^((grand |sub.?)?tota+l(e?s?| g.*l)|(gesamt|zwischen)?summe|sum|gesamt(ergebnis)?|[合総小]計|ال(مجموع|إجمالي))( ?:| \(.*)?$/i;
 
 const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
 const named = ({ cells }: Row): number => cells.filter((cell) => COLUMN_NAME.test(fieldWords(cell))).length;
@@ -39,9 +39,7 @@ export function mayLackHeader([first, second]: Row[]): boolean {
 
 /** Whether the row under the header has neither a name nor a number. */
 export function mayHaveUnits([, second, third]: Row[]): boolean {
-  return (
-    !!third && /^\W*(units?|einheit|unité|unidade?|単位)?\W*$/i.test(second.cells[0]) && !/\b\d/.test(`${second.cells}`)
-  );
+  return !!third && /^\W*(unit[sé]?|einheit)?\W*$/i.test(second.cells[0]) && !/\b\d/.test(`${second.cells}`);
 }
 
 /** Whether a row is called a total, or the last has only numbers where the one above has a name. */

@@ -177,6 +177,7 @@ describe('a row of totals or units', () => {
       'name,country,sales\nShell,UK,3\nBP,UK,2\nTotal,France,9',
       'name,stars\nUp,3\nJaws,4\nTotal Recall,7',
       'name,price\nCap,1\nBag,2\n,9',
+      'name\nIF\nSUM\nTOTAL',
       'code,name,price\n,Cap,free\nB,Bag,2\nH,Hat,3',
     ];
     for (const input of inputs) assert.equal(records(input).length, 3, input);

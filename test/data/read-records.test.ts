@@ -21,8 +21,8 @@ async function read(data: unknown) {
 const ORDINARY = [
   'Product,Category,Price\nCap,Hats,$7.50\nBag,Bags,$12',
   'Name,Status,Published\nRoof,Open,2020\nDoor,,1999',
-  'Stall,Website,Photos,Colour\nCrumb,crumb.example.com,a.jpg|b.jpg,#fff\nPetal,https://example.com,c.png,red',
-  'First name,Last name,Zip\nOrla,Quennell,="0123"\nIvo,Marsh,="0456"',
+  'Stall,Website,Photos,Colour\nCrumb,crumb.example.com,a.jpg,#fff\nPetal,https://example.com,c.png,red',
+  'First name,Last name,Zip\nOrla,Quennell,0123\nIvo,Marsh,0456',
   'ID,Name,Image link,Status\n1,Cap,https://example.com/a.jpg,New\n2,Hat,,Old',
   'Name,Regular price,Sale price,Is featured\nCap,9,7,yes\nHat,9,8,no',
   'CID,Compound,Collection ID,documentId\n702,Ethanol,4,a\n887,Methanol,4,b',
@@ -34,7 +34,7 @@ const ORDINARY = [
   'Product\nCap\nHat',
   'a,b\n',
   '["red"]',
-  '[{"id":12345678901234567891,"lat":51.123456789012345}]',
+  '[{"id":1234567890123456,"lat":51.123456789012345}]',
   '{"total":1,"items":[{"name":"Cap"}],"facets":[{"name":"Hats"}]}',
   '{"data":{"shop":{"products":[{"name":"Cap"}]}},"errors":[]}',
   '{"colours":["red","blue"]}',
@@ -55,6 +55,7 @@ const OTHER_KINDS = [
   Buffer.from('name\nCafé', 'latin1'),
   Buffer.from('\uFEFFname\nCap', 'utf16le'),
   `Our products\n${file('shopify-current.csv')}`,
+  '[{"id":12345678901234567891}]',
   '{"name":"Cap"}\n{"name":"Hat"}',
 ];
 
@@ -71,15 +72,23 @@ describe('the standard reader', () => {
     for (const data of OTHER_KINDS) await assert.rejects(readRecords(data, {}, missing), /missing/, `${data}`);
   });
 
-  it('asks for the add-on for a crawled site or a list with no header, and does without it if it must', async () => {
-    for (const input of ['{"pages":[{"url":"/","headingId":[""]}]}', 'Ann,a@example.com\nBob,b@example.com']) {
+  it('asks for the add-on for a crawled site, a list with no header or an app’s notation, and does without it if it must', async () => {
+    for (const input of [
+      '{"pages":[{"url":"/","headingId":[""]}]}',
+      'Ann,a@example.com\nBob,b@example.com',
+      'Name,Zip\nA,="01"',
+      '姓,名\n山田,花子',
+      'Name,Photos\nA,a.jpg|b.jpg',
+    ]) {
       assert.equal((await read(input)).hasAsked, true);
       assert.equal((await readRecords(input, {}, missing)).records.length, 1);
     }
   });
 
   it('gives the records and notes of the whole reader, for any table or JSON', async () => {
-    const cell = fc.constantFrom(...'|name|Title|Status|draft|Published|Total|kg|7|2024|# a|x.com|Cap|a b'.split('|'));
+    const cell = fc.constantFrom(
+      ...'|name|Title|Status|draft|Published|Total|kg|7|2024|# a|x.com|="1"|a.jpg b.jpg|Cap|a b'.split('|'),
+    );
     const table = fc
       .array(fc.array(cell, { maxLength: 4 }), { maxLength: 6 })
       .map((rows) => rows.map((row) => row.join()).join('\n'));

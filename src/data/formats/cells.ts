@@ -1,57 +1,68 @@
-import { fieldWords, isPicture, LINK_WORDS, PICTURE_WORDS } from '../../engine/columns/names.js';
+import { fieldWords, LINK_WORDS, PICTURE_WORDS } from '../../engine/columns/names.js';
 import { isItem, type Item } from '../json.js';
 
 const SAMPLE_SIZE = 100;
-/** What keeps a spreadsheet from dropping the zero of `0123`. */
-const TEXT_GUARD = /^="([^"]*)"$/;
-/** Notion writes a relation as the other page's name, followed by its address or exported file. */
-const NOTION_PAGE = / \((https:\/\/([\w-]+\.)?notion\.(so|site|com)\/[^\s()]*|[^\s()]*[\da-f]{32}\.(md|csv|html))\)/g;
+/** Signs of what notation.ts undoes: a guarded code, a Notion relation, or several addresses in a cell. */
+const NOTATION =
+  /^="|\(https:\S*notion\.|\w{32}\.\w+\)|^https?:\S*([^\s,;][\s|]+|[|,;])http|\.(jpe?g|png|gif|webp|avif|svg)[\s|,;]+(?!http)\S/i;
 const DOMAIN =
   /^([\p{L}\d-]+\.)+(?!(html?|php|aspx?|pdf|md|docx?|jpe?g|png|gif|webp|avif|svg|tiff?|heic|bmp|ico|mp[34])\b)[a-z]{2,}(:\d+)?([/?#]\S*)?$/iu;
 /** Where the column's name says nothing, `Node.js` and `notes.txt` must not pass for domains. */
 const SURE_DOMAIN = /^www\.|^[^/]+\.(com|org|net|edu|gov|io|uk|de|fr|es|br|jp)(\/|$)/i;
-/** What parts one address from the next. An address may hold commas of its own. */
-const BEFORE_ADDRESS = /[\s|,;]{1,4}(?=https?:\/\/)|(?<=\.(?:jpe?g|png|gif|webp|avif|svg))[\s|,;]+/i;
 
-const FIRST_NAME =
-  /^(first ?name|first|given name|forename|vorname|pr[eé]nom|primer nombre|nombres?|primeiro nome|nome|name|名|الاسم( الأول| الاول)?)$/;
-const LAST_NAME =
-  /^(last ?name|last|surname|family name|nachname|familienname|name|nom( de famille)?|(primer )?apellidos?|sobrenome|apelido|último nome|姓|名字|اسم العائلة|الاسم (الأخير|الاخير)|اللقب)$/;
+/** What the columns of a person's two names are called, in the order in which the names are written. */
+export type NamePair = [RegExp, RegExp];
+
+const LATIN_NAMES: NamePair = [
+  /^(first ?name|first|given name|forename|vorname|pr[eé]nom|primer nombre|nombres?|primeiro nome|nome|name)$/,
+  /^(last ?name|last|surname|family name|nachname|familienname|name|nom( de famille)?|(primer )?apellidos?|sobrenome|apelido|último nome)$/,
+];
 export const FULL_NAME = 'Full name';
 
-/** Undoes what apps write around a value, and gives a person a whole name. Records that need nothing stay as they are. */
-export function tidyCells(records: unknown[]): unknown[] {
-  const sample = records.slice(0, SAMPLE_SIZE).filter(isItem);
-  const fields = [...new Set(sample.flatMap(Object.keys))];
-  const addressFields = new Set(fields.filter((field, at) => holdsAddresses(field, at, sample)));
-  const fullName = nameJoiner(fields, sample);
+const sampleOf = (records: unknown[]): Item[] => records.slice(0, SAMPLE_SIZE).filter(isItem);
+const fieldsOf = (sample: Item[]): string[] => [...new Set(sample.flatMap(Object.keys))];
 
+/** A sign of the columns in other-names.ts. */
+export const mayHaveOtherNames = (records: unknown[]): boolean =>
+  /姓|名字|اسم ال[عأا]|لقب/.test(`${fieldsOf(sampleOf(records))}`);
+
+export const hasNotation = (records: unknown[]): boolean =>
+  records.some(
+    (record) => isItem(record) && Object.values(record).some((cell) => typeof cell === 'string' && NOTATION.test(cell)),
+  );
+
+/** Changes each cell that is text. Records that need nothing stay as they are. */
+export function mapCells(records: unknown[], change: (cell: string, field: string) => unknown): unknown[] {
   return records.map((record) => {
     if (!isItem(record)) return record;
-    let tidied = record;
+    let changed = record;
     for (const field in record) {
       const cell = record[field];
-      const clean = typeof cell === 'string' ? tidyCell(cell, addressFields.has(field)) : cell;
-      if (Object.is(clean, cell)) continue;
-      if (tidied === record) tidied = { ...record };
-      tidied[field] = clean;
+      if (typeof cell !== 'string') continue;
+      const value = change(cell, field);
+      if (value === cell) continue;
+      if (changed === record) changed = { ...record };
+      changed[field] = value;
     }
-    return fullName ? { ...tidied, [FULL_NAME]: fullName(tidied) } : tidied;
+    return changed;
   });
+}
+
+/** Makes an address of a bare domain, and gives a person a whole name. */
+export function tidyCells(records: unknown[]): unknown[] {
+  const addresses = addressFields(records);
+  const linked = mapCells(records, (cell, field) =>
+    addresses.includes(field) && isDomain(cell.trim()) ? `https://${cell.trim()}` : cell,
+  );
+  return withFullNames(linked, LATIN_NAMES);
 }
 
 /** `St.Ives` is a place. */
 const isDomain = (text: string): boolean => DOMAIN.test(text) && !/^[^/]*\.[A-Z][a-z]+$/.test(text);
 
-function tidyCell(cell: string, isAddress: boolean): string | string[] {
-  if (cell[0] === '=') cell = cell.replace(TEXT_GUARD, '$1');
-  if (cell.includes(' (')) cell = cell.replace(NOTION_PAGE, '');
-  if (!isAddress) return cell;
-  if (isDomain(cell.trim())) return `https://${cell.trim()}`;
-  // A result already shows the first of `https://…, https://…`.
-  if (/^https?:\S+[,;] /.test(cell)) return cell;
-  const parts = cell.trim().split(BEFORE_ADDRESS).filter(Boolean);
-  return parts.length > 1 && parts.every((part) => /^https?:\S+$/.test(part) || isPicture(part)) ? parts : cell;
+export function addressFields(records: unknown[]): string[] {
+  const sample = sampleOf(records);
+  return fieldsOf(sample).filter((field, at) => holdsAddresses(field, at, sample));
 }
 
 function holdsAddresses(field: string, column: number, sample: Item[]): boolean {
@@ -66,20 +77,21 @@ function holdsAddresses(field: string, column: number, sample: Item[]): boolean 
   return texts.filter(isAddress).length * 2 > texts.length;
 }
 
-function nameJoiner(fields: string[], sample: Item[]): ((record: Item) => string) | undefined {
-  const named = (pattern: RegExp): string[] => fields.filter((field) => pattern.test(fieldWords(field)));
-  if (named(/^(full|display) ?name$/).length) return undefined;
+export function withFullNames(records: unknown[], pair: NamePair): unknown[] {
+  const sample = sampleOf(records);
+  const named = (pattern: RegExp): string[] => fieldsOf(sample).filter((field) => pattern.test(fieldWords(field)));
+  const plainNames = named(/^name$/);
   // "Name" is the first name beside "Surname", and the last beside "Vorname", so the clearer names go first.
-  const clearest = (pattern: RegExp): string | undefined =>
-    named(pattern).find((field) => fieldWords(field) !== 'name') ?? named(pattern)[0];
-  const [first, last] = [clearest(FIRST_NAME), clearest(LAST_NAME)];
-  if (!first || !last || first === last) return undefined;
+  const parts = pair.map(named).map((fields) => fields.find((field) => !plainNames.includes(field)) ?? fields[0]);
+  const [first, last] = parts;
+  if (!first || !last || first === last || named(/^((full|display) ?)?name$/).some((field) => !parts.includes(field))) {
+    return records;
+  }
 
-  const parts = /[姓字]/.test(last) ? [last, first] : [first, last];
   const texts = (record: Item): string[] =>
     parts.map((field) => (typeof record[field] === 'string' ? record[field].trim() : '')).filter(Boolean);
   const isWhole = ([one, other]: string[]): boolean =>
     !other || one.endsWith(` ${other}`) || other.startsWith(`${one} `);
-  const hasOwnName = named(/^name$/).some((field) => !parts.includes(field));
-  return hasOwnName || sample.map(texts).every(isWhole) ? undefined : (record) => texts(record).join(' ');
+  if (sample.map(texts).every(isWhole)) return records;
+  return records.map((record) => (isItem(record) ? { ...record, [FULL_NAME]: texts(record).join(' ') } : record));
 }

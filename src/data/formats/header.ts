@@ -7,7 +7,8 @@ import { skipTitle } from './title-rows.js';
 
 /** More that columns are called, also in the languages that the elements are translated into. */
 const OTHER_COLUMN_NAME = new RegExp(
-  '^(categorie|companie|addresse|citie|countrie|fruit|food|drink|dish|dishe|animal|book|film|movie|song|language|file|path|command|query|' +
+  '^(label|entry|value|keyword|topic|answer|link|image|sku|code|phone|address|town|state|place|location|date|colou?r|size|author|' +
+    'categorie|companie|addresse|citie|countrie|fruit|food|drink|dish|dishe|animal|book|film|movie|song|language|file|path|command|query|' +
     'titel|titre|t[ií]tulo|nom|nombre|nome|namen|produkte?|produit|produc?to|artikel|stadt|ort|ville|ciudad|cidade|land|pays|país|' +
     'preis|prix|precio|preço|beschreibung|descripción|descrição|名前|名称|商品名?|タイトル|都市|الاسم|اسم|العنوان|المنتج|المدينة)s?$',
 );

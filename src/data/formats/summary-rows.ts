@@ -70,6 +70,7 @@ function findTotals(rows: Row[]): Set<Row> {
   let record: Row | undefined;
 
   function isTotal({ cells }: Row, amounts: number[], at: number): boolean {
+    if (amounts.every(Number.isNaN)) return false;
     const [label, ...otherWords] = cells.filter((cell) => isWords(cell));
     const isLast = at === rows.length - 1;
     const addsUp = all.areIn(amounts) || group.areIn(amounts);
