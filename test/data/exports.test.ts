@@ -261,10 +261,12 @@ describe('a product', () => {
     const words = {
       'woocommerce.csv': 'taxable variable visible',
       'squarespace.csv': 'physical',
-      'wix.csv': 'instock drop_down product',
+      'wix.csv': 'drop_down product',
     };
     for (const [name, text] of Object.entries(words)) {
       for (const word of text.split(' ')) assert.equal(shown(file(name)).total(word), 0, word);
     }
+    // Typed, "instock" is understood as a filter.
+    assert.ok(!shown(file('wix.csv')).fields.includes('inventory'));
   });
 });
