@@ -143,3 +143,15 @@ test('a lower hit is told what the one above it has more', () => {
   ]);
   assert.deepEqual(below(true), []);
 });
+
+test('two hits that have one word alike are not told apart by its rarity, spelling or field', () => {
+  for (let extra = 1; extra < 30; extra += 4) {
+    const records = [4, 4 + extra].map((length) => ({ title: 'Van', notes: `${'hot '.repeat(length)}curry` }));
+    const index = createIndex(records, { fields: ['title', 'notes'] });
+    const [first, second] = [0, 1].map((at) => index.explain('curry', at));
+    assert.match(
+      plain(describeOrder(first, { ...second, title: 'B' }, false, en)),
+      /more about|earlier|more of its text/,
+    );
+  }
+});

@@ -98,13 +98,28 @@ function messageFor(prefix: 'part' | 'because', name: string, messages: WhyMessa
 export const partLabel = (name: string, messages: WhyMessages): string =>
   messageFor('part', name, messages) ?? fieldLabel(name);
 
+/** Parts grow with the whole score, so these decide only where some word differs in just that. */
+const MUST_DIFFER: Record<string, (match?: WordMatch) => unknown> = {
+  rarity: (match) => !match,
+  spelling: (match) => match?.rule,
+  closeness: (match) => match && [match.rule, match.text.toLowerCase(), match.doubt].join(),
+  field: (match) => match?.field,
+};
+
+function couldDecide(name: string, hit: Explanation, next: Explanation): boolean {
+  if (!Object.hasOwn(MUST_DIFFER, name) || hit.words.length !== next.words.length) return true;
+  return hit.words.some(({ match }, at) => MUST_DIFFER[name](match) !== MUST_DIFFER[name](next.words[at].match));
+}
+
 /** The part of the score in which a hit leads the next by most. */
 function decidingPart(hit: Explanation, next: Explanation): string | undefined {
   const leads = hit.parts.map(({ name, value }) => ({
     name,
     lead: value - (next.parts.find((part) => part.name === name)?.value ?? 0),
   }));
-  return leads.filter(({ lead }) => lead > SAME_SCORE).sort((a, b) => b.lead - a.lead)[0]?.name;
+  return leads
+    .filter(({ name, lead }) => lead > SAME_SCORE && couldDecide(name, hit, next))
+    .sort((a, b) => b.lead - a.lead)[0]?.name;
 }
 
 const reasonFor = (hit: Explanation, next: Explanation, messages: WhyMessages): string =>
