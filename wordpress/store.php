@@ -71,6 +71,12 @@ function readings(): array
     return $GLOBALS['wpdb']->get_results('SELECT post_id, reason, read_at, due_at FROM ' . table() . " WHERE read_at > $since", OBJECT_K);
 }
 
+/** The posts whose first reading began and never ended, as when PHP runs out of memory. */
+function unfinished_ids(): array
+{
+    return $GLOBALS['wpdb']->get_col('SELECT post_id FROM ' . table() . ' WHERE read_at = 0');
+}
+
 /** By post id. */
 function kept_records(array $ids): array
 {

@@ -5,7 +5,7 @@ import { page as html, sitemap } from '../data/pages.js';
 import { runServe } from '../server/serve-process.js';
 import { tempFolder } from '../server/support.js';
 import { launchBrowser, siteForTest } from './support/browser.js';
-import { expectValue, find, typeAndFind, typeQuery, waitForText } from './support/search.js';
+import { click, expectValue, find, typeAndFind, typeQuery, waitForText } from './support/search.js';
 import { serveSite } from './support/site.js';
 
 let browser: Browser;
@@ -21,7 +21,7 @@ const PAGES = {
   '/repairs': html('<main><h1>Repairs</h1><p>Punctures while you wait.</p></main>'),
   '/de/miete': html('<main><h1>Radverleih</h1><p>Deposit heisst Kaution.</p></main>').replace('"en"', '"de"'),
 };
-const LINKS = `[...document.querySelector('fuzzy-results').shadowRoot.querySelectorAll('a')].map((a) => a.pathname + a.hash).sort()`;
+const LINKS = `[...document.querySelector('fuzzy-results').shadowRoot.querySelectorAll('a')].map((a) => a.pathname + a.hash.replace(/#?:~:.*/, '')).sort()`;
 
 async function visit(test: TestContext, attributes = 'src="/sitemap.xml"') {
   const { site, page } = await siteForTest(test, browser, { ...PAGES, '/': html(tags(attributes)) });
@@ -107,6 +107,21 @@ it('links to sections from a crawled file too', async (test) => {
   await page.reload();
   await typeQuery(page, 'card');
   await expectValue(page, LINKS, ['/hire#deposit']);
+});
+
+it('opens a page at the best passage, marked, and at its section once that text is gone', async (test) => {
+  const { site, page } = await visit(test);
+  const filler = '<p>The lane is narrow, and so on.</p>'.repeat(30);
+  const repairs = (last: string) =>
+    html(`<main><h1>Repairs</h1><h2 id="visit">Visit</h2><p>Parking is behind.</p>${filler}<p>${last}</p></main>`);
+  site.routes['/repairs'] = repairs('A parking permit costs 5.');
+  for (const target of ['A parking permit costs 5.', 'Visit']) {
+    await typeAndFind(page, 'parking permit', 'A parking permit costs');
+    if (target === 'Visit') site.routes['/repairs'] = repairs('It is free now.');
+    await Promise.all([page.waitForNavigation(), click(page, 'fuzzy-results >>> a')]);
+    await expectValue(page, `document.querySelector(':target')?.textContent`, target);
+    await page.goto(site.url);
+  }
 });
 
 it('is served from its sitemap, in the language that the box names', async (test) => {

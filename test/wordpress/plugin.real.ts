@@ -64,7 +64,7 @@ test('the bare shortcode searches posts, pages and products, and links to the se
   await typeAndFind(page, 'steel fram', 'Touring bike');
   await typeAndFind(page, 'TB-4471', 'Touring bike');
   await typeAndFind(page, 'depost', 'Bike hire');
-  await Promise.all([page.waitForNavigation(), click(page, 'fuzzy-results >>> a[href$="#deposit"]')]);
+  await Promise.all([page.waitForNavigation(), click(page, 'fuzzy-results >>> a[href*="#deposit"]')]);
   await find(page, 'h2:target', 'Deposit');
 });
 

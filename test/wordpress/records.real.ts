@@ -167,6 +167,13 @@ test('a page is read once, though reading it counts a view, and again after a da
   assert.match(site.php("echo wp_next_scheduled('fuzzy_search_read');"), /^\d+$/);
 });
 
+test('a page whose reading broke off is read after the others', async () => {
+  await download();
+  const [older, newer] = [site.save('Older', 'Text'), site.save('Newer', 'Text')];
+  const order = site.php(`FuzzySearch\\claim(${newer}); echo json_encode(FuzzySearch\\to_read(0));`);
+  assert.deepEqual(JSON.parse(order), [older, newer]);
+});
+
 test('pages in every language are published with their language, whichever was asked in', async () => {
   site.save('Horaires', 'Nous ouvrons à neuf heures.', { meta_input: { _french: 1 } });
   for (const query of ['', '&french']) {

@@ -111,6 +111,9 @@ function print_views(array $views): void
 
 function print_admin_page(): void
 {
+    if (!is_store_current()) {
+        wp_die('Fuzzy Search could not make its table in the database, so nothing is published. Ask your host to let WordPress create tables.');
+    }
     $report = report();
     $published = array_filter($report, 'is_array');
     $left = count(to_read(time()));

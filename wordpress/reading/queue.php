@@ -12,13 +12,14 @@ const RETRY_SECONDS = 5 * MINUTE_IN_SECONDS;
 /** A page that shows less than this of its record has closed. One with a changing line or two has not. */
 const STILL_SHOWN = 0.8;
 
-/** The ids of the posts with no reading, then of those that were due by then. */
+/** The ids of the posts with no reading, then of those that were due by then. One that broke off must not hold up the rest. */
 function to_read(int $due_by): array
 {
     $ids = array_keys(candidates());
     $readings = readings();
     $due = array_filter($ids, fn (int $id): bool => isset($readings[$id]) && $readings[$id]->due_at <= $due_by);
-    return [...array_diff($ids, array_keys($readings)), ...$due];
+    $unfinished = array_intersect($ids, unfinished_ids());
+    return [...array_diff($ids, array_keys($readings), $unfinished), ...$due, ...$unfinished];
 }
 
 function read_soon(int $delay = 0): void

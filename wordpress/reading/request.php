@@ -8,14 +8,16 @@ defined('ABSPATH') || exit;
 const READER_HEADER = 'X-Fuzzy-Search';
 const PING_PARAMETER = 'fuzzy-search-ping';
 const PING_SECONDS = 5;
-const MOST_PAGE_BYTES = 4 * MB_IN_BYTES;
+/** A server may send its home page on to https, or to a language's. */
+const PING_REDIRECTS = 2;
+const MOST_PAGE_BYTES = 2 * MB_IN_BYTES;
 
 /** @return array|\WP_Error */
-function ask(string $address, int $seconds)
+function ask(string $address, int $seconds, int $redirects = 0)
 {
     return wp_remote_get($address, [
         'timeout' => $seconds,
-        'redirection' => 0,
+        'redirection' => $redirects,
         'limit_response_size' => MOST_PAGE_BYTES,
         'headers' => [READER_HEADER => '1', 'Cache-Control' => 'no-cache'],
         // As for WordPress's own requests to itself.
@@ -50,7 +52,7 @@ function read_page(\WP_Post $post, int $seconds): Outcome
 function obstacle(): string
 {
     $token = (string) wp_rand();
-    $reply = ask(add_query_arg(PING_PARAMETER, $token, trailingslashit(get_option('home'))), PING_SECONDS);
+    $reply = ask(add_query_arg(PING_PARAMETER, $token, trailingslashit(get_option('home'))), PING_SECONDS, PING_REDIRECTS);
     if (is_wp_error($reply)) {
         return $reply->get_error_message();
     }
