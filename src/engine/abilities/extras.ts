@@ -1,5 +1,5 @@
 import { checkChoices } from '../columns/choices.js';
-import { nearness, placeFor } from '../columns/rare/nearness.js';
+import { nearness, placeFinder } from '../columns/rare/nearness.js';
 import { rareReader } from '../columns/rare/reader.js';
 import { narrowerFor } from '../refine/letter-case.js';
 import { findWithOperators } from '../refine/operators.js';
@@ -19,6 +19,6 @@ export const EXTRAS = {
   narrowerFor,
   rareReader,
   nearness,
-  placeFor,
+  placeFinder,
   checkChoices,
 } satisfies Abilities;

@@ -28,7 +28,10 @@ export interface Amount {
   prefix: string;
 }
 
-const DIGITS = /((?:\d+[ -])?\d+\/\d+(?![\d.,])|(?:(?<![^ ($€£-])[.,])?\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*(?:e[+-]?\d+)?(?:[.,]-)?)/;
+/** Most cells are so, and are spared the rest. */
+const PLAIN = /^([$€£])?(-?\d+(?:\.\d\d?)?)$/;
+const DIGITS =
+  /((?:\d+[ -])?\d+\/\d+(?![\d.,])|(?:(?<![^ ($€£-])[.,])?\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*(?:e[+-]?\d+)?(?:[.,]-)?)/;
 const CURRENCY =
   /[A-Z]{0,2}[$£-¥₠-₿฿﷼]|(?<![a-z])(?:kr|r[spm]|fr|tl|z[lł]|kč|lei|euros?|dollars?|bucks|quid|yen|[a-z]{3})(?![a-z])|руб|[円元원]|د\.إ|ر\.س/gi;
 /** These codes are more often words. */
@@ -81,7 +84,8 @@ export const rounded = (number: number): number => (Number.isInteger(number) ? n
 
 /** A number with its sign, its currency or unit, and the other end of its range; from text that was made plain. */
 export function readAmount(text: string, { mark, unitOf = multiplierOf }: Notation = {}): Amount | undefined {
-  if (/^-?\d+(\.\d\d?)?$/.test(text)) return { low: +text, name: '', prefix: '' };
+  const plain = PLAIN.exec(text);
+  if (plain) return { low: +plain[2], currency: plain[1], name: '', prefix: '' };
   // Numbers stand at the odd places.
   const pieces = text.length > LONGEST_VALUE ? [] : text.replace(/e(?=[+-]\d+$)/i, 'e').split(DIGITS);
   const currencyAt = (at: number): string | undefined =>

@@ -3,7 +3,16 @@ import { ENGLISH_MONTHS, placeAmong, type Months } from './calendar.js';
 import { RANGE_MARK, secondsOf, TIME } from './clock.js';
 import { localesOf } from './locale.js';
 import { wording } from './names.js';
-import { countOf, isMajority, LONGEST_VALUE, probeOf, type Hints, type Reader, type Span } from './reader.js';
+import {
+  countOf,
+  isMajority,
+  LONGEST_VALUE,
+  mayBeValues,
+  probeOf,
+  type Hints,
+  type Reader,
+  type Span,
+} from './reader.js';
 
 const MINUTE = 60_000;
 export const DAY = 24 * 60 * MINUTE;
@@ -126,6 +135,7 @@ export function dateReader(texts: string[], hints: Hints, months?: Months): Read
   const { words, choice = '' } = hints;
   const probe = probeOf(texts);
   const isChosen = /date|first/.test(choice);
+  if (!isChosen && !mayBeValues(probe)) return undefined;
   const notation: Notation = { months, isPast: /birth|born|dob|gebur|naiss/.test(words) };
   const dates = probe.flatMap((text) => readDate(text, notation) ?? []);
   const numbers = probe.map(Number).filter(readNumbered);

@@ -45,4 +45,11 @@ export function spread<Item>(items: readonly Item[], size: number): Item[] {
 }
 
 /** Enough of a column's distinct values to tell its kind. */
-export const probeOf = (texts: string[]): string[] => spread(texts, 200);
+export const probeOf = (texts: string[]): string[] => spread(texts, 100);
+
+/** Whether most texts have a digit and few words. Trying to read titles as dates and amounts would only be slow. */
+export const mayBeValues = (probe: string[]): boolean =>
+  isMajority(
+    countOf(probe, (text) => /\d/.test(text) && text.split(/[a-z]{3,}/i).length < 8),
+    probe,
+  );

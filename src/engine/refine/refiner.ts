@@ -28,7 +28,7 @@ export interface RefinerAbilities extends WordAbilities, TableAbilities {
   /** For the setting of that name: every match, where the query uses an operator. */
   operators?(matcher: Matcher, segments: Segment[], request: Request): Found | undefined;
   nearness?(table: Table, visitor?: Position, isInPlace?: Test): Nearness;
-  placeFor?: PlaceFor;
+  placeFinder?(table: Table): PlaceFor | undefined;
   checkChoices?(settings: ResolvedSettings, records: readonly unknown[]): void;
 }
 
@@ -69,7 +69,8 @@ export class Refiner<T> {
   /** Has the request follow its filters and its boost. */
   narrow(request: Request): void {
     const { settings } = request;
-    const { boost, today } = settings;
+    const { boost, today, filters, within } = settings;
+    if (!boost && !filters && !within) return;
     const { column } = this.#tableFor(settings);
     if (boost) request.lift = liftBy(standingsOf(following('boost', () => column(boost))));
     const testsOf = (key: 'filters' | 'within'): Test[] =>
@@ -85,13 +86,16 @@ export class Refiner<T> {
       settings.understand === false || settings.matching === 'letters' || (settings.operators && query.includes('|'));
     // No wish is shorter, and so the first result waits for no column.
     if (isOff || query.length < 3) return undefined;
-    const { languages, english, placeFor } = this.#abilities;
+    const { languages, english, placeFinder } = this.#abilities;
     const code = `${settings.language}`.slice(0, 2).toLowerCase();
     const language = languages?.[code];
     const table = this.#tableFor(settings);
     const index = this.#index as Searchable;
     return table
-      .fact(`understander ${language && code}`, () => new Understander(index, table, language ?? english, placeFor))
+      .fact(
+        `understander ${language && code}`,
+        () => new Understander(index, table, language ?? english, placeFinder?.(table)),
+      )
       .understand(request);
   }
 
@@ -108,7 +112,7 @@ export class Refiner<T> {
     const isInPlace = understanding?.tests[understood.findIndex(({ kind }) => kind === 'place')];
     const nearness = near || isInPlace ? this.#abilities.nearness?.(table, near, isInPlace) : undefined;
     const sort = settings.sort || understood.find((wish) => wish.sort)?.sort;
-    const first = this.#comparison('sort', { ...settings, sort }) ?? nearness?.order;
+    const first = this.#comparison('sort', settings, sort) ?? nearness?.order;
     const last = this.#comparison('tieBreak', settings);
     const order = orderOf(first, last, keepOrder);
 
@@ -180,9 +184,10 @@ export class Refiner<T> {
     return this.#tables.get(language)!;
   }
 
-  #comparison(key: 'sort' | 'tieBreak', settings: ResolvedSettings): ByPosition | undefined {
+  #comparison(key: 'sort' | 'tieBreak', settings: ResolvedSettings, order = settings[key]): ByPosition | undefined {
+    if (!order) return undefined;
     const { records, column } = this.#tableFor(settings);
-    return following(key, () => comparisonOf(settings[key], records, column, settings.language));
+    return following(key, () => comparisonOf(order, records, column, settings.language));
   }
 
   /** Ranks no more of the matches than the settings need. Where that is all of them, it lifts the request's limit. */

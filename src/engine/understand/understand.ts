@@ -7,8 +7,12 @@ import type { Searchable } from '../searchable.js';
 import type { Understood } from '../types.js';
 import { ENGLISH_INTENTS } from './intent-words.js';
 import { compileIntents, type Intent } from './intents.js';
-import { spaced } from './tokens.js';
+import { flagNames } from './names.js';
+import { spaced, squashed } from './tokens.js';
 import { wishesIn, type PlaceFor, type TypedWish } from './wishes.js';
+
+/** A limit that needs no word. */
+const SIGNS = /[<>]|[-–]\S?\d/;
 
 /** A query, taken apart into what it asks of the columns and the words that remain. */
 export interface Understanding {
@@ -28,14 +32,21 @@ export class Understander {
   readonly #index: Searchable;
   readonly #table: Table;
   readonly #intents: Map<string, Intent>;
+  /** A squashed query that lacks this has no wish in it, but for labels and places. Most do, and are spared the rest. */
+  readonly #cue: RegExp;
   readonly #common: string;
   readonly #placeFor: PlaceFor | undefined;
 
   constructor(index: Searchable, table: Table, language?: LanguageTable, placeFor?: PlaceFor) {
- this.#placeFor = placeFor;
+    this.#placeFor = placeFor;
     this.#index = index;
     this.#table = table;
     this.#intents = compileIntents(ENGLISH_INTENTS, language?.intents);
+    // A phrase's words in their order, with a digit for each amount.
+    const phrases = [...this.#intents].flatMap(([pattern, intent]) =>
+      intent === 'not' || /[<>-]/.test(pattern) ? [] : pattern.replaceAll('#', '.*\\d.*'),
+    );
+    this.#cue = new RegExp([...phrases, ...flagNames(table).keys(), 'stock'].join('|').replace(/(?<=^|\|)\.\*/g, ''));
     this.#common = spaced(language?.common ?? '');
   }
 
@@ -43,10 +54,18 @@ export class Understander {
   understand(asked: Request): Understanding | undefined {
     const { query, settings } = asked;
     const [offered, labelled] = this.#labelled(asked);
-    const unfiltered = { ...asked, accepts: undefined };
     // A place puts the nearest first, which another order leaves no room for.
     const placeFor = settings.sort ? undefined : this.#placeFor;
-    const meanings = { table: this.#table, intents: this.#intents, common: this.#common, labelled, placeFor, today: settings.today };
+    if (!placeFor && !labelled[0] && !SIGNS.test(query) && !this.#cue.test(squashed(query))) return undefined;
+    const unfiltered = { ...asked, accepts: undefined };
+    const meanings = {
+      table: this.#table,
+      intents: this.#intents,
+      common: this.#common,
+      labelled,
+      placeFor,
+      today: settings.today,
+    };
     let wishes = wishesIn(query, meanings).filter(
       (wish) => !(wish.isDoubtful && this.#namesakes(unfiltered, [wish], true).total),
     );
@@ -63,24 +82,32 @@ export class Understander {
     const { request, tests } = this.#narrow(asked, wishes);
     // In "events this weekend", no event need have the first word.
     const isPartial =
-      wishes.some(({ kind }) => kind === 'date') && !this.#index.find({ ...request, accepts: undefined, limit: 1 }).total;
+      wishes.some(({ kind }) => kind === 'date') &&
+      !this.#index.find({ ...request, accepts: undefined, limit: 1 }).total;
     if (isPartial) request.query = '';
-    const understood = wishes.map(({ start, end, isDoubtful: _, admits: __, ...wish }) => ({ ...wish, text: query.slice(start, end) }));
-    const namesakes = this.#namesakes(asked, wishes, wishes.some(({ kind }) => kind === 'label' || kind === 'place'));
+    const understood = wishes.map(({ start, end, isDoubtful: _, admits: __, ...wish }) => ({
+      ...wish,
+      text: query.slice(start, end),
+    }));
+    const namesakes = this.#namesakes(
+      asked,
+      wishes,
+      wishes.some(({ kind }) => kind === 'label' || kind === 'place'),
+    );
     return { understood, tests, request, namesakes, isPartial };
   }
 
   /** The fields of labels that are not searched: those that a filter offers, and all of them. */
   #labelled({ settings: { labels = [], counts = [] }, weights }: Request): [offered: string[], all: string[]] {
+    // Detection searches every column of labels, so unless the fields were named there is none to look for.
+    if (!weights.includes(-1) && !this.#index.settings.fields?.length) return [[], []];
     const table = this.#table;
     const { fields } = this.#index.store;
     const unsearched = table.names.map(([field]) => field).filter((field) => !(weights[fields.indexOf(field)] >= 0));
     const offered = [...labels, ...counts].flatMap((name) => findField(name, unsearched) ?? []);
     const holdsLabels = (field: string): boolean =>
       (offered.includes(field) ? /label|list|path|size|text/ : /label|list|path/).test(table.glance.column(field).kind);
-    // Detection searches every column of labels, so unless the fields were named there is none to look for.
-    const areNamed = weights.includes(-1) || this.#index.settings.fields?.length;
-    return [offered, areNamed ? unsearched.filter(holdsLabels) : []];
+    return [offered, unsearched.filter(holdsLabels)];
   }
 
   #narrow(asked: Request, wishes: TypedWish[]): Pick<Understanding, 'request' | 'tests'> {
@@ -90,9 +117,16 @@ export class Understander {
       // A box that was never ticked is left blank.
       return filter ? passes : (position) => !passes(position);
     });
-    const filters = wishes.map(({ admits }, at): Test => (admits ? (position) => admits(position) || tests[at](position) : tests[at]));
-    const rest = wishes.reduceRight((query, { start, end }) => `${query.slice(0, start)} ${query.slice(end)}`, asked.query);
-    const says = spaced(rest).split(' ').some((word) => word && !this.#common.includes(` ${word} `));
+    const filters = wishes.map(({ admits }, at): Test =>
+      admits ? (position) => admits(position) || tests[at](position) : tests[at],
+    );
+    const rest = wishes.reduceRight(
+      (query, { start, end }) => `${query.slice(0, start)} ${query.slice(end)}`,
+      asked.query,
+    );
+    const says = spaced(rest)
+      .split(' ')
+      .some((word) => word && !this.#common.includes(` ${word} `));
     const request = {
       ...asked,
       query: says ? rest.replace(/\s+/g, ' ').trimStart() : '',
@@ -110,13 +144,23 @@ export class Understander {
   /** The records that match the whole query, and have the wishes' own words in their title or in any field. */
   #namesakes(asked: Request, wishes: TypedWish[], inAnyField: boolean): Found {
     const phrases = wishes.map(({ start, end }) => spaced(asked.query.slice(start, end)));
-    const fields = asked.weights.flatMap((weight, field) => (weight < 0 ? [] : field)).slice(0, inAnyField ? undefined : 1);
+    const fields = asked.weights
+      .flatMap((weight, field) => (weight < 0 ? [] : field))
+      .slice(0, inAnyField ? undefined : 1);
     const accepts: Request['accepts'] = (position) => {
       const [segment, record] = locate(this.#index.store.segments, position);
       const text = spaced(fields.flatMap((field) => segment.texts(record, field)).join(' '));
-      const isDenied = (phrase: string): boolean => [` non${phrase}`, ` not${phrase}`, `${phrase}free `].some((denial) => text.includes(denial));
-      return phrases.every((phrase) => text.includes(phrase) && !isDenied(phrase)) && (asked.accepts?.(position) ?? true);
+      const isDenied = (phrase: string): boolean =>
+        [` non${phrase}`, ` not${phrase}`, `${phrase}free `].some((denial) => text.includes(denial));
+      return (
+        phrases.every((phrase) => text.includes(phrase) && !isDenied(phrase)) && (asked.accepts?.(position) ?? true)
+      );
     };
-    return this.#index.find({ ...asked, settings: { ...asked.settings, requiredWords: 'all' }, limit: Infinity, accepts });
+    return this.#index.find({
+      ...asked,
+      settings: { ...asked.settings, requiredWords: 'all' },
+      limit: Infinity,
+      accepts,
+    });
   }
 }

@@ -13,7 +13,7 @@ export interface TypedWish extends Wish {
   end: number;
 }
 
-export type PlaceFor = (table: Table, key: string) => Wish | undefined;
+export type PlaceFor = (key: string) => Wish | undefined;
 
 /** What phrases can mean. */
 export interface Meanings {
@@ -59,9 +59,10 @@ export function wishesIn(query: string, { table, intents, common, labelled, plac
     // "Sugar free" asks for no sugar, and "non-vegan" is one token.
     const isWithout = keys[to] === 'free';
     const bare = key.replace(/^non|free$/, '');
-    const flag = flagFor(table, key, isNegated === isWithout) ?? (bare === key ? undefined : flagFor(table, bare, false));
+    const flag =
+      flagFor(table, key, isNegated === isWithout) ?? (bare === key ? undefined : flagFor(table, bare, false));
     if (flag || isNegated) take(flag, from - +isNegated, to + +isWithout);
-    else take(placeFor?.(table, key) ?? labelFor(table, key, labelled), from, to);
+    else take(placeFor?.(key) ?? labelFor(table, key, labelled), from, to);
   }
 
   for (let from = 0; from < tokens.length; from = Math.max(from + 1, free)) {

@@ -2,8 +2,8 @@ import { FuzzyError } from '../../errors.js';
 import type { Test } from '../../refine/filters.js';
 import type { Nearness } from '../../refine/refiner.js';
 import type { Position } from '../../types.js';
-import type { Wish } from '../../understand/intents.js';
 import { squashed } from '../../understand/tokens.js';
+import type { PlaceFor } from '../../understand/wishes.js';
 import type { Table } from '../table.js';
 import { degreesOf, distanceBetween, isPosition, LATITUDE, LONGITUDE, positionIn, TOWN_OR_POSTCODE } from './places.js';
 
@@ -23,8 +23,13 @@ const positionsIn = (table: Table): (Position | undefined)[] | undefined =>
     // Two columns that the maker called places come in the usual order.
     const [lats, lngs] = (latitude && longitude ? [latitude, longitude] : places).map(([field]) => textsOf(field));
     const pairs = lats?.map((texts) => positionIn(texts, places[0][1]));
-    const positions = lngs && !pairs.some(isPosition) ? lats.map(([lat], at) => ({ lat: degreesOf(lat), lng: degreesOf(lngs[at][0]) })) : pairs;
-    return positions?.some(isPosition) ? positions.map((position) => (isPosition(position) ? position : undefined)) : undefined;
+    const positions =
+      lngs && !pairs.some(isPosition)
+        ? lats.map(([lat], at) => ({ lat: degreesOf(lat), lng: degreesOf(lngs[at][0]) }))
+        : pairs;
+    return positions?.some(isPosition)
+      ? positions.map((position) => (isPosition(position) ? position : undefined))
+      : undefined;
   });
 
 /** The middle of the records that are in a place. Of several so named, it is the one nearest to the visitor, or the first. */
@@ -40,7 +45,11 @@ function middleOf(positions: (Position | undefined)[], isInPlace: Test, visitor?
 export function nearness(table: Table, visitor?: Position, isInPlace?: Test): Nearness {
   const positions = positionsIn(table) ?? [];
   if (!positions.length && table.records.length) {
-    throw new FuzzyError('bad-setting', 'To find the nearest, add columns named Latitude and Longitude to the data.', 'near');
+    throw new FuzzyError(
+      'bad-setting',
+      'To find the nearest, add columns named Latitude and Longitude to the data.',
+      'near',
+    );
   }
   const origin = isInPlace ? middleOf(positions, isInPlace, visitor) : visitor;
   // A visitor types on from where they stand.
@@ -48,7 +57,9 @@ export function nearness(table: Table, visitor?: Position, isInPlace?: Test): Ne
   const key = `${origin?.lat} ${origin?.lng}`;
   if (last.key !== key) {
     last.key = key;
-    last.distances = Float64Array.from(positions, (position) => (origin && position ? distanceBetween(origin, position) : Infinity));
+    last.distances = Float64Array.from(positions, (position) =>
+      origin && position ? distanceBetween(origin, position) : Infinity,
+    );
   }
   const { distances } = last;
   return {
@@ -65,7 +76,7 @@ const placesIn = (table: Table): Map<string, [field: string, values: string[]]> 
   table.fact('places', () => {
     const places = new Map<string, [string, string[]]>();
     const named = table.names.filter(([, words]) => TOWN_OR_POSTCODE.test(words));
-    for (const [field] of named[0] && positionsIn(table) ? named : []) {
+    for (const [field] of named) {
       for (const value of new Set(table.column(field).cells.flatMap((cell) => cell.values))) {
         for (const key of new Set([value, /^\w*\d\w*(?=[ -])/.exec(value)?.[0] ?? value].map(squashed).map(placeKey))) {
           if (!places.has(key) && key[1]) places.set(key, [field, []]);
@@ -76,9 +87,12 @@ const placesIn = (table: Table): Map<string, [field: string, values: string[]]> 
     return places;
   });
 
-/** The town or postcode that was typed, where the records say where they are. */
-export function placeFor(table: Table, key: string): Wish | undefined {
-  const places = placesIn(table);
-  const [field, filter] = (places.size && (places.get(placeKey(key)) ?? places.get(key.replace(NEAR, '')))) || [];
-  return field ? { kind: 'place', field, filter, admits: (position) => !!positionsIn(table)![position] } : undefined;
+/** Tells a town or postcode that was typed, if the records have such and say where they are. */
+export function placeFinder(table: Table): PlaceFor | undefined {
+  if (!table.names.some(([, words]) => TOWN_OR_POSTCODE.test(words)) || !positionsIn(table)) return undefined;
+  return (key) => {
+    const places = placesIn(table);
+    const [field, filter] = places.get(placeKey(key)) ?? places.get(key.replace(NEAR, '')) ?? [];
+    return field ? { kind: 'place', field, filter, admits: (position) => !!positionsIn(table)![position] } : undefined;
+  };
 }

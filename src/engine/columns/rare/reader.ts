@@ -1,5 +1,5 @@
 import { dateReader } from '../dates.js';
-import { probeOf, type RareReader } from '../reader.js';
+import { mayBeValues, probeOf, type RareReader } from '../reader.js';
 import { readSize, scaleReader } from '../sizes.js';
 import { foreignMonthsFor } from './calendars.js';
 import { degreesOf, isCoordinates } from './places.js';
@@ -12,8 +12,13 @@ export const rareReader: RareReader = (texts, hints) => {
   const may = (kind: RegExp): boolean => !choice || kind.test(choice);
   if (choice === 'size') return { kind: 'size', isOrdered: true, read: readSize };
   if (choice === 'place' || (!choice && isCoordinates(words, probe))) {
-    return { kind: 'place', isOrdered: true, read: (text) => (Number.isNaN(degreesOf(text)) ? undefined : [degreesOf(text)]) };
+    return {
+      kind: 'place',
+      isOrdered: true,
+      read: (text) => (Number.isNaN(degreesOf(text)) ? undefined : [degreesOf(text)]),
+    };
   }
+  if (!choice && !mayBeValues(probe)) return scaleReader(texts);
   const months = may(/date|first/) ? foreignMonthsFor(probe, hints) : undefined;
   return (
     (months && dateReader(texts, hints, months)) ??
