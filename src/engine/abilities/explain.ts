@@ -31,7 +31,12 @@ export function explain<T>(
   if (!refiner) return explanation;
   const refined = withRefinements(index, refiner, explanation, request, position);
   if (understanding && !isNamesake) {
-    refined.understood = understanding.understood.map((wish, at) => ({ ...wish, met: understanding.tests[at](position) }));
+    refined.understood = understanding.understood.map((wish, at) => ({
+      ...wish,
+      met: understanding.tests[at](position),
+    }));
   }
-  return refiner.pinnedFor(asked).includes(position) ? { ...refined, matched: true, reason: undefined, pinned: true } : refined;
+  return refiner.pinsFor(asked)?.positions.includes(position)
+    ? { ...refined, matched: true, reason: undefined, pinned: true }
+    : refined;
 }

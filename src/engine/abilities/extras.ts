@@ -1,10 +1,13 @@
 import { checkChoices } from '../columns/choices.js';
-import { nearness, placeFinder } from '../columns/rare/nearness.js';
+import { nearness } from '../columns/rare/nearness.js';
 import { rareReader } from '../columns/rare/reader.js';
+import { liftFor } from '../refine/boost.js';
 import { narrowerFor } from '../refine/letter-case.js';
 import { findWithOperators } from '../refine/operators.js';
+import { pinsFor } from '../refine/pins.js';
 import { shapeRecords } from '../shaped-records.js';
 import { restore } from '../snapshot.js';
+import { valueFinder } from '../understand/values.js';
 import { PRUNING } from '../words/pruning/index.js';
 import { otherScripts } from '../words/scripts/index.js';
 import type { Abilities } from './types.js';
@@ -19,6 +22,8 @@ export const EXTRAS = {
   narrowerFor,
   rareReader,
   nearness,
-  placeFinder,
+  valueFinder,
+  liftFor,
+  pinsFor,
   checkChoices,
 } satisfies Abilities;

@@ -66,7 +66,8 @@ export function amountReader(texts: string[], hints: Hints): Reader {
   const hasName = (amount: Amount): boolean => isUnit && amount.name.slice(0, 3) === name.slice(0, 3);
   const bare = countOf(plain, (amount) => !amount.name || amount.unit);
   // One "12 Red Roses" makes no column of quantities.
-  const named = countOf(plain, (amount) => hasName(amount) && !amount.unit);
+  const named =
+    countOf(plain, (amount) => hasName(amount) && !amount.unit) - countOf(probe, (text) => /( [^\d ]+){4}$/.test(text));
   const isOrdered =
     /amount|quantity|decimal/.test(choice) ||
     isMajority(isMoney ? amounts.length : bare + (named > 1 ? named : 0), probe);

@@ -46,7 +46,7 @@ export interface Column {
 }
 
 /** Longer values are no labels, however often they come. */
-const LONGEST_LABEL = 32;
+export const LONGEST_LABEL = 32;
 
 /** Equal for values that read alike. */
 export const keyOf = (held: unknown): unknown =>
@@ -67,7 +67,12 @@ function areLabels(values: string[], uses: number): boolean {
 }
 
 /** Reads a field's values in the light of each other. `held` has its value in each record. */
-export function toColumn(held: unknown[], field = '', settings: Pick<Settings, 'language' | 'columns'> = {}, rareReader?: RareReader): Column {
+export function toColumn(
+  held: unknown[],
+  field = '',
+  settings: Pick<Settings, 'language' | 'columns'> = {},
+  rareReader?: RareReader,
+): Column {
   const places = new Map<unknown, number>();
   const distinct: unknown[] = [];
   const cellAt = held.map((value) => {
@@ -76,7 +81,12 @@ export function toColumn(held: unknown[], field = '', settings: Pick<Settings, '
     if (place === undefined) places.set(key, (place = distinct.push(value) - 1));
     return place;
   });
-  const hints = { words: fieldWords(field), language: settings.language, choice: choiceFor(field, settings), rareReader };
+  const hints = {
+    words: fieldWords(field),
+    language: settings.language,
+    choice: choiceFor(field, settings),
+    rareReader,
+  };
   const cells = distinct.map(textsOf).map((texts): Cell => ({ texts, values: texts.map(decoded), spans: [] }));
   let readable: string[][] = [];
   function judgeValues(): Reader {
@@ -88,9 +98,22 @@ export function toColumn(held: unknown[], field = '', settings: Pick<Settings, '
   // The elements of a real list are values already.
   const strings = cells.filter(({ values }, at) => typeof distinct[at] === 'string' && values[0]);
   const mayBeLists = !hints.choice || /list|path/.test(hints.choice) ? strings : [];
-  const numberLists = reader.isMoney || /date|place|quantity/.test(reader.kind) ? undefined : numberListReaderFor(mayBeLists.map(({ values }) => values[0]), hints);
-  const lists = numberLists ? mayBeLists : mayBeLists.filter(({ values: [text] }) => reader.kind !== 'place' && !reader.read(readableOf(text)));
-  const takeApart = numberLists ?? listReaderFor(lists.map(({ values }) => values[0]), hints);
+  const numberLists =
+    reader.isMoney || /date|place|quantity/.test(reader.kind)
+      ? undefined
+      : numberListReaderFor(
+          mayBeLists.map(({ values }) => values[0]),
+          hints,
+        );
+  const lists = numberLists
+    ? mayBeLists
+    : mayBeLists.filter(({ values: [text] }) => reader.kind !== 'place' && !reader.read(readableOf(text)));
+  const takeApart =
+    numberLists ??
+    listReaderFor(
+      lists.map(({ values }) => values[0]),
+      hints,
+    );
   if (takeApart) {
     for (const cell of lists) cell.values = takeApart(cell.values[0]);
     reader = judgeValues();
@@ -99,7 +122,8 @@ export function toColumn(held: unknown[], field = '', settings: Pick<Settings, '
 
   let { kind } = reader;
   const values = kind === 'text' || kind === 'path' ? [...new Set(cells.flatMap((cell) => cell.values))] : [];
-  const pathMark = hints.choice === 'text' ? undefined : pathMarkOf(probeOf(values), kind === 'path' ? 'category' : hints.words);
+  const pathMark =
+    hints.choice === 'text' ? undefined : pathMarkOf(probeOf(values), kind === 'path' ? 'category' : hints.words);
   if (pathMark) {
     for (const cell of cells) cell.values = cell.values.flatMap((path) => withParents(path, pathMark));
     kind = 'path';

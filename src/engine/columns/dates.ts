@@ -140,7 +140,8 @@ export function dateReader(texts: string[], hints: Hints, months?: Months): Read
   const dates = probe.flatMap((text) => readDate(text, notation) ?? []);
   const numbers = probe.map(Number).filter(readNumbered);
   const years = countOf(numbers, (number) => number < 1e4);
-  const isNumbered = isChosen || (DATE_NAME.test(words) && years < numbers.length);
+  const isNumbered =
+    isChosen || ((DATE_NAME.test(words) || (words.endsWith('time') && numbers[0] >= 1e9)) && years < numbers.length);
   const count = dates.length + (isNumbered ? numbers.length : dates.length && years);
   if (!isChosen && (!isMajority(count, probe) || /version/.test(words))) return undefined;
 

@@ -8,7 +8,7 @@ const MOST_LABELS = 300;
 /** An export's own bookkeeping, and columns that say how to read another. */
 const BOOKKEEPING = wording(
   'keys?|position|index|tax(able)?|visib\\w+|draft|archived|parent|currency|password|token|fieldtype|(first|last|middle) name|e ?mail',
-  '^$|^published( on online.*)?$',
+  '^$|^variation \\d+ name|^published( on online.*)?$',
 );
 const GROUPING = /[ck]at[eé]gor|type|kind|brand|vendor|genre|cuisine|department|topic|collection|team|area|city|tag/;
 const PROSE = wording('review|notes?|comments?', 'descr|summary|excerpt');
@@ -22,7 +22,9 @@ export const isTelling = (column: ColumnSummary): boolean =>
 
 /** The telling columns of these kinds that most records have, and that tell some from others. */
 const varied = (columns: ColumnSummary[], kinds: ColumnKind[], leastFilled = 0.5): ColumnSummary[] =>
-  columns.filter((column) => kinds.includes(column.kind) && isTelling(column) && column.distinct > 1 && column.filled >= leastFilled);
+  columns.filter(
+    (column) => kinds.includes(column.kind) && isTelling(column) && column.distinct > 1 && column.filled >= leastFilled,
+  );
 
 const priceIn = (columns: ColumnSummary[]): ColumnSummary | undefined =>
   varied(columns, ['amount']).find(({ answers }) => answers === 'price');
@@ -31,7 +33,9 @@ const dateIn = (columns: ColumnSummary[]): ColumnSummary | undefined =>
   varied(columns, ['date']).find((column) => column.answers === 'date' && !isNamed(column, CHANGE_WORDS));
 
 const measuresIn = (columns: ColumnSummary[]): ColumnSummary[] =>
-  varied(columns, ['amount', 'quantity']).filter((column) => isNamed(column, MEASURE) && !isNamed(column, OTHER_PRICE_WORDS));
+  varied(columns, ['amount', 'quantity']).filter(
+    (column) => isNamed(column, MEASURE) && !isNamed(column, OTHER_PRICE_WORDS),
+  );
 
 const namesOf = (columns: (ColumnSummary | undefined)[], most: number): string[] =>
   [...new Set(columns)].flatMap((column) => column?.name ?? []).slice(0, most);
@@ -39,7 +43,11 @@ const namesOf = (columns: (ColumnSummary | undefined)[], most: number): string[]
 /** The columns whose values are labels that several records share, the likeliest groupings first. */
 export const groupingsIn = (columns: ColumnSummary[]): ColumnSummary[] =>
   varied(columns, ['label', 'list', 'path', 'size'], 0.3)
-    .filter((column) => !isNamed(column, PROSE) && (column.kind === 'path' || column.distinct <= MOST_LABELS || isNamed(column, GROUPING)))
+    .filter(
+      (column) =>
+        !isNamed(column, PROSE) &&
+        (column.kind === 'path' || column.distinct <= MOST_LABELS || isNamed(column, GROUPING)),
+    )
     .sort((a, b) => +isNamed(b, GROUPING) - +isNamed(a, GROUPING));
 
 /** The few columns worth filtering by, best first. */
@@ -51,9 +59,15 @@ export function proposeFilters(columns: ColumnSummary[]): string[] {
   const range = priceIn(columns) ?? dateIn(columns);
   const isEvent = (column?: ColumnSummary): boolean => !!column && isNamed(column, /start|begin|when|^date$/);
   const when = isEvent(dateIn(columns)) ? dateIn(columns) : undefined;
-  return namesOf([first, when, range, ...groupings.slice(0, 2), flag, ...measuresIn(columns), ...groupings.slice(2)], MOST_FILTERS);
+  return namesOf(
+    [first, when, range, ...groupings.slice(0, 2), flag, ...measuresIn(columns), ...groupings.slice(2)],
+    MOST_FILTERS,
+  );
 }
 
 /** The few columns worth sorting by, best first. */
 export const proposeSorts = (columns: ColumnSummary[]): string[] =>
-  namesOf([priceIn(columns), dateIn(columns), measuresIn(columns)[0], columns.find(({ kind }) => kind === 'title')], MOST_SORTS);
+  namesOf(
+    [priceIn(columns), dateIn(columns), measuresIn(columns)[0], columns.find(({ kind }) => kind === 'title')],
+    MOST_SORTS,
+  );

@@ -7,7 +7,7 @@ import { floorOf } from '../words/parts.js';
  * By position, from 0 to 1: half by how many values are smaller, which one huge value cannot flatten, and half by how
  * much larger it is than the smallest. So it suits sales, stars and dates alike.
  */
-export function standingsOf(column: Column): Float32Array {
+function standingsOf(column: Column): Float32Array {
   if (column.standings) return column.standings;
   const values = firstNumbersOf(column);
   const sorted = values.filter(Number.isFinite).sort();
@@ -25,7 +25,8 @@ const TIE = 1e-9;
 export const shownScore = (score: number): number => (score >= 1 - TIE ? 1 : score);
 
 /** A share of each score has to be earned by standing. An exact title stays first, and full matches above partial ones. */
-export const liftBy =
-  (standings: Float32Array): Request['lift'] =>
-  (score, position) =>
+export function liftFor(column: Column): Request['lift'] {
+  const standings = standingsOf(column);
+  return (score, position) =>
     score - (score === 1 ? TIE : (score - floorOf(score)) * BOOST) * (1 - standings[position]);
+}

@@ -1,19 +1,20 @@
+import type { Column } from '../columns/column.js';
 import { describeTable } from '../columns/describe.js';
 import { Table, type TableAbilities } from '../columns/table.js';
 import { following } from '../errors.js';
-import { locate, type Found, type Matcher, type Ranked, type Request, type Segment } from '../matcher.js';
+import type { Found, Matcher, Request, Segment } from '../matcher.js';
 import { toResult } from '../result.js';
 import type { Searchable } from '../searchable.js';
 import type { ResolvedSettings } from '../settings.js';
-import { recordId } from '../records.js';
-import { wordsOf } from '../text.js';
+import type { Records } from '../records.js';
 import type { Position, SearchResult } from '../types.js';
-import { Understander, type Understanding } from '../understand/understand.js';
-import type { PlaceFor } from '../understand/wishes.js';
+import { Understander, type Understanding, type ValueFinder } from '../understand/understand.js';
 import type { WordAbilities } from '../words/question.js';
-import { liftBy, shownScore, standingsOf } from './boost.js';
+import { shownScore } from './boost.js';
 import { countValues } from './counts.js';
 import { allOf, testOf, type Test } from './filters.js';
+import { lead } from './lead.js';
+import type { Pins } from './pins.js';
 import { comparisonOf, orderOf, type ByPosition } from './order.js';
 import { keepToBestSpelling, showsCorrection } from './spelling.js';
 import { findAndList, findShortlist, suitsShortlist, visitsEachMatch } from './shortlist.js';
@@ -28,20 +29,15 @@ export interface RefinerAbilities extends WordAbilities, TableAbilities {
   /** For the setting of that name: every match, where the query uses an operator. */
   operators?(matcher: Matcher, segments: Segment[], request: Request): Found | undefined;
   nearness?(table: Table, visitor?: Position, isInPlace?: Test): Nearness;
-  placeFinder?(table: Table): PlaceFor | undefined;
+  valueFinder?: ValueFinder;
+  /** For `boost`. */
+  liftFor?(column: Column): Request['lift'];
+  pinsFor?(request: Request, store: Records<unknown>, table: Table): Pins | undefined;
   checkChoices?(settings: ResolvedSettings, records: readonly unknown[]): void;
 }
 
 /** Each language has its own reading of the columns, and a server hears of any that a request names. */
 const MOST_LANGUAGES = 4;
-
-/** Puts some records ahead of those that were found. `describe` is for the former. */
-function lead(found: Found, first: Ranked[], describe: Found['describe']): void {
-  const positions = new Set(first.map(({ position }) => position));
-  const describeOthers = found.describe;
-  found.ranked = [...first, ...found.ranked.filter(({ position }) => !positions.has(position))];
-  found.describe = (entry) => (positions.has(entry.position) ? describe : describeOthers)(entry);
-}
 
 /** Filters, counts, sorts and pins what an index finds, and reads what a query asks of the columns. */
 export class Refiner<T> {
@@ -72,7 +68,7 @@ export class Refiner<T> {
     const { boost, today, filters, within } = settings;
     if (!boost && !filters && !within) return;
     const { column } = this.#tableFor(settings);
-    if (boost) request.lift = liftBy(standingsOf(following('boost', () => column(boost))));
+    if (boost) request.lift = this.#abilities.liftFor?.(following('boost', () => column(boost)));
     const testsOf = (key: 'filters' | 'within'): Test[] =>
       Object.entries(settings[key] ?? {}).map(([field, filter]) =>
         following(key, () => testOf(field, filter, column(field), today)),
@@ -86,16 +82,13 @@ export class Refiner<T> {
       settings.understand === false || settings.matching === 'letters' || (settings.operators && query.includes('|'));
     // No wish is shorter, and so the first result waits for no column.
     if (isOff || query.length < 3) return undefined;
-    const { languages, english, placeFinder } = this.#abilities;
+    const { languages, english, valueFinder } = this.#abilities;
     const code = `${settings.language}`.slice(0, 2).toLowerCase();
     const language = languages?.[code];
     const table = this.#tableFor(settings);
     const index = this.#index as Searchable;
     return table
-      .fact(
-        `understander ${language && code}`,
-        () => new Understander(index, table, language ?? english, placeFinder?.(table)),
-      )
+      .fact(`understander ${language && code}`, () => new Understander(index, table, language ?? english, valueFinder))
       .understand(request);
   }
 
@@ -105,7 +98,7 @@ export class Refiner<T> {
     const { counts, keepOrder, near } = settings;
     const table = this.#tableFor(settings);
     this.narrow(asked);
-    const pinned = this.pinnedFor(asked);
+    const pins = this.pinsFor(asked);
     const understanding = this.understand(asked);
     const { request = asked, understood = [], namesakes } = understanding ?? {};
 
@@ -116,7 +109,7 @@ export class Refiner<T> {
     const last = this.#comparison('tieBreak', settings);
     const order = orderOf(first, last, keepOrder);
 
-    let [found, positions] = this.#find(request, first, !!(pinned.length || namesakes?.total));
+    let [found, positions] = this.#find(request, first, !!(pins || namesakes?.total));
     if (first || last || keepOrder) found.ranked.sort(order);
     if ((first || keepOrder) && showsCorrection(found, settings)) {
       [found, positions] = this.#find(request, first, true);
@@ -127,13 +120,13 @@ export class Refiner<T> {
       lead(found, namesakes.ranked, namesakes.describe);
       if (settings.sort || keepOrder || (isInPlace ? !request.query : near)) found.ranked.sort(order);
     }
-    if (pinned.length) this.#pin(found, pinned);
+    pins?.putFirst(found);
     if (request.limit === Infinity) found.total = found.ranked.length;
 
     const result = toResult(found, request, records);
     for (const hit of result.hits) {
       if (request.lift) hit.score = shownScore(hit.score);
-      if (pinned.includes(hit.index)) hit.pinned = true;
+      if (pins?.positions.includes(hit.index)) hit.pinned = true;
       if (paths) Object.assign(hit, { path: paths[hit.index], depth: paths[hit.index].length - 1 });
       const distance = nearness?.distanceOf(hit.index);
       if (distance !== undefined) hit.distance = distance;
@@ -160,17 +153,8 @@ export class Refiner<T> {
       : undefined;
   }
 
-  /** The positions of the records pinned to this query. */
-  pinnedFor({ settings, query, accepts }: Request): number[] {
-    const { pins, idField } = settings;
-    if (!pins) return [];
-    const words = `${wordsOf(query)}`;
-    const ids = Object.entries(pins).flatMap(([pinnedTo, ids]) => (`${wordsOf(pinnedTo)}` === words ? ids : []));
-    const { records, fields } = this.#index.store;
-    const readIds = (): (string | undefined)[] => records.map((record) => recordId(record, { idField }, fields));
-    const known = ids.length ? this.#tableFor(settings).fact(`ids ${idField}`, readIds) : [];
-    const positions = new Set(ids.map((id) => known.indexOf(String(id))));
-    return [...positions].filter((position) => position >= 0 && (accepts?.(position) ?? true));
+  pinsFor(request: Request): Pins | undefined {
+    return this.#abilities.pinsFor?.(request, this.#index.store, this.#tableFor(request.settings));
   }
 
   /** The data is written in the index's language, whichever a visitor reads. */
@@ -204,15 +188,5 @@ export class Refiner<T> {
     const found = find(request);
     if (minScore) found.ranked = found.ranked.filter(({ score }) => score >= minScore);
     return [found];
-  }
-
-  /** A pinned record keeps its own score, which is 0 where it does not match. */
-  #pin(found: Found, pinned: number[]): void {
-    const { ranked, describe } = found;
-    const first = pinned.map((position): Ranked => {
-      const [segment, record] = locate(this.#index.store.segments, position);
-      return ranked.find((entry) => entry.position === position) ?? { segment, record, position, score: 0 };
-    });
-    lead(found, first, (entry) => (entry.score ? describe(entry) : { matches: [] }));
   }
 }

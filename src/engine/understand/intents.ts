@@ -3,6 +3,7 @@ import { DAY } from '../columns/dates.js';
 import { plainly } from '../columns/locale.js';
 import { CHANGE_WORDS } from '../columns/names.js';
 import type { Table } from '../columns/table.js';
+import type { Request } from '../matcher.js';
 import type { Understood } from '../types.js';
 import type { IntentWords } from './intent-words.js';
 import { squashed, type Token } from './tokens.js';
@@ -13,6 +14,8 @@ export interface Wish extends Omit<Understood, 'text'> {
   isDoubtful?: boolean;
   /** Records that are listed though they do not meet it, as those near a place are. */
   admits?(position: number): boolean;
+  /** Whether it is worth following, given the search that would be left. */
+  helps?(rest: Request): boolean;
 }
 
 export type Intent = keyof IntentWords;
@@ -36,7 +39,9 @@ export function measureFor(table: Table, word = ''): string | undefined {
   const stem = squashed(word).replace(/(?<=..)s$/, '');
   return table.best(({ kind, reader }, words) => {
     if (!word || !/amount|quantity/.test(kind)) return 0;
-    const isNamed = `${words} ${reader.unit}`.split(' ').some((name) => name === word || (stem[2] && name.startsWith(stem)));
+    const isNamed = `${words} ${reader.unit}`
+      .split(' ')
+      .some((name) => name === word || (stem[2] && name.startsWith(stem)));
     return isNamed || reader.takesUnit?.(word) ? 1 + +/total/.test(words) : 0;
   });
 }
@@ -53,14 +58,17 @@ export function limitFor(table: Table, intent: Intent, tokens: Token[], named?: 
   if (!field) return undefined;
   const { read } = table.column(field).reader;
   // In "between 1 and 2 kg", both are kilograms.
-  const ends = tokens.flatMap(({ text, amount }) => (amount ? (read(plainly(amount.name || isMoney ? text : text + name), true)?.[0] ?? NaN) : []));
+  const ends = tokens.flatMap(({ text, amount }) =>
+    amount ? (read(plainly(amount.name || isMoney ? text : text + name), true)?.[0] ?? NaN) : [],
+  );
   const [min, max] = [Math.min(...ends), Math.max(...ends)];
   const filter = intent === 'atMost' ? { max } : intent === 'atLeast' ? { min } : { min, max };
   return Number.isNaN(min) ? undefined : { kind: 'limit', field, filter, isDoubtful: !isMoney };
 }
 
 export function orderFor(table: Table, intent: Intent): Wish | undefined {
-  const year = (): string | undefined => table.best(({ kind }, words) => +(kind === 'amount' && /^(\w+ )?(year|jahr|année|año|ano)\b/.test(words)));
+  const year = (): string | undefined =>
+    table.best(({ kind }, words) => +(kind === 'amount' && /^(\w+ )?(year|jahr|année|año|ano)\b/.test(words)));
   const field = /cheap|dear/.test(intent) ? table.price : (table.date ?? year());
   return field ? { kind: 'order', field, sort: /dear|new/.test(intent) ? `-${field}` : field } : undefined;
 }

@@ -8,7 +8,7 @@ import { squashed } from './tokens.js';
 const SWITCH = /^(published|draft|archived|visible|active|enabled)$/;
 
 /** A plural finds its singular, and the other way round. */
-const singular = (key: string): string => key.replace(/s$/, '');
+export const singular = (key: string): string => key.replace(/s$/, '');
 
 /** Stock is also kept as a count, or in words. */
 function stockFor(table: Table, isYes: boolean): Wish | undefined {
@@ -38,21 +38,4 @@ export function flagFor(table: Table, key: string, isYes: boolean): Wish | undef
   const column = field ? table.column(field) : undefined;
   const isFlag = column?.kind === 'yes/no' && column.cells.some(({ texts }) => texts.some(meansYes));
   return isFlag ? { kind: 'yes/no', field: field!, filter: isYes } : undefined;
-}
-
-/** A label of one of these fields. Of a path, the last step will do. */
-export function labelFor(table: Table, key: string, fields: string[]): Wish | undefined {
-  for (const field of fields) {
-    const labels = table.fact(`labels ${field}`, () => {
-      const byKey = new Map<string, string[]>();
-      for (const value of new Set(table.column(field).cells.flatMap((cell) => cell.values))) {
-        const typed = singular(squashed(value.replace(/.*>/, '')));
-        if (typed[1]) byKey.set(typed, [...(byKey.get(typed) ?? []), value]);
-      }
-      return byKey;
-    });
-    const filter = labels.get(singular(key));
-    if (filter) return { kind: 'label', field, filter };
-  }
-  return undefined;
 }

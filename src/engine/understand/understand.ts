@@ -1,5 +1,4 @@
 import type { Table } from '../columns/table.js';
-import { findField } from '../fields.js';
 import type { LanguageTable } from '../languages/table.js';
 import { locate, type Found, type Request } from '../matcher.js';
 import { allOf, testOf, type Test } from '../refine/filters.js';
@@ -9,10 +8,13 @@ import { ENGLISH_INTENTS } from './intent-words.js';
 import { compileIntents, type Intent } from './intents.js';
 import { flagNames } from './names.js';
 import { spaced, squashed } from './tokens.js';
-import { wishesIn, type PlaceFor, type TypedWish } from './wishes.js';
+import { wishesIn, type TypedWish, type ValueFor } from './wishes.js';
 
 /** A limit that needs no word. */
 const SIGNS = /[<>]|[-–]\S?\d/;
+
+/** Tells the labels and places that may be typed in a request, if there are any. */
+export type ValueFinder = (request: Request, index: Searchable, table: Table) => ValueFor | undefined;
 
 /** A query, taken apart into what it asks of the columns and the words that remain. */
 export interface Understanding {
@@ -35,10 +37,10 @@ export class Understander {
   /** A squashed query that lacks this has no wish in it, but for labels and places. Most do, and are spared the rest. */
   readonly #cue: RegExp;
   readonly #common: string;
-  readonly #placeFor: PlaceFor | undefined;
+  readonly #valueFinder: ValueFinder | undefined;
 
-  constructor(index: Searchable, table: Table, language?: LanguageTable, placeFor?: PlaceFor) {
-    this.#placeFor = placeFor;
+  constructor(index: Searchable, table: Table, language?: LanguageTable, valueFinder?: ValueFinder) {
+    this.#valueFinder = valueFinder;
     this.#index = index;
     this.#table = table;
     this.#intents = compileIntents(ENGLISH_INTENTS, language?.intents);
@@ -53,30 +55,19 @@ export class Understander {
   /** The visitor's filters play no part in how a query is read, so that a filter's count is what ticking it gives. */
   understand(asked: Request): Understanding | undefined {
     const { query, settings } = asked;
-    const [offered, labelled] = this.#labelled(asked);
-    // A place puts the nearest first, which another order leaves no room for.
-    const placeFor = settings.sort ? undefined : this.#placeFor;
-    if (!placeFor && !labelled[0] && !SIGNS.test(query) && !this.#cue.test(squashed(query))) return undefined;
     const unfiltered = { ...asked, accepts: undefined };
+    const valueFor = this.#valueFinder?.(unfiltered, this.#index, this.#table);
+    if (!valueFor && !SIGNS.test(query) && !this.#cue.test(squashed(query))) return undefined;
     const meanings = {
       table: this.#table,
       intents: this.#intents,
       common: this.#common,
-      labelled,
-      placeFor,
+      valueFor,
       today: settings.today,
     };
-    let wishes = wishesIn(query, meanings).filter(
-      (wish) => !(wish.isDoubtful && this.#namesakes(unfiltered, [wish], true).total),
-    );
-    const labels = wishes.filter(({ kind }) => kind === 'label');
-    if (labels[0]) {
-      // The maker left these fields out of the search, so one that no filter offers only saves a query that would fail.
-      const narrowed = this.#narrow(unfiltered, wishes).request;
-      const isOffered = labels.every(({ field }) => offered.includes(field));
-      const helps = this.#findsWhole(narrowed) && (isOffered || (narrowed.query && !this.#findsWhole(unfiltered)));
-      if (!helps) wishes = wishes.filter((wish) => !labels.includes(wish));
-    }
+    const wishes = wishesIn(query, meanings)
+      .filter((wish) => !(wish.isDoubtful && this.#namesakes(unfiltered, [wish], true).total))
+      .filter(({ helps }, _, all) => helps?.(this.#narrow(unfiltered, all).request) ?? true);
     if (!wishes[0]) return undefined;
 
     const { request, tests } = this.#narrow(asked, wishes);
@@ -85,9 +76,11 @@ export class Understander {
       wishes.some(({ kind }) => kind === 'date') &&
       !this.#index.find({ ...request, accepts: undefined, limit: 1 }).total;
     if (isPartial) request.query = '';
-    const understood = wishes.map(({ start, end, isDoubtful: _, admits: __, ...wish }) => ({
-      ...wish,
+    const understood = wishes.map(({ kind, field, filter, sort, start, end }) => ({
+      kind,
+      field,
       text: query.slice(start, end),
+      ...(sort ? { sort } : { filter }),
     }));
     const namesakes = this.#namesakes(
       asked,
@@ -95,19 +88,6 @@ export class Understander {
       wishes.some(({ kind }) => kind === 'label' || kind === 'place'),
     );
     return { understood, tests, request, namesakes, isPartial };
-  }
-
-  /** The fields of labels that are not searched: those that a filter offers, and all of them. */
-  #labelled({ settings: { labels = [], counts = [] }, weights }: Request): [offered: string[], all: string[]] {
-    // Detection searches every column of labels, so unless the fields were named there is none to look for.
-    if (!weights.includes(-1) && !this.#index.settings.fields?.length) return [[], []];
-    const table = this.#table;
-    const { fields } = this.#index.store;
-    const unsearched = table.names.map(([field]) => field).filter((field) => !(weights[fields.indexOf(field)] >= 0));
-    const offered = [...labels, ...counts].flatMap((name) => findField(name, unsearched) ?? []);
-    const holdsLabels = (field: string): boolean =>
-      (offered.includes(field) ? /label|list|path|size|text/ : /label|list|path/).test(table.glance.column(field).kind);
-    return [offered, unsearched.filter(holdsLabels)];
   }
 
   #narrow(asked: Request, wishes: TypedWish[]): Pick<Understanding, 'request' | 'tests'> {
@@ -134,11 +114,6 @@ export class Understander {
       accepts: allOf(asked.accepts ? [asked.accepts, ...filters] : filters),
     };
     return { request, tests };
-  }
-
-  #findsWhole(request: Request): boolean {
-    const { ranked, describe } = this.#index.find({ ...request, limit: 1 });
-    return !!ranked[0] && !describe(ranked[0]).partial;
   }
 
   /** The records that match the whole query, and have the wishes' own words in their title or in any field. */

@@ -1,6 +1,6 @@
 import type { Table } from '../columns/table.js';
 import { daysFor, limitFor, measureFor, orderFor, patternOf, type Intent, type Wish } from './intents.js';
-import { flagFor, labelFor } from './names.js';
+import { flagFor } from './names.js';
 import { squashed, tokensOf } from './tokens.js';
 
 /** A longer query is a question or a pasted title, whose words are its own. */
@@ -13,7 +13,8 @@ export interface TypedWish extends Wish {
   end: number;
 }
 
-export type PlaceFor = (key: string) => Wish | undefined;
+/** The label or place that some squashed words name. */
+export type ValueFor = (key: string) => Wish | undefined;
 
 /** What phrases can mean. */
 export interface Meanings {
@@ -21,14 +22,12 @@ export interface Meanings {
   intents: Map<string, Intent>;
   /** The language's common words, each between spaces. */
   common: string;
-  /** The fields whose labels may be typed. */
-  labelled: string[];
-  placeFor?: PlaceFor;
+  valueFor?: ValueFor;
   today?: string;
 }
 
 /** What the phrases of a query ask of the columns. The longest phrase wins. */
-export function wishesIn(query: string, { table, intents, common, labelled, placeFor, today }: Meanings): TypedWish[] {
+export function wishesIn(query: string, { table, intents, common, valueFor, today }: Meanings): TypedWish[] {
   if (query.split(' ').length > MOST_TOKENS) return [];
   const tokens = tokensOf(query, (word) => /^pounds?$/.test(word) || measureFor(table, word));
   // Quotes and the signs of operators keep a word as it is.
@@ -62,7 +61,7 @@ export function wishesIn(query: string, { table, intents, common, labelled, plac
     const flag =
       flagFor(table, key, isNegated === isWithout) ?? (bare === key ? undefined : flagFor(table, bare, false));
     if (flag || isNegated) take(flag, from - +isNegated, to + +isWithout);
-    else take(placeFor?.(key) ?? labelFor(table, key, labelled), from, to);
+    else take(valueFor?.(key), from, to);
   }
 
   for (let from = 0; from < tokens.length; from = Math.max(from + 1, free)) {

@@ -109,6 +109,8 @@ const KINDS: [string, string, unknown[]][] = [
   ['Category', 'label', ['Audio/Video', 'Toys', 'Toys', 'Toys']],
   ['Photo', 'picture', ['img/a.png', 'https://example.com/b']],
   ['Site', 'link', ['https://example.com/a']],
+  ['Where', 'text', ['4km W of Castaic, CA', '2km E of San Marino, CA', '9km N of Anza, CA']],
+  ['time', 'date', [1_517_966_773_840, 1_517_964_979_580]],
   ['lat', 'place', [51.5, 53.8]],
   ['Where', 'place', ['51.5072, -0.1276']],
   ['uuid', 'machine', ['a', 'b']],
@@ -148,6 +150,20 @@ describe('the standard abilities', () => {
     }
   });
 
+  it('do for a shop with ratings, discounts and ages, but not for labels that `fields` leaves out', () => {
+    const toys = [1, 2, 3].map((at) => ({
+      Toy: `Kite ${at}`,
+      Brand: 'Acme',
+      Rating: `4.${at}`,
+      Off: `${at}0%`,
+      Ages: `${at}-9`,
+      Price: `${at},50 €`,
+    }));
+    assert.equal(wantsExtras(toys, { fields: ['toy', 'brand'], pins: {} }), false);
+    for (const settings of [{ fields: ['Toy'] }, { boost: 'Rating' }, { pins: { kite: [1] } }])
+      assert.ok(wantsExtras(toys, settings));
+  });
+
   it('do for the examples, whose pages then fetch no more script', () => {
     for (const path of [
       'shop/products',
@@ -184,6 +200,7 @@ describe('a range', () => {
 
   it('takes times, sizes, years and the data’s own numbers as bounds', () => {
     assert.deepEqual(within(['9:00 AM', '1:00 PM'], { min: '12:00' }), ['1:00 PM']);
+    assert.deepEqual(within(['1:30:00', '0:45:10'], { max: '1 h' }), ['0:45:10']);
     assert.deepEqual(within(['S', 'L', 'XL'], { min: 'M', max: 'L' }), ['L']);
     assert.deepEqual(within(['1998', '2001-05-03', '2010'], { min: 2000, max: 2001 }), ['2001-05-03']);
     assert.deepEqual(within([1_700_000_000, 1_720_000_000], { min: 1_710_000_000 }, 'created'), [1_720_000_000]);

@@ -3,7 +3,7 @@ import type { Test } from '../../refine/filters.js';
 import type { Nearness } from '../../refine/refiner.js';
 import type { Position } from '../../types.js';
 import { squashed } from '../../understand/tokens.js';
-import type { PlaceFor } from '../../understand/wishes.js';
+import type { ValueFor } from '../../understand/wishes.js';
 import type { Table } from '../table.js';
 import { degreesOf, distanceBetween, isPosition, LATITUDE, LONGITUDE, positionIn, TOWN_OR_POSTCODE } from './places.js';
 
@@ -88,7 +88,7 @@ const placesIn = (table: Table): Map<string, [field: string, values: string[]]> 
   });
 
 /** Tells a town or postcode that was typed, if the records have such and say where they are. */
-export function placeFinder(table: Table): PlaceFor | undefined {
+export function placeFinder(table: Table): ValueFor | undefined {
   if (!table.names.some(([, words]) => TOWN_OR_POSTCODE.test(words)) || !positionsIn(table)) return undefined;
   return (key) => {
     const places = placesIn(table);

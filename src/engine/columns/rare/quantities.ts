@@ -18,7 +18,11 @@ function commonest<Item>(items: Item[], keyOf: (item: Item) => unknown): Item | 
 }
 
 /** In the base unit of what it measures, with its parts added up. */
-function readQuantity(given: string, unitNamed: (name: string) => Unit | undefined, mark?: DecimalMark): Amount | undefined {
+function readQuantity(
+  given: string,
+  unitNamed: (name: string) => Unit | undefined,
+  mark?: DecimalMark,
+): Amount | undefined {
   const text = given
     .replace(/^PT(?=\d).*/, (duration) => duration.slice(2).toLowerCase())
     .replace(/(?<=\d ?)(m|ft)2\b/g, 'sq$1')
@@ -47,8 +51,13 @@ export function quantityReader(texts: string[], hints: Hints): Reader | undefine
   if (PRICE_WORDS.test(words) && choice !== 'quantity') return undefined;
   const hasMinutes = DURATION_NAME.test(words) || probe.some((text) => /\d ?(h|hrs?|min)(?![a-z])/i.test(text));
   // A capital M is millions.
-  const unitNamed = (name: string): Unit | undefined => (name === 'M' ? undefined : unitOf(hasMinutes && name === 'm' ? 'min' : name, language));
-  const quantities = probe.flatMap((text) => readQuantity(text, unitNamed) ?? []).filter(({ prefix }) => !prefix);
+  const unitNamed = (name: string): Unit | undefined =>
+    name === 'M' ? undefined : unitOf(hasMinutes && name === 'm' ? 'min' : name, language);
+  // "4 km west of Leeds" is a place.
+  const quantities = probe
+    .filter((text) => !/( [^\d ]+){4}$/.test(text))
+    .flatMap((text) => readQuantity(text, unitNamed) ?? [])
+    .filter(({ prefix }) => !prefix);
   const known = quantities.filter(({ unit }) => unit);
   const measures = commonest(known, ({ unit }) => unit!.measures)?.unit!.measures;
   const own = known.filter(({ unit }) => unit!.measures === measures);
@@ -61,7 +70,9 @@ export function quantityReader(texts: string[], hints: Hints): Reader | undefine
     if (clock) return [clock[0] / usual.unit!.size];
     const quantity = readQuantity(text, unitNamed, isBound ? decimalMarkOf([text], { words, language })[0] : mark);
     if (!quantity || (quantity.name && quantity.unit?.measures !== measures)) return undefined;
-    const [low, high] = [quantity.low, quantity.high ?? 0].map((end) => rounded(quantity.unit ? end / usual.unit!.size : end));
+    const [low, high] = [quantity.low, quantity.high ?? 0].map((end) =>
+      rounded(quantity.unit ? end / usual.unit!.size : end),
+    );
     return high ? [low, high] : [low];
   }
   const takesUnit = (name: string): boolean => unitNamed(name)?.measures === measures;

@@ -1,5 +1,7 @@
+import { readAmount } from '../amounts.js';
 import { RANGE_MARK, secondsOf, TIME } from '../clock.js';
 import { countOf, isMajority, type Hints, type Reader, type Span } from '../reader.js';
+import { unitOf } from './units.js';
 
 const HALF_DAY = 12 * 3600;
 
@@ -30,7 +32,9 @@ export function timeReader(probe: string[], { choice }: Hints): Reader | undefin
   const isTime = (text: string): unknown => /:|[ap]\.?m\b|u[hu]r|noon|midn/i.test(text) && readTime(text);
   if (choice !== 'time' && !isMajority(countOf(probe, isTime), probe)) return undefined;
   const areLengths = probe.some((text) => /^\d+:\d\d:(?!00)\d\d$/.test(text));
-  function read(text: string): Span | undefined {
+  function read(text: string, isBound?: boolean): Span | undefined {
+    const length = isBound ? readAmount(text, { unitOf }) : undefined;
+    if (length?.unit?.measures === 'duration') return [length.low];
     const [, minutes, seconds] = (areLengths && /^(\d+):(\d\d)$/.exec(text)) || [];
     return minutes ? [+minutes * 60 + +seconds] : readTime(text);
   }
