@@ -2,6 +2,7 @@ import { listFields } from '../src/engine/fields.js';
 import { missingColumns } from '../src/tuning/named-columns.js';
 import type { Tuning } from '../src/tuning/tuning.js';
 import type { Brought } from './brought.js';
+import { answersQuestions } from './meaning.js';
 import type { KeptProject } from './projects/kept-project.js';
 import { isSample, newProject, sampleId, type Project, type ProjectWithData } from './projects/project.js';
 import { Shelf } from './projects/shelf.js';
@@ -171,9 +172,10 @@ export class Desk {
     // Makers tend to stay with their platform. An address would have this search replace another.
     const { platform, language, explains, editorRemovesTags, editorUsesFrame } = this.current?.project.choices ?? {};
     const choices = readChoices({ platform, language, explains, editorRemovesTags, editorUsesFrame });
-    const given = { choices, ...(this.#waiting && { tuning: this.#waiting }) };
+    const project = newProject(source, { choices, ...(this.#waiting && { tuning: this.#waiting }) });
+    choices.findsMeaning = answersQuestions(source, project.tuning.look ?? project.startingLook);
     this.#waiting = undefined;
-    this.#show(this.shelf.add(newProject(source, given), source));
+    this.#show(this.shelf.add(project, source));
   }
 
   #update(kept: KeptProject, source: Source): void {

@@ -6,6 +6,7 @@ import type { FuzzySearch } from '../src/index.js';
 import { merge } from '../src/tuning/merge.js';
 import { renameInSettings } from '../src/tuning/named-columns.js';
 import { byId } from './dom.js';
+import { Difference } from './difference.js';
 import type { KeptProject } from './projects/kept-project.js';
 import { everyTag, fitTo, searchTags, type Work } from './work.js';
 
@@ -50,6 +51,7 @@ export class Preview {
   readonly #stage = document.createElement('div');
   /** It keeps one project's log of searches from another's. */
   readonly #index: string;
+  readonly #difference?: Difference;
   #drawn?: string;
 
   constructor(
@@ -61,10 +63,21 @@ export class Preview {
     const { columns, currency } = work.settings;
     Object.assign(this.box, {
       data: work.source.records,
+      semantic: work.semantic,
       config: { ...renameInSettings(work.source.settings, fitTo(work)), columns, currency },
     });
     Object.assign(this.#panel, { messages: { panel: PANEL_WORDS }, workbench: workbenchOf(kept) });
     for (const element of [this.box, this.#panel]) element.setAttribute('index', this.#index);
+    if (work.semantic) this.#difference = new Difference(this.box);
+  }
+
+  /** Whether it can show this work without loading again. */
+  isOf({ detected, semantic }: Work): boolean {
+    return detected === this.work.detected && semantic === this.work.semantic;
+  }
+
+  close(): void {
+    this.#difference?.close();
   }
 
   /** The old search leaves whole before this one comes, so that no draft carries over. */
@@ -112,6 +125,7 @@ export class Preview {
           <a href="#tune" @click=${(event: Event) => this.#goToLesson(event)}>Teach it the word</a> below.
         </p>
       </div>
+      ${this.#difference?.element}
     `;
   }
 

@@ -66,11 +66,13 @@ export class Screen {
   #drawSearch(kept: KeptProject, work: Work): void {
     const old = this.preview;
     if (!work.source.records.length) {
+      old?.close();
       this.preview = undefined;
       byId('panel').replaceChildren();
       render(renderNoSearch(work.source), byId('search'));
-    } else if (old?.kept === kept && old.work.detected === work.detected) old.show(work);
+    } else if (old?.kept === kept && old.isOf(work)) old.show(work);
     else {
+      old?.close();
       this.preview = new Preview(kept, work);
       this.preview.mount(old?.kept === kept ? old.box.value : '');
     }

@@ -1,5 +1,7 @@
 import { listFields } from '../src/engine/fields.js';
 import type { Settings } from '../src/engine/types.js';
+import { hasTable } from '../src/semantic/table/table-meanings.js';
+import { SMALL } from '../src/semantic/types.js';
 import { publishable } from '../src/tuning/draft.js';
 import type { Tag } from '../src/tuning/embed-code.js';
 import { lookTags, type Look } from '../src/tuning/look/look.js';
@@ -24,6 +26,8 @@ export interface Work extends Published {
   settings: Settings;
   look: Look;
   choices: Choices;
+  /** The attribute, where results are found by meaning too. */
+  semantic?: typeof SMALL;
   /** Where visitors' searches are sent. */
   telemetry?: { to: string; anonymize: boolean };
 }
@@ -72,6 +76,7 @@ export function workOf(kept: ProjectWithData): Work {
     settings: publishable(renameInSettings({ ...kept.source.settings, ...tuning.draft }, fit)),
     look: renameInLook(tuning.look ?? startingLook, fit),
     choices,
+    semantic: choices.findsMeaning && hasTable(tuning.draft.language ?? choices.language) ? SMALL : undefined,
     telemetry: to ? { to, anonymize: tuning.anonymize ?? true } : undefined,
   };
 }

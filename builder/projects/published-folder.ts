@@ -70,6 +70,7 @@ export function readPublishedFolder(bytes: Uint8Array): ProjectWithData | undefi
     choices: readChoices({
       title: page.title,
       language: box?.closest('div[lang]')?.getAttribute('lang') ?? '',
+      findsMeaning: box?.hasAttribute('semantic'),
       explains: !page.querySelector('[hide-why]'),
     }),
   });

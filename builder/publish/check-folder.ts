@@ -3,7 +3,7 @@ import { writeEmbedCode } from '../../src/tuning/embed-code.js';
 import { listed, quoted } from '../words.js';
 import type { Work } from '../work.js';
 import { isLoopback } from './address.js';
-import { DATA, ENGINE, PAGE, SCRIPT, SETTINGS } from './file-names.js';
+import { DATA, ENGINE, MEANINGS, PAGE, SCRIPT, SETTINGS } from './file-names.js';
 import { listFolder } from './folder.js';
 
 const PATIENCE_MS = 20_000;
@@ -16,6 +16,7 @@ const CONTENTS: Record<string, string> = {
   [SETTINGS]: 'your tuning',
   [PAGE]: 'the page',
   [SCRIPT]: 'the script',
+  [MEANINGS]: 'the meanings of words',
   [ENGINE]: 'the engine',
 };
 
@@ -114,7 +115,7 @@ export async function checkFolder(folder: string, work: Work, readsFolder: boole
     if (typeof text !== 'string') unread.push(name);
     else if (essenceOf(name, text) !== essenceOf(name, await write())) stale.push(name);
   }
-  const lacking = readsFolder ? unread.filter((name) => name === DATA || name === SETTINGS) : [];
+  const lacking = unread.filter((name) => name === MEANINGS || (readsFolder && (name === DATA || name === SETTINGS)));
   const leaked = leakedColumns(work, online.get(DATA), online.get(PAGE));
   const isLeftOver = work.source.url && typeof online.get(DATA) === 'string';
   const staleParts = Object.entries(CONTENTS).flatMap(([name, what]) =>

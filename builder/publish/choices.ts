@@ -1,6 +1,9 @@
-import { LANGUAGES } from '../../src/loader/load.js';
+import { LANGUAGES, UNTRANSLATED } from '../../src/loader/load.js';
 import { partsOf } from '../../src/tuning/tuning.js';
 import { PLATFORMS, type PlatformId } from './platforms.js';
+
+/** Those that a search has words for. */
+export const SEARCH_LANGUAGES = [...LANGUAGES, ...UNTRANSLATED];
 
 /** What the maker has said about publishing. */
 export interface Choices {
@@ -11,6 +14,8 @@ export interface Choices {
   language?: string;
   /** Whether results have "Why this result?". */
   explains: boolean;
+  /** Whether results are found by meaning too, where the language allows. */
+  findsMeaning: boolean;
   /** Of the folder's page. */
   title?: string;
   /** Whether data that fits goes inside the code, which then has to be pasted again at each change. */
@@ -33,8 +38,9 @@ export function readChoices(stored?: unknown): Choices {
   return {
     platform: Object.hasOwn(PLATFORMS, `${given.platform}`) ? (given.platform as PlatformId) : 'site',
     address: text('address') ?? '',
-    language: ['', 'en', ...LANGUAGES].find((code) => code === given.language),
+    language: ['', 'en', ...SEARCH_LANGUAGES].find((code) => code === given.language),
     explains: given.explains !== false,
+    findsMeaning: given.findsMeaning === true,
     title: text('title'),
     holdsData: given.holdsData === true,
     editorRemovesTags: given.editorRemovesTags === true,

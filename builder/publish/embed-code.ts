@@ -17,9 +17,9 @@ export interface EmbedCode extends Code {
 const scriptTag = (src: string): Tag => ({ name: 'script', attributes: { src } });
 
 /** The box with its settings, and with the records unless they have a link. */
-export function boxTag({ source, settings, telemetry }: Work, content?: string): Tag {
+export function boxTag({ source, settings, semantic, telemetry }: Work, content?: string): Tag {
   const config = Object.keys(settings).some((key) => key !== 'version') && JSON.stringify(settings);
-  const attributes = { src: source.url, config, telemetry: telemetry?.to, anonymize: telemetry?.anonymize };
+  const attributes = { src: source.url, config, semantic, telemetry: telemetry?.to, anonymize: telemetry?.anonymize };
   return { name: 'fuzzy-search', attributes, content };
 }
 

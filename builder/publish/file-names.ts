@@ -3,4 +3,6 @@ export const PAGE = 'index.html';
 export const SCRIPT = 'fuzzy-search.js';
 export const DATA = 'data.json';
 export const SETTINGS = 'settings.json';
+/** The script asks for it by this name. */
+export const MEANINGS = 'fuzzy-sdk.meaning-en.js';
 export const ENGINE = 'fuzzy-engine.min.js';

@@ -12,7 +12,7 @@ const recordPrints = new WeakMap<unknown[], string>();
 /** Of all that the folder is made from. */
 export function folderPrint({ source: { url, records }, title, settings, look, telemetry, choices }: Work): string {
   if (!url && !recordPrints.has(records)) recordPrints.set(records, fingerprint(JSON.stringify(records)));
-  const visitorChoices = [choices.language, choices.explains, needsPlainDiv(choices)];
+  const visitorChoices = [choices.language, choices.explains, choices.findsMeaning, needsPlainDiv(choices)];
   return fingerprint(
     canonical([VERSION, url ?? recordPrints.get(records), title, settings, look, telemetry, visitorChoices]),
   );

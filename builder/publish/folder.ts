@@ -4,13 +4,13 @@ import { VERSION } from '../../src/version.js';
 import { readShipped } from '../shipped.js';
 import { languageOf, type Work } from '../work.js';
 import { writePageCode } from './embed-code.js';
-import { DATA, ENGINE, PAGE, SCRIPT, SETTINGS } from './file-names.js';
+import { DATA, ENGINE, MEANINGS, PAGE, SCRIPT, SETTINGS } from './file-names.js';
 import page from './folder/page.html?raw';
 import readme from './folder/README.txt?raw';
 import { PLATFORMS } from './platforms.js';
 
 /** It names only our files, since a maker may put them at the top of a site that has private pages too. */
-const HEADERS = ['', PAGE, SCRIPT, DATA, SETTINGS, ENGINE]
+const HEADERS = ['', PAGE, SCRIPT, DATA, SETTINGS, MEANINGS, ENGINE]
   .map((name) => `/${name}\n  Access-Control-Allow-Origin: *\n`)
   .join('');
 
@@ -63,6 +63,7 @@ export function listFolder(work: Work): FolderFile[] {
     { name: SCRIPT, about: 'just the code it needs', write: () => writeScript(work) },
     ...(url ? [] : [{ name: DATA, about: 'the ticked columns', write: () => JSON.stringify(records) }]),
     { name: SETTINGS, about: 'your tuning', write: () => writeSettingsFile(work.settings, { look: work.look }) },
+    ...(work.semantic ? [built(MEANINGS, 'what words mean')] : []),
     { name: '_headers', about: 'lets your site read them', write: () => HEADERS },
     ...(PLATFORMS[work.choices.platform].pasting ? [] : [built(ENGINE, 'the engine')]),
     { name: 'README.txt', write: () => readme },

@@ -3,10 +3,9 @@ import { createFiles } from '../../src/data/files.js';
 import { readRecords } from '../../src/data/read-records.js';
 import { safeUrl } from '../../src/elements/results/urls.js';
 import { fieldTexts } from '../../src/engine/fields.js';
-import { LANGUAGES } from '../../src/loader/load.js';
 import { PLAIN_LOOK, sameLook } from '../../src/tuning/look/look.js';
 import { languageOf, type Work } from '../work.js';
-import { needsPlainDiv } from './choices.js';
+import { needsPlainDiv, SEARCH_LANGUAGES } from './choices.js';
 
 /** Asks the reader that the page will run whether it can do alone. */
 async function needsFiles(records: unknown[]): Promise<boolean> {
@@ -25,7 +24,7 @@ function isListOfLinks({ look, source, detected, choices }: Work): boolean {
 
 /** Every add-on that the published search can come to ask for, whatever a visitor types or presses. */
 export async function neededAddons(work: Work): Promise<string[]> {
-  const { source, settings, choices, telemetry } = work;
+  const { source, settings, look, choices, telemetry, semantic } = work;
   const language = languageOf(work);
   const spoken = [language, settings.language?.slice(0, 2).toLowerCase()];
   return [
@@ -34,8 +33,11 @@ export async function neededAddons(work: Work): Promise<string[]> {
     (source.url || (await needsFiles(source.records))) && 'files',
     source.reader,
     (source.url || !isListOfLinks(work)) && 'views',
+    (look.place !== 'page' || needsPlainDiv(choices)) && 'popups',
     choices.explains && 'why',
+    // Its table is large, and has a file of its own so that no first result waits for it.
+    semantic && 'semantic',
     telemetry && 'log',
-    ...LANGUAGES.filter((code) => !language || spoken.includes(code)),
+    ...SEARCH_LANGUAGES.filter((code) => !language || spoken.includes(code)),
   ].flatMap((name) => name || []);
 }

@@ -1,7 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { LANGUAGES } from '../../src/loader/load.js';
+import { UNTRANSLATED } from '../../src/loader/load.js';
+import { hasTable } from '../../src/semantic/table/table-meanings.js';
+import { MEANING_KILOBYTES } from '../meaning.js';
 import { languageOf } from '../work.js';
+import { SEARCH_LANGUAGES } from './choices.js';
 import { renderAction, renderTick } from './controls.js';
 import { renderEmbedSteps } from './embed-steps.js';
 import { renderEngineSteps } from './engine-steps.js';
@@ -30,12 +33,22 @@ function renderPlatforms(publisher: Publisher): TemplateResult {
   </fieldset>`;
 }
 
+function renderMeaning(publisher: Publisher): TemplateResult {
+  return html`${renderTick(publisher, 'findsMeaning', 'Search by meaning too')}
+    <p id="meaning-note" class="note">
+      For questions in English: “smashed” finds “broken”. Each visitor fetches about ${MEANING_KILOBYTES} KB more, once,
+      after the search is ready.
+      ${publisher.work.semantic ? html`<a href="#try">Try it</a> to see the difference.` : nothing}
+    </p>`;
+}
+
 function renderVisitorChoices(publisher: Publisher): TemplateResult {
+  const language = languageOf(publisher.work);
   const change = ({ target }: Event): void => publisher.choose({ language: (target as HTMLSelectElement).value });
   const retitle = ({ target }: Event): void => publisher.choose({ title: (target as HTMLInputElement).value });
-  const options = ['en', ...LANGUAGES, ''].map(
+  const options = ['en', ...SEARCH_LANGUAGES, ''].map(
     (code) =>
-      html`<option value=${code} .selected=${code === languageOf(publisher.work)}>
+      html`<option value=${code} .selected=${code === language}>
         ${code ? LANGUAGE_NAMES.of(code) : 'Same as the page'}
       </option>`,
   );
@@ -55,7 +68,9 @@ function renderVisitorChoices(publisher: Publisher): TemplateResult {
         ${options}
       </select></label
     >
+    ${UNTRANSLATED.includes(language) ? html`<p class="note">It ranks in this language, but its buttons stay English.</p>` : nothing}
     ${renderTick(publisher, 'explains', 'Offer “Why this result?”')}
+    ${hasTable(language) ? renderMeaning(publisher) : nothing}
   </div>`;
 }
 

@@ -56,7 +56,7 @@ export class Session {
   }
 
   get workbench(): Workbench | undefined {
-    return this.host.workbench as unknown as Workbench | undefined;
+    return this.host.workbench;
   }
 
   /** What each column holds, once the search has said. Read it while drawing. */

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
 import { allAddons } from '../../../scripts/build/paths.js';
 import { workbook } from '../../data/support.js';
@@ -152,10 +153,37 @@ test('the page’s title, an address for searches and a dialog’s laziness are 
   assert.equal(await page.$('#search [telemetry]'), null);
   await click(page, 'fuzzy-tuning-panel >>> #tab-look');
   await click(page, 'fuzzy-tuning-panel >>> [value=dialog]');
-  const { code, files } = await publish(t, page);
+  const { code, files, live, host } = await publish(t, page);
+  await click(live, 'fuzzy-dialog >>> button');
+  await typeAndFind(live, 'weelbarow', '1 result');
+  assert.deepEqual(live.requests.filter(isScript), [`${host.url}/fuzzy-search.js`]);
   assert.ok(code.includes(` telemetry="${log.url}/log" anonymize lazy>`), code);
   assert.ok(textOf(files['index.html']).includes(`telemetry="${log.url}/log"`));
   assert.ok(textOf(files['index.html']).includes('<title>Tools &amp; &lt;more&gt;</title>'));
+});
+
+test('an FAQ searches by meaning: the builder shows the difference, says what it weighs, and ships the table', async (t) => {
+  const page = await openBuilder(t);
+  await chooseFile(page, 'questions.csv', recipe('faq/questions.csv'), 'Do you ship abroad?');
+  await typeAndFind(page, 'smashed', '1 result');
+  await waitForText(page, '.difference', 'Words alone find nothing');
+  const { files, live, host } = await publish(t, page);
+  await typeAndFind(live, 'smashed', '1 result');
+  assert.deepEqual(live.requests.filter(isScript), [
+    `${host.url}/fuzzy-search.js`,
+    `${host.url}/fuzzy-sdk.meaning-en.js`,
+  ]);
+  const said = await page.$eval('#meaning-note', ({ textContent }) => Number(/(\d+)\s+KB/.exec(textContent)![1]));
+  const added = [files['fuzzy-sdk.meaning-en.js'], readFileSync(`${ROOT}dist/fuzzy-sdk.semantic.js`)];
+  assert.ok(Math.abs(gzipSync(Buffer.concat(added)).length / 1024 / said - 1) < 0.05);
+
+  await page.bringToFront();
+  await page.select('#language', 'it');
+  const italian = await downloadFolder(page);
+  assert.deepEqual(
+    [addonsIn(italian), italian['fuzzy-sdk.meaning-en.js']],
+    [['engine', 'views', 'why', 'it'], undefined],
+  );
 });
 
 test('in Wix’s frame, a link that is only a path leads to the maker’s site, in a new tab', async (t) => {
