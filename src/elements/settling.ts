@@ -5,7 +5,13 @@ import type { Search } from '../hub/search.js';
 export const isSettling = ({ members }: Search): boolean => [...members].some(({ isPreparing }) => isPreparing);
 
 export const settlingStyles = css`
-  .settling {
-    opacity: 0;
+  /* With no height, it is not seen to move. */
+  .settling:not([popover]) {
+    height: 0;
+    padding-block: 0;
+    overflow: hidden;
+  }
+  .settling.listing {
+    margin-bottom: 100vh;
   }
 `;

@@ -20,7 +20,7 @@ async function visit(t, name: string, width = 1280) {
 }
 
 test('no example has a script of its own', () => {
-  for (const name of ['shop', 'directory', 'faq', 'picker', 'dialog']) {
+  for (const name of ['shop', 'directory', 'faq', 'picker', 'dialog', 'locator', 'events']) {
     const html = readFileSync(`${ROOT}examples/${name}/index.html`, 'utf8');
     assert.deepEqual(html.match(/<script[^>]*>|\son\w+=/g), ['<script src="../../dist/fuzzy-sdk.min.js">'], name);
   }
@@ -140,4 +140,29 @@ test('without the add-on, the three-line page shows a price and no fault, and a 
   await page.goto(`${site.url}/dialog`);
   await waitForText(page, 'fuzzy-dialog', 'fuzzy-sdk.popups.js');
   await typeAndFind(page, 'ramen', '£32.00');
+});
+
+test('the locator lists the nearest to a typed town, and to the visitor, with no request that could hold the position', async (t) => {
+  const page = await visit(t, 'locator');
+  await typeQuery(page, 'frome');
+  await expectValue(page, `${TITLES}.slice(0, 2)`, ['Catherine Hill Craft', 'The Weir Pantry']);
+  await find(page, 'fuzzy-results >>> [part~=distance]', '8.7 mi');
+  await typeQuery(page, '');
+  await page.browserContext().overridePermissions(site.url, ['geolocation']);
+  await page.setGeolocation({ latitude: 51.75, longitude: -1.26 });
+  const asked = site.requests.length;
+  await (await find(page, 'fuzzy-sort >>> select')).select('(near)');
+  await expectValue(page, `${TITLES}[0]`, 'Jericho Home');
+  assert.equal(site.requests.length, asked);
+  await assertAccessible(page);
+});
+
+test('the events list reads a limit in a query, and filters by a tree', async (t) => {
+  const page = await visit(t, 'events');
+  await click(page, 'fuzzy-filter >>> [value=Classes]');
+  await click(page, 'fuzzy-filter >>> [value=Glazing]');
+  await typeQuery(page, 'under £50');
+  await expectValue(page, TITLES, ['Raku by night']);
+  await find(page, 'fuzzy-results >>> [part~=price]', '£45.00');
+  await assertAccessible(page);
 });

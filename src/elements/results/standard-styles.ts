@@ -3,7 +3,7 @@ import { css } from 'lit';
 export const standardStyles = css`
   /* A list that will fill the screen keeps what follows it out of sight until then. */
   .reserved {
-    height: 100vh;
+    margin-bottom: 100vh;
   }
   .main:has(+ .why:not([hidden])) {
     margin-inline-end: -3em;
@@ -13,7 +13,6 @@ export const standardStyles = css`
     padding-inline: 0.8em 0.6em;
     border-radius: 2em;
     background: color-mix(in srgb, var(--_accent) 13%, transparent);
-    margin-block: 0.1em;
   }
   .understood::after {
     content: ' ×' / '';

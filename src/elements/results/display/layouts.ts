@@ -147,7 +147,7 @@ export class Layouts implements ListExtension, ReactiveController {
 
     const isBesideSort = host.previousElementSibling?.localName === 'fuzzy-sort';
     set(host.panel, {
-      class: `${this.#layout}-layout${isBesideSort ? ' beside-sort' : ''}${isSettling(search) ? ' settling' : ''}`,
+      class: `${this.#layout}-layout${isBesideSort ? ' beside-sort' : ''}${isSettling(search) ? (host.showAll && !host.popup ? ' settling listing' : ' settling') : ''}`,
       ...(blamesFilters && { hidden: false }),
     });
     fill(this.#body ?? list, elements);
