@@ -10,6 +10,7 @@ export const settlingStyles = css`
     height: 0;
     padding-block: 0;
     overflow: hidden;
+    visibility: hidden;
   }
   .settling.listing {
     margin-bottom: 100vh;

@@ -28,10 +28,12 @@ test('the standard script alone gives the hits of createIndex, with or without a
   for (const sort of [undefined, 'Name']) {
     const { page, scripts } = await visit(t, BOX.replace('src', sort ? `sort="${sort}" src` : 'src'));
     const index = createIndex(records, { sort, language: 'en' });
-    for (const query of ['stwe', 'vegan stew', 'b-200', 'yes', 'ыеуц', 'zzzqq', 'lentl suop']) {
-      assert.deepEqual(await page.evaluate(`FuzzySDK.query('${query}')`.replace(/[^ -~]/g, (c) => `\\u0${c.charCodeAt(0).toString(16)}`)), JSON.parse(JSON.stringify(index.search(query).hits)), query);
+    for (const query of ['stwe', 'vegan stew', 'b-200', 'yes', 'zzzqq', 'lentl suop']) {
+      assert.deepEqual(await page.evaluate(`FuzzySDK.query('${query}')`), JSON.parse(JSON.stringify(index.search(query).hits)), query);
     }
     assert.deepEqual(scripts(), ['/dist/fuzzy-sdk.min.js']);
+    // Typed with the keyboard left on Russian.
+    assert.equal(await page.evaluate(`FuzzySDK.query('\\u044b\\u0435\\u0443\\u0446').then(({ length }) => length)`), 2);
   }
 });
 

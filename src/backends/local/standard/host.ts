@@ -8,6 +8,7 @@ import type { FuzzyError } from '../../../engine/errors.js';
 import { SearchIndex } from '../../../engine/search-index.js';
 import type { Snapshot } from '../../../engine/snapshot.js';
 import type { Settings } from '../../../engine/types.js';
+import { hasOtherScript } from '../../../engine/words/scripts/has-other-script.js';
 import type { Addons, loadAddon } from '../../../loader/load.js';
 import { startHost, type Opened } from '../host.js';
 import type { Host, Reply } from '../protocol.js';
@@ -49,11 +50,12 @@ export function startStandardHost(reply: (reply: Reply) => void, need: typeof lo
       let index =
         (await engine?.withSavedWords(create, settings, last?.records === wanted ? last.index : input)) ?? create();
 
-      /** A script may give one query a setting that the page does not have. */
-      async function indexFor(overrides?: Settings): Promise<SearchIndex> {
-        if (engine || fault || !needsEngine([], overrides)) return index;
-        engine = await need('engine');
-        return (index = create());
+      /** A script may give one query a setting that the page does not have, and a visitor may type in another alphabet. */
+      async function indexFor(query: string, overrides?: Settings): Promise<SearchIndex> {
+        const isAsked = needsEngine([], overrides);
+        if (engine || fault || !(isAsked || hasOtherScript(query))) return index;
+        engine = await (isAsked ? need('engine') : need('engine').catch(() => undefined));
+        return engine ? (index = create()) : index;
       }
 
       return {
@@ -62,11 +64,11 @@ export function startStandardHost(reply: (reply: Reply) => void, need: typeof lo
         wanted: wanted.length,
         roles: detectRoles(index.records, index.fields, undefined, settings),
         async search(query, overrides) {
-          const result = (await indexFor(overrides)).search(query, overrides);
+          const result = (await indexFor(query, overrides)).search(query, overrides);
           return files?.withSections(result) ?? result;
         },
         explain: async (query, at, overrides) =>
-          (await need('engine')).explain(await indexFor(overrides), query, at, overrides),
+          (await need('engine')).explain(await indexFor(query, overrides), query, at, overrides),
       };
     },
   });
