@@ -1,71 +1,57 @@
-// From navigation to the first painted result in Chromium, beside a page that does the same with MiniSearch.
+// From navigation to the first painted result in Chromium, on a slow link, beside a page that does the same with MiniSearch.
 import { buildSync } from 'esbuild';
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import type { RequestListener } from 'node:http';
-import { setTimeout } from 'node:timers/promises';
-import { gzipSync } from 'node:zlib';
+import { readdirSync, readFileSync } from 'node:fs';
 import { launchBrowser, openPage } from '../test/e2e/support/browser.js';
 import { serveSite } from '../test/e2e/support/site.js';
-import { cities } from './data/records.js';
+import { products } from './data/products.js';
 import { benchPath } from './files.js';
 import { median } from './rounds.js';
+import { slowFile } from './slow-link.js';
 
-const VISITS = Number(process.argv[2] ?? 15);
-const SLOWED = 4;
-const QUERY = 'barcelna';
-const WANTED = 'Barcelona';
-/** Long enough for a page to have stored what it keeps. */
-const STAY_MS = 500;
+const VISITS = Number(process.argv[2] ?? 11);
+const QUERY = 'casserol';
+const WANTED = 'Enamel casserole';
 
-/** Runs in each page: `shown(text)` notes the end of the frame that paints the first result. */
+/** Runs in each page, and notes the end of the first frame in which the result can be seen. */
 const CLOCK = `<script>
-  window.firstResult = new Promise((resolve) => {
-    window.shown = (text) => requestAnimationFrame(() =>
-      scheduler.postTask(() => resolve([performance.now(), text]), { priority: 'user-blocking' }));
-  });
+  window.firstResult = new Promise((resolve) => requestAnimationFrame(function look() {
+    const root = document.querySelector('fuzzy-results')?.shadowRoot ?? document;
+    const row = root.querySelector('li');
+    if (!row?.checkVisibility({ visibilityProperty: true })) return requestAnimationFrame(look);
+    scheduler.postTask(() => resolve([performance.now(), row.textContent]), { priority: 'user-blocking' });
+  }));
 </script>`;
 
-const OURS = `<script src="/fuzzy-sdk.min.js"></script>
-  <fuzzy-search src="/cities.json" fields="name, country" value="${QUERY}"></fuzzy-search>
-  <fuzzy-results></fuzzy-results>
-  <script>
-    addEventListener('fuzzy-results', async ({ detail }) => {
-      await document.querySelector('fuzzy-results').updateComplete;
-      if (detail.hits.length) shown(detail.hits[0].item.name);
-    });
-  </script>`;
+const BOX = `<fuzzy-search src="/products.json" value="${QUERY}"></fuzzy-search>`;
+const LIST = `${BOX}<fuzzy-results></fuzzy-results>`;
+const SHOP = `${BOX}<fuzzy-filter field="Category, Brand, Price"></fuzzy-filter><fuzzy-sort></fuzzy-sort>
+  <fuzzy-results layout="grid" show-all></fuzzy-results>`;
+const SCRIPT = '<script src="/fuzzy-sdk.min.js"></script>';
+const PRELOADS = `<link rel="preload" as="fetch" crossorigin href="/products.json">
+  <link rel="preload" as="script" href="/fuzzy-sdk.views.js">`;
 
 const MINISEARCH = `<script src="/minisearch.min.js"></script>
   <input type="search" value="${QUERY}"><ul></ul>
   <script>
-    fetch('/cities.json').then((response) => response.json()).then((records) => {
+    fetch('/products.json').then((response) => response.json()).then((records) => {
       const index = new MiniSearch({
-        fields: ['name', 'country'],
-        processTerm: (term) => (/[^ -~]/.test(term) ? term.normalize('NFD').replace(/\\p{M}/gu, '') : term).toLowerCase(),
-        searchOptions: { prefix: true, fuzzy: 0.2, boost: { name: 2 } },
+        fields: ['Product', 'Brand', 'Category', 'Description'],
+        searchOptions: { prefix: true, fuzzy: 0.2, boost: { Product: 2 } },
       });
       index.addAll(records.map((record, id) => ({ ...record, id })));
       const hits = index.search(document.querySelector('input').value).slice(0, 10).map(({ id }) => records[id]);
-      const rows = hits.map(({ name, country }) => Object.assign(document.createElement('li'), { textContent: name + ', ' + country }));
-      document.querySelector('ul').append(...rows);
-      shown(hits[0].name);
+      document.querySelector('ul').append(...hits.map(({ Product }) => Object.assign(document.createElement('li'), { textContent: Product })));
     });
   </script>`;
 
-/** As a static host serves a file: gzipped, and kept for ten minutes. */
-function file(type: string, content: string | Buffer, headers = {}): RequestListener {
-  const body = gzipSync(content);
-  const etag = `"${createHash('sha1').update(body).digest('hex')}"`;
-  const all = { 'content-type': type, 'content-encoding': 'gzip', 'cache-control': 'max-age=600', etag, ...headers };
-  return (request, response) =>
-    request.headers['if-none-match'] === etag
-      ? response.writeHead(304, all).end()
-      : response.writeHead(200, all).end(body);
-}
-
-const page = (body: string, headers = {}): RequestListener =>
-  file('text/html', `<!doctype html><html lang="en"><meta charset="utf-8">${CLOCK}<body>${body}`, headers);
+/** Each page, and the most that it may take as a multiple of MiniSearch's time. */
+const PAGES: [name: string, body: string, target?: number][] = [
+  ['MiniSearch', MINISEARCH],
+  ['lite', SCRIPT.replace('.min', '.lite.min') + LIST],
+  ['list', SCRIPT + LIST, 1.3],
+  ['shop', SCRIPT + SHOP, 1.5],
+  ['shop with preloads', PRELOADS + SCRIPT + SHOP],
+];
 
 const [minisearch] = buildSync({
   stdin: {
@@ -77,51 +63,41 @@ const [minisearch] = buildSync({
   write: false,
 }).outputFiles;
 
-const site = await serveSite(
-  {
-    '/ours': page(OURS),
-    '/no-worker': page(OURS, { 'content-security-policy': "worker-src 'none'" }),
-    '/minisearch': page(MINISEARCH),
-    '/fuzzy-sdk.min.js': file('text/javascript', readFileSync(benchPath('../dist/fuzzy-sdk.min.js'))),
-    '/minisearch.min.js': file('text/javascript', minisearch.text),
-    '/cities.json': file('application/json', JSON.stringify(cities(5000))),
-  },
-  { folder: benchPath('../dist') },
-);
+const scripts = readdirSync(benchPath('../dist')).filter((name) => name.endsWith('.js'));
+const site = await serveSite({
+  ...Object.fromEntries([
+    ...PAGES.map(([, body], at) => [
+      `/${at}`,
+      slowFile(
+        'text/html',
+        `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">${CLOCK}<body>${body}`,
+      ),
+    ]),
+    ...scripts.map((name) => [`/${name}`, slowFile('text/javascript', readFileSync(benchPath(`../dist/${name}`)))]),
+  ]),
+  '/minisearch.min.js': slowFile('text/javascript', minisearch.text),
+  '/products.json': slowFile('application/json', JSON.stringify(products(5000, WANTED))),
+});
 const browser = await launchBrowser();
 
-/** A first visit, with nothing cached, and a second. */
-async function visitTwice(path: string, slowdown: number): Promise<number[]> {
-  const { page, errors, close } = await openPage(browser);
-  await page.emulateCPUThrottling(slowdown);
-  const times: number[] = [];
-  for (let visit = 0; visit < 2; visit++) {
-    await page.goto('about:blank');
-    await page.goto(site.url + path);
-    const [time, text] = (await page.evaluate('firstResult')) as [number, string];
-    if (text !== WANTED || errors.length) throw new Error(`${path} showed "${text}" first. ${errors}`);
-    times.push(time);
-    await setTimeout(STAY_MS);
-  }
+/** A first visit, with nothing cached. */
+async function visit(path: string): Promise<number> {
+  const { page, errors, close } = await openPage(browser, site.url + path);
+  const [time, text] = (await page.evaluate('firstResult')) as [number, string];
+  if (!text.includes(WANTED) || errors.length) throw new Error(`${path} showed "${text}" first. ${errors}`);
   await close();
-  return times;
+  return time;
 }
 
-// Chromium does not slow workers, so one page forbids the worker.
-const PAGES = { '/minisearch': 'MiniSearch', '/ours': 'fuzzy-mini-sdk', '/no-worker': 'the same, with no worker' };
-
 try {
-  console.log(`${await browser.version()}, median of ${VISITS} visits, in ms: empty cache, warm cache`);
-  for (const slowdown of [SLOWED, 1]) {
-    const runs = Object.entries(PAGES).map(([path, name]) => ({ path, name, times: [] as number[][] }));
-    for (let round = 0; round < VISITS; round++)
-      for (const run of runs) run.times.push(await visitTwice(run.path, slowdown));
-    const medians = runs.map(({ times }) => [0, 1].map((visit) => median(times.map((both) => both[visit]))));
-    runs.forEach(({ name }, at) => {
-      const cells = medians[at].map((ms, visit) => `${Math.round(ms)} (${(medians[0][visit] / ms).toFixed(2)}×)`);
-      console.log(`slowed ${slowdown}×`, name.padEnd(26), cells.join(', '));
-    });
-  }
+  console.log(`${await browser.version()}, 5,000 products, 1.6 Mbit/s and 150 ms, median of ${VISITS} first visits`);
+  const times = PAGES.map((): number[] => []);
+  for (let round = 0; round < VISITS; round++) for (const at of PAGES.keys()) times[at].push(await visit(`/${at}`));
+  PAGES.forEach(([name, , target], at) => {
+    const ratio = median(times[at]) / median(times[0]);
+    const verdict = target ? `target ${target}×: ${ratio <= target ? 'met' : 'MISSED'}` : '';
+    console.log(name.padEnd(20), `${Math.round(median(times[at]))} ms`, `${ratio.toFixed(2)}×`, verdict);
+  });
 } finally {
   await browser.close();
   site.close();

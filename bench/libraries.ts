@@ -19,7 +19,7 @@ export interface Library {
 /** By the name of the file in libraries/ that sets each up. */
 export const LIBRARIES: Record<string, Library> = {
   ours: { label: 'fuzzy-mini-sdk', letters: true, sizeOf: '../src/engine/index.ts' },
-  'ours-core': { label: 'its main script alone', variant: true, sizeOf: '../src/bundles/engine.ts' },
+  'ours-core': { label: 'the core engine', variant: true, sizeOf: '../src/bundles/engine.ts' },
   'ours-refined': { label: 'with counts and sort', variant: true },
   flexsearch: { label: 'FlexSearch' },
   m31: { label: 'm31' },

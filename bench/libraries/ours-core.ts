@@ -1,4 +1,4 @@
-// What a page runs until it has cause to fetch the engine add-on.
+// The smallest engine, which has no pruning, as a page has none on up to 5,000 records.
 import { createIndex } from '../../src/bundles/engine.js';
 import type { Build } from '../types.js';
 

@@ -70,7 +70,8 @@ const LITE: Edition = {
   async openBackend({ backend, endpoint, from }, search) {
     if (endpoint || from) throw lacking(from ? '"from"' : '"endpoint"');
     // The tags after the box may not have been read yet.
-    if (document.readyState === 'loading') await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+    if (document.readyState === 'loading')
+      await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
     const members = [...search.members];
     const used = LEFT_OUT.find((name) =>
       members.some((member) => Reflect.get(member, name) || member.hasAttribute(kebabCase(name))),

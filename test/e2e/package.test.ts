@@ -70,16 +70,32 @@ describe('installed from a tarball', () => {
     for (const tag of tags) {
       const registry = `globalThis.customElements = { get() {}, define: (name) => console.log(name) };`;
       const defined = await runModule(app, `${registry} await import('fuzzy-mini-sdk/elements/${tag}')`);
-      // Results draw a <fuzzy-why>, which is an empty shell until it is opened.
-      assert.equal(defined, tag === 'results' ? 'fuzzy-why\nfuzzy-results' : `fuzzy-${tag}`);
+      assert.equal(defined, `fuzzy-${tag}`);
     }
+  });
+
+  test('an app that imports only the hook gets the engine, and no element', async () => {
+    const { outputFiles } = await build({
+      stdin: { contents: `export { useFuzzySearch } from 'fuzzy-mini-sdk/react';`, resolveDir: app },
+      bundle: true,
+      format: 'esm',
+      external: ['react'],
+      write: false,
+    });
+    assert.match(outputFiles[0].text, /function createIndex/);
+    assert.doesNotMatch(outputFiles[0].text, /customElements|fuzzy-results|adoptedStyleSheets/);
   });
 
   test('its types compile in an app that has only the package', async () => {
     const source = `
-      import { FuzzySDK } from 'fuzzy-mini-sdk';
+      import { FuzzySDK, FuzzySearch } from 'fuzzy-mini-sdk';
       import { createIndex } from 'fuzzy-mini-sdk/engine';
       export const title: string = createIndex([{ title: 'a' }]).search('a').hits[0].item.title;
+      import { css, html } from 'lit';
+      export class Hinted extends FuzzySearch {
+        static override styles = [FuzzySearch.styles, css\`p { margin: 0 }\`];
+        override render() { return html\`\${super.render()}<p></p>\`; }
+      }
       export const score: number = (await FuzzySDK.query('a'))[0].score;`;
     await writeFile(join(app, 'app.ts'), source);
     await run(app, join(ROOT, 'node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'app.ts');

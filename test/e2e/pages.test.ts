@@ -2,14 +2,24 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { createIndex } from '../../src/engine/index.js';
-import { toRecords } from '../../src/data/index.js';
+import { parseRecords } from '../../src/data/index.js';
 import { launchBrowser, siteForTest } from './support/browser.js';
-import { click, expectValue, find, typeAndFind, typeQuery, usedWorker, waitForText, WORKER_SPY } from './support/search.js';
+import {
+  click,
+  expectValue,
+  find,
+  typeAndFind,
+  typeQuery,
+  usedWorker,
+  waitForText,
+  WORKER_SPY,
+} from './support/search.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());
 
-const CSV = 'Name,Vegan,Stock,Ref,Category\nLentil soup,Yes,4,A-100,Soups\nBeef stew,No,12,B-200,Stews\nBean stew,Yes,0,C-300,Stews\n';
+const CSV =
+  'Name,Vegan,Stock,Ref,Category\nLentil soup,Yes,4,A-100,Soups\nBeef stew,No,12,B-200,Stews\nBean stew,Yes,0,C-300,Stews\n';
 const BOX = '<fuzzy-search src="/menu.csv"></fuzzy-search>';
 const LIST = '<fuzzy-results></fuzzy-results>';
 const FILTERED = `${BOX}<fuzzy-filter field="Category"></fuzzy-filter><fuzzy-results show-all></fuzzy-results>`;
@@ -18,18 +28,27 @@ const never = () => {};
 
 async function visit(t, body: string, { script = 'fuzzy-sdk.min.js', routes = {} } = {}) {
   const html = `<!doctype html><html lang="en"><script>${WORKER_SPY}</script><script src="/dist/${script}"></script><main>${body}</main>`;
-  const visited = await siteForTest(t, browser, { '/': html, '/menu.csv': CSV, '/towns.csv': 'Town\nBath\nFrome\n', ...routes });
+  const visited = await siteForTest(t, browser, {
+    '/': html,
+    '/menu.csv': CSV,
+    '/towns.csv': 'Town\nBath\nFrome\n',
+    ...routes,
+  });
   await visited.page.goto(visited.site.url, { waitUntil: 'domcontentloaded' });
   return { ...visited, scripts: () => visited.site.requests.filter((path) => path.endsWith('.js')) };
 }
 
 test('the standard script alone gives the hits of createIndex, with or without a sort', async (t) => {
-  const { records } = toRecords(CSV);
+  const { records } = parseRecords(CSV);
   for (const sort of [undefined, 'Name']) {
     const { page, scripts } = await visit(t, BOX.replace('src', sort ? `sort="${sort}" src` : 'src'));
     const index = createIndex(records, { sort, language: 'en' });
     for (const query of ['stwe', 'vegan stew', 'b-200', 'yes', 'zzzqq', 'lentl suop']) {
-      assert.deepEqual(await page.evaluate(`FuzzySDK.query('${query}')`), JSON.parse(JSON.stringify(index.search(query).hits)), query);
+      assert.deepEqual(
+        await page.evaluate(`FuzzySDK.query('${query}')`),
+        JSON.parse(JSON.stringify(index.search(query).hits)),
+        query,
+      );
     }
     assert.deepEqual(scripts(), ['/dist/fuzzy-sdk.min.js']);
     // Typed with the keyboard left on Russian.
@@ -65,14 +84,20 @@ test('the data and the add-on are asked for side by side, and a preloaded file i
   const preload = '<link rel="preload" as="fetch" crossorigin href="/menu.csv">';
   const { page, site } = await visit(t, preload + FILTERED, { routes: { '/dist/fuzzy-sdk.views.js': never } });
   assert.equal(((await page.evaluate(`FuzzySDK.query('stew')`)) as unknown[]).length, 2);
-  assert.deepEqual(site.requests.filter((path) => /menu|views/.test(path)).sort(), ['/dist/fuzzy-sdk.views.js', '/menu.csv']);
+  assert.deepEqual(site.requests.filter((path) => /menu|views/.test(path)).sort(), [
+    '/dist/fuzzy-sdk.views.js',
+    '/menu.csv',
+  ]);
 });
 
 test('a lazy box fetches nothing until it is approached, or a script asks', async (t) => {
   const lazy = BOX.replace('src', 'lazy src');
   const approaches = [
     [lazy + LIST, (page) => page.hover('fuzzy-search')],
-    [`<fuzzy-dialog>${lazy}<fuzzy-results show-all></fuzzy-results></fuzzy-dialog>`, (page) => click(page, 'fuzzy-dialog >>> [part=button]')],
+    [
+      `<fuzzy-dialog>${lazy}<fuzzy-results show-all></fuzzy-results></fuzzy-dialog>`,
+      (page) => click(page, 'fuzzy-dialog >>> [part=button]'),
+    ],
     [lazy, (page) => page.evaluate(`FuzzySDK.query('stew')`)],
   ] as const;
   for (const [body, approach] of approaches) {
@@ -100,29 +125,44 @@ test('other data starts a fresh search, and a search that comes back has its que
   await expectValue(page, `document.querySelector('fuzzy-search').value`, 'bee');
 
   await typeQuery(page, '');
-  await page.evaluate(`document.querySelector('fuzzy-filter').remove(); document.querySelector('fuzzy-search').src = '/towns.csv'`);
+  await page.evaluate(
+    `document.querySelector('fuzzy-filter').remove(); document.querySelector('fuzzy-search').src = '/towns.csv'`,
+  );
   await expectValue(page, TITLES, ['Bath', 'Frome']);
   await page.evaluate(`document.querySelector('main').innerHTML = ${JSON.stringify(FILTERED)}`);
   await click(page, 'fuzzy-filter >>> [value=Soups]');
   await expectValue(page, TITLES, ['Lentil soup']);
-  await page.evaluate(`document.querySelector('main').innerHTML = '<fuzzy-search src="/towns.csv"></fuzzy-search><fuzzy-results show-all></fuzzy-results>'`);
+  await page.evaluate(
+    `document.querySelector('main').innerHTML = '<fuzzy-search src="/towns.csv"></fuzzy-search><fuzzy-results show-all></fuzzy-results>'`,
+  );
   await expectValue(page, TITLES, ['Bath', 'Frome']);
   assert.equal(await page.$('fuzzy-search >>> [part=error]'), null);
 });
 
 test('an add-on that never answers costs only its feature, and the newest query is answered', async (t) => {
-  const { page } = await visit(t, `${BOX}<fuzzy-results layout="grid"></fuzzy-results>`, { routes: { '/dist/fuzzy-sdk.views.js': never } });
+  const { page } = await visit(t, `${BOX}<fuzzy-results layout="grid"></fuzzy-results>`, {
+    routes: { '/dist/fuzzy-sdk.views.js': never },
+  });
   await typeAndFind(page, 'stew', '2 results');
   await typeAndFind(page, 'zzzqq', 'No results for “zzzqq”');
 });
 
 test('data that fails or stalls gets one plain line, and "Try again" works', async (t) => {
   // The wait for a stalled file is cut short.
-  const hurry = '<script>{ const wait = setTimeout; setTimeout = (act, ms) => wait(act, ms > 10_000 ? 200 : ms) }</script>';
+  const hurry =
+    '<script>{ const wait = setTimeout; setTimeout = (act, ms) => wait(act, ms > 10_000 ? 200 : ms) }</script>';
   for (const route of [(_, response) => response.writeHead(404).end(), never]) {
-    const { page, site } = await visit(t, `${hurry}<script>addEventListener('fuzzy-error', (e) => (window.cause ??= e.detail.message))</script>${BOX}${LIST}`, { routes: { '/menu.csv': route } });
+    const { page, site } = await visit(
+      t,
+      `${hurry}<script>addEventListener('fuzzy-error', (e) => (window.cause ??= e.detail.message))</script>${BOX}${LIST}`,
+      { routes: { '/menu.csv': route } },
+    );
     await find(page, 'fuzzy-search >>> [part=error]');
-    await expectValue(page, `document.querySelector('fuzzy-search').shadowRoot.querySelector('[part=error]').textContent`, 'Search is not available right now.Try again');
+    await expectValue(
+      page,
+      `document.querySelector('fuzzy-search').shadowRoot.querySelector('[part=error]').textContent`,
+      'Search is not available right now.Try again',
+    );
     assert.match((await page.evaluate('cause')) as string, /Check (the address|its host)/);
     if (route === never) continue;
     site.routes['/menu.csv'] = CSV;
@@ -133,7 +173,9 @@ test('data that fails or stalls gets one plain line, and "Try again" works', asy
 
 test('a native input inside the tag works until the script comes, and the box carries on from it', async (t) => {
   const form = '<form><fuzzy-search name="q" src="/menu.csv"><input name="q"></fuzzy-search></form>';
-  const { page } = await siteForTest(t, browser, { '/': `<!doctype html>${form}${LIST}`, '/menu.csv': CSV }).then(async (visited) => (await visited.page.goto(visited.site.url), visited));
+  const { page } = await siteForTest(t, browser, { '/': `<!doctype html>${form}${LIST}`, '/menu.csv': CSV }).then(
+    async (visited) => (await visited.page.goto(visited.site.url), visited),
+  );
   await page.type('input', 'lentl');
   await page.addScriptTag({ url: '/dist/fuzzy-sdk.min.js' });
   await waitForText(page, 'fuzzy-results', 'Lentil soup');

@@ -4,6 +4,7 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { createIndex } from '../../src/engine/index.js';
 import { Highlight } from '../../src/react/highlight.js';
+import { FuzzySearch } from '../../src/react/search.js';
 import { useFuzzySearch } from '../../src/react/use-fuzzy-search.js';
 
 const DISHES = [
@@ -55,4 +56,11 @@ test('the hook has no hits and no error while records load', () => {
 test('the hook reports a refused query or setting, and does not throw', () => {
   assert.equal(searched(DISHES, 'a'.repeat(2000)).error?.code, 'query-too-long');
   assert.match(searched(DISHES, 'ramen', { fields: ['nmae'] }).error!.message, /"name"/);
+});
+
+test('on a server the box is a native input, which a form sends before the script has come', () => {
+  const markup = renderToStaticMarkup(createElement(FuzzySearch, { name: 'q', value: 'tea', placeholder: 'Find' }));
+  assert.match(markup, /^<fuzzy-search[^>]*><input (?=[^>]*name="q")(?=[^>]*value="tea")(?=[^>]*placeholder="Find")/);
+  const picker = renderToStaticMarkup(createElement(FuzzySearch, { name: 'q', valueField: 'id' }));
+  assert.doesNotMatch(picker, /<input[^>]*name=/);
 });

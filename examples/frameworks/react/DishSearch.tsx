@@ -9,7 +9,7 @@ export function DishSearch({ dishes }: { dishes: Dish[] }) {
     <>
       <FuzzySearch data={dishes} fields={['name', 'description']} placeholder="Search the menu" />
       <FuzzyResults<Dish>
-        onFuzzySelect={(event) => setChosen(dishes[event.detail.hit.index])}
+        onFuzzySelect={(event) => setChosen(event.detail.hit.item)}
         renderHit={(hit) => (
           <span>
             <Highlight hit={hit} field="name" /> · ${hit.item.price}

@@ -88,7 +88,11 @@ describe('<fuzzy-sort near>', () => {
 
   it('asks for the position only when chosen, then shows distances, and keeps it out of the address', async () => {
     answers.push((found) => found({ coords: { latitude: 51.75, longitude: -1.26 } }));
-    const page = await mountShop('<fuzzy-sort near></fuzzy-sort>', { data: SHOPS, box: 'url-param="at"', list: 'show-all lang="en-IE"' });
+    const page = await mountShop('<fuzzy-sort near></fuzzy-sort>', {
+      data: SHOPS,
+      box: 'url-param="at"',
+      list: 'show-all lang="en-IE"',
+    });
     await page.one('select');
     expect(answers).to.have.length(1);
     await chooseNearest(page);
