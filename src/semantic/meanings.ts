@@ -7,6 +7,7 @@ import type { Vector } from './vectors.js';
 
 /** A shorter query is a name or a few keywords, whose own words say more than its vector does. */
 const SHORTEST_SENTENCE = 4;
+const SAMPLE_SIZE = 200;
 
 export const isSentence = (query: string): boolean => splitWords(query).length >= SHORTEST_SENTENCE;
 
@@ -50,6 +51,12 @@ export interface MeaningsJob {
 export function earlierVectors({ records, earlier }: MeaningsJob): (Vector | undefined)[] {
   const byRecord = new Map(earlier?.records.map((record, at) => [record, earlier.vectors[at]]));
   return records.map((record) => byRecord.get(record));
+}
+
+/** Records from all over the data, enough to tell what most are like. */
+export function sampleOf(records: readonly unknown[]): unknown[] {
+  const step = Math.ceil(records.length / SAMPLE_SIZE);
+  return records.filter((_, at) => at % step === 0);
 }
 
 /** A field's texts without their markup. */

@@ -1,4 +1,5 @@
 import { earlierVectors, isSentence, nextTask, plainTexts, type Meanings, type MeaningsJob } from './meanings.js';
+import { sayAmong } from './say.js';
 import type { Embed } from './types.js';
 import { hashText, recallVectors, storeVectors, type KnownVectors } from './vector-cache.js';
 import { embedAll, FINGERPRINT_TEXT, similarity, type Vector } from './vectors.js';
@@ -9,8 +10,8 @@ const BATCH = 16;
 const BATCHES_BETWEEN_SAVES = 32;
 /** A record's start says what it is. More text blurs its vector, and costs time. */
 const LONGEST_TEXT = 300;
-/** The share of a sentence's score that its meaning earns. */
-const SAY = 0.5;
+/** A model reads any sentence, in whatever language, well enough to earn this share of its score. */
+const LEAST_SAY = 0.5;
 /**
  * A model finds something "similar" to any string of letters. A query that is nearer to one of these than to
  * a record has no meaning for that record to share.
@@ -84,6 +85,7 @@ export async function findModelMeanings(job: ModelJob): Promise<Meanings & { kno
   const byHash = new Map(hashes.map((hash, index) => [hash, texts[index]]));
   // A record with no text has no meaning, and services refuse to embed it.
   byHash.delete('');
+  const sayIn = sayAmong(job);
   const known = await vectorsOf(job, byHash, fingerprint);
 
   return {
@@ -91,7 +93,7 @@ export async function findModelMeanings(job: ModelJob): Promise<Meanings & { kno
     fields,
     vectors: hashes.map((hash, at) => earlier[at] ?? known.get(hash)),
     known,
-    sayIn: (query) => (isSentence(query) ? SAY : 0),
+    sayIn: (query, found) => Math.max(sayIn(query, found), isSentence(query) ? LEAST_SAY : 0),
     async meaningOf(query) {
       const [vector, ...alike] = await embedAll(embed, [query, ...garbled(query)], fingerprint.length);
       return { vector, noise: Math.max(...[...gibberish, ...alike].map((other) => similarity(vector, other))) };

@@ -1,9 +1,9 @@
 import { splitWords } from '../../engine/text.js';
-import { earlierVectors, isSentence, nextTask, plainTexts } from '../meanings.js';
+import { earlierVectors, isSentence, nextTask, plainTexts, sampleOf } from '../meanings.js';
 import type { CloseWord, Meanings, MeaningsJob, QueryMeaning } from '../meanings.js';
 import { addTo, similarity, toUnitLength, type Vector } from '../vectors.js';
 import { DIMENSIONS, newVector } from './format.js';
-import { sayAmong } from './say.js';
+import { sayAmong } from '../say.js';
 import type { Piece, Table } from './table.js';
 
 /** Of the first field, and of the others together. A sum of more words is no clearer. */
@@ -11,8 +11,6 @@ const LONGEST_TEXT = 1000;
 /** Short enough to leave the page time to draw each frame. */
 const SLICE_MS = 8;
 const RECORDS_BETWEEN_LOOKS_AT_THE_CLOCK = 32;
-/** Enough to tell the words that most records have. */
-const SAMPLE_SIZE = 200;
 /** What a word loses of its weight if every record has it, as the product's name in its own FAQ. */
 const COMMON_WORD_LOSS = 0.8;
 /** Words of the sample that the table must know. Below this, it is in another language, or all names. */
@@ -120,9 +118,7 @@ function closeWord(table: Table, typed: string, record: unknown, fields: string[
 /** There are none for records that are mostly not in the table's language. */
 export async function findTableMeanings(table: Table, job: MeaningsJob): Promise<Meanings | undefined> {
   const { records, fields, signal } = job;
-  const step = Math.ceil(records.length / SAMPLE_SIZE);
-  const sample = records.filter((_, at) => at % step === 0);
-  const surveyed = survey(table, sample, fields);
+  const surveyed = survey(table, sampleOf(records), fields);
   if (!surveyed.isReadable) return undefined;
   const vectors = earlierVectors(job);
   for (let at = 0, sliceEnd = 0; at < records.length; at++) {
@@ -133,13 +129,12 @@ export async function findTableMeanings(table: Table, job: MeaningsJob): Promise
     }
     vectors[at] ??= vectorOf(table, records[at], fields);
   }
-  const titleOf = (record: unknown): string => textOf(record, fields.slice(0, 1));
   return {
     records,
     fields,
     vectors,
     meaningOf: async (query) => meaningOf(table, query, surveyed, job),
-    sayIn: sayAmong(sample.map(titleOf), (index) => titleOf(records[index])),
+    sayIn: sayAmong(job),
     closeWord: (word, index) => closeWord(table, word, records[index], fields),
   };
 }
