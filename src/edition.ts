@@ -4,7 +4,7 @@ import type { Checks } from './engine/word-settings.js';
 import type { NamedSearch } from './hub/named-search.js';
 import type { SourceOptions } from './hub/options.js';
 import type { Search } from './hub/search.js';
-import type { Language } from './languages/en.js';
+import type { Messages } from './languages/en.js';
 import type { loadAddon } from './loader/load.js';
 
 /** The parts in which the standard and the lite script differ. */
@@ -17,8 +17,8 @@ export interface Edition {
   openBackend(options: SourceOptions, search: Search): Promise<Backend>;
   /** Makes what an element's `render()` gave the content of its shadow root. */
   commit(drawn: unknown, root: HTMLElement | DocumentFragment, host: object): void;
-  /** The translation for an element. It is drawn again when one arrives. */
-  languageOf?(element: Element & { requestUpdate(): void }): Language | undefined;
+  /** The wording in an element's language, over the basic English. It is drawn again when a translation arrives. */
+  wordingFor?(element: Element & { requestUpdate(): void }): Messages;
   /** The matches that an excerpt should show. By default the first. */
   bestPassage?: typeof bestPassage;
   /** The search of an element that names none. By default it is the page's default search. */

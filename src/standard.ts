@@ -7,6 +7,7 @@ import { bestPassage } from './engine/markup/passage.js';
 import { CHECKS } from './engine/settings.js';
 import { openBackend } from './hub/open.js';
 import { StandardSearch } from './hub/search.js';
+import { english } from './languages/en.js';
 import { loadAddon } from './loader/load.js';
 
 /** Defines these elements' tags, with all but the lite script's parts behind them. Other tags are fetched as they appear. */
@@ -17,7 +18,7 @@ export function start(elements: TagClass[], commit: Edition['commit']): void {
     loadAddon,
     openBackend,
     commit,
-    languageOf,
+    wordingFor: (element) => ({ ...english, ...languageOf(element)?.messages }),
     bestPassage,
     nearestIndex,
     watchTags,

@@ -17,6 +17,8 @@ import { WORD_CHECKS } from '../engine/word-settings.js';
 import { endings } from '../engine/words/wordings/endings.js';
 import { initials } from '../engine/words/wordings/initials.js';
 import { inside } from '../engine/words/wordings/inside.js';
+import { getSearch } from '../hub/hub.js';
+import type { Search } from '../hub/search.js';
 import { NamedSearch } from '../hub/named-search.js';
 import { isWorker, workerScript } from './own-script.js';
 
@@ -62,22 +64,20 @@ const LEFT_OUT = (
 ).split(' ');
 const OTHER_TAGS = 'fuzzy-filter,fuzzy-sort,fuzzy-dialog,fuzzy-why,fuzzy-tuning-panel,fuzzy-results>template';
 
+function reportLeftOut(search: Search): void {
+  const members = [...search.members];
+  const used = LEFT_OUT.find((name) => members.some((member) => Reflect.get(member, name) || member.hasAttribute(kebabCase(name))));
+  const tag = document.querySelector(OTHER_TAGS)?.localName;
+  if (used || tag) search.warn(lacking(used ? `"${kebabCase(used)}"` : `<${tag}>`));
+}
+
 const LITE: Edition = {
   checks: WORD_CHECKS,
   Search: NamedSearch,
   commit: fillRoot,
   loadAddon: () => Promise.reject(lacking('a reader for this file')),
-  async openBackend({ backend, endpoint, from }, search) {
+  async openBackend({ backend, endpoint, from }) {
     if (endpoint || from) throw lacking(from ? '"from"' : '"endpoint"');
-    // The tags after the box may not have been read yet.
-    if (document.readyState === 'loading')
-      await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
-    const members = [...search.members];
-    const used = LEFT_OUT.find((name) =>
-      members.some((member) => Reflect.get(member, name) || member.hasAttribute(kebabCase(name))),
-    );
-    const tag = document.querySelector(OTHER_TAGS)?.localName;
-    if (used || tag) search.warn(lacking(used ? `"${kebabCase(used)}"` : `<${tag}>`));
     return backend ?? createBackend(parts);
   },
 };
@@ -87,5 +87,6 @@ if (isWorker) {
   onmessage = (event) => host(event.data);
 } else {
   Object.assign(edition, LITE);
+  addEventListener('fuzzy-ready', ({ detail }) => reportLeftOut(getSearch(detail.index)), true);
   define(SearchBox, ResultList);
 }

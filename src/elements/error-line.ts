@@ -1,4 +1,4 @@
-import { english } from '../languages/en.js';
+import { basic } from '../languages/en.js';
 import { create, fill, set } from './dom.js';
 import type { VisitorElement } from './visitor-element.js';
 
@@ -24,7 +24,7 @@ export class ErrorLine {
     const isOutage = failure && !NO_OUTAGE.test(failure.code) && location.protocol !== 'file:';
     const causes = faults.map(({ message, code }) => wording.error(message, code)).join(' ');
     fill(this.#line, [
-      set(this.#text, {}, isOutage && wording.error === english.error ? wording.failed : causes),
+      set(this.#text, {}, isOutage && wording.error === basic.error ? wording.failed : causes),
       isOutage && set(this.#retry, {}, wording.retry),
     ]);
     return faults[0] && this.#line;

@@ -2,7 +2,7 @@ import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 
 import { edition } from '../edition.js';
 import type { Search } from '../hub/search.js';
 import type { DisplayMessages } from '../languages/display/en.js';
-import { english, type Messages } from '../languages/en.js';
+import { basic, type Messages } from '../languages/en.js';
 import type { WhyMessages } from '../languages/why/en.js';
 import { Announcer } from './announcer.js';
 import { ErrorLine } from './error-line.js';
@@ -35,7 +35,7 @@ export abstract class VisitorElement extends ReactiveElement {
   declare protected wordingLanguage?: string;
 
   /** @internal */
-  wording: Messages = english;
+  wording = basic as Messages;
 
   /** @internal */
   protected readonly membership: Membership = new Membership(this);
@@ -80,8 +80,9 @@ export abstract class VisitorElement extends ReactiveElement {
 
   #findWording(): Messages {
     const given = [...this.search.members, this].map((member) => (member as VisitorElement).messages);
-    const wording = Object.assign({}, english, edition.languageOf?.(this)?.messages, ...given);
-    for (const [name, original] of Object.entries(english)) {
+    const own = edition.wordingFor?.(this) ?? basic;
+    const wording = Object.assign({}, own, ...given);
+    for (const [name, original] of Object.entries(own)) {
       const text = wording[name];
       // JSON holds no functions, so text with a `{placeholder}` may stand for one.
       if (typeof text === 'string' && typeof original === 'function')

@@ -5,8 +5,8 @@ import type { DisplayMessages } from './display/en.js';
 const withCommas = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
 const plural = (count: number, word: string): string => `${withCommas(count)} ${word}${count === 1 ? '' : 's'}`;
 
-/** Every word that `<fuzzy-search>` and `<fuzzy-results>` show or speak. */
-export const english = {
+/** The words that the lite script needs. */
+export const basic = {
   label: 'Search',
   placeholder: 'Search…',
   clear: 'Clear search',
@@ -19,17 +19,21 @@ export const english = {
   didYouMean: (correction: string): string => `Did you mean “${correction}”?`,
   /** As in "2 of 9", which a screen reader says of each result. */
   of: 'of',
-  literally: (text: string): string => `Search for the words “${text}” instead`,
   more: 'Show more',
-  why: 'Why this result?',
-  close: 'Close',
-  choose: 'Choose one from the list.',
   failed: 'Search is not available right now.',
   retry: 'Try again',
   noSource: 'There is no data. Add src="your-file.csv" to <fuzzy-search>.',
   warnings: (count: number): string => `${plural(count, 'note')} about the data`,
   error: ((message) => message) as (message: string, code: string) => string,
 };
+
+/** Every word that `<fuzzy-search>` and `<fuzzy-results>` show or speak. */
+export const english = /* @__PURE__ */ Object.assign({}, basic, {
+  literally: (text: string): string => `Search for the words “${text}” instead`,
+  why: 'Why this result?',
+  close: 'Close',
+  choose: 'Choose one from the list.',
+});
 
 export type Messages = typeof english;
 

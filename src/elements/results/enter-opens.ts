@@ -13,6 +13,9 @@ export function enterOpens(host: FuzzyResults): ReactiveController {
     if (awaited !== request.query) awaited = undefined;
     if (awaited === undefined || result?.query !== awaited) return;
     awaited = undefined;
+    // A record that has only some of the words may be quite another, so the visitor must choose it.
+    const box = host.search.input as FuzzySearch;
+    if (box?.valueField && result.partial) return void box.internals.reportValidity();
     // Once it has been drawn. An answer in an FAQ has opened by itself.
     void host.updateComplete.then(
       () => host.rows[0]?.control.matches('details[open] > *') || host.rows[0]?.control.click(),
