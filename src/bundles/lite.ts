@@ -1,15 +1,4 @@
 // The entry of fuzzy-sdk.lite.min.js: a box and a list over plain CSV or JSON, with no add-ons.
-import { createConnector } from '../backends/local/connection.js';
-import { startHost, type HostTools } from '../backends/local/host.js';
-import { createBackend, type LocalParts } from '../backends/local/local-backend.js';
-import { fetchBytes } from '../data/fetch-source.js';
-import { readLite } from '../data/read-lite.js';
-import { edition, type Edition } from '../edition.js';
-import { define } from '../elements/define.js';
-import { fillRoot } from '../elements/dom.js';
-import { ResultList } from '../elements/results/list.js';
-import { kebabCase } from '../elements/search/attributes.js';
-import { SearchBox } from '../elements/search/box.js';
 import { FuzzyError } from '../engine/errors.js';
 import { SearchIndex } from '../engine/search-index.js';
 import type { Settings } from '../engine/types.js';
@@ -17,9 +6,20 @@ import { WORD_CHECKS } from '../engine/word-settings.js';
 import { endings } from '../engine/words/wordings/endings.js';
 import { initials } from '../engine/words/wordings/initials.js';
 import { inside } from '../engine/words/wordings/inside.js';
+import { fetchBytes } from '../data/fetch-source.js';
+import { readLite } from '../data/read-lite.js';
+import { createConnector } from '../backends/local/connection.js';
+import { startHost, type HostTools } from '../backends/local/host.js';
+import { createBackend, type LocalParts } from '../backends/local/local-backend.js';
 import { getSearch } from '../hub/hub.js';
 import type { Search } from '../hub/search.js';
 import { NamedSearch } from '../hub/named-search.js';
+import { edition, type Edition } from '../edition.js';
+import { define } from '../elements/define.js';
+import { fillRoot } from '../elements/dom.js';
+import { ResultList } from '../elements/results/list.js';
+import { kebabCase } from '../elements/search/attributes.js';
+import { SearchBox } from '../elements/search/box.js';
 import { isWorker, workerScript } from './own-script.js';
 
 export { FuzzySDK as default } from '../sdk.js';
@@ -66,7 +66,9 @@ const OTHER_TAGS = 'fuzzy-filter,fuzzy-sort,fuzzy-dialog,fuzzy-why,fuzzy-tuning-
 
 function reportLeftOut(search: Search): void {
   const members = [...search.members];
-  const used = LEFT_OUT.find((name) => members.some((member) => Reflect.get(member, name) || member.hasAttribute(kebabCase(name))));
+  const used = LEFT_OUT.find((name) =>
+    members.some((member) => Reflect.get(member, name) || member.hasAttribute(kebabCase(name))),
+  );
   const tag = document.querySelector(OTHER_TAGS)?.localName;
   if (used || tag) search.warn(lacking(used ? `"${kebabCase(used)}"` : `<${tag}>`));
 }

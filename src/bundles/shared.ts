@@ -16,5 +16,5 @@ export * from '../engine/columns/amounts.js';
 export * from '../engine/fields.js';
 export * from '../engine/markup/read.js';
 export * from '../languages/en.js';
-export * from '../loader/load.js';
+export { loadAddon } from '../loader/load.js';
 export * from '../loader/script-url.js';

@@ -158,10 +158,7 @@ export class FuzzySearch extends SearchBox {
 
   /** Two add-ons have it, so that it is no further file for a page that needs either. */
   #fetchShortcut(): void {
-    const addon =
-      this.urlParam || this.search.find('fuzzy-filter') || document.querySelector('fuzzy-results[layout]')
-        ? 'views'
-        : 'popups';
+    const addon = document.querySelector('[url-param],fuzzy-filter,fuzzy-results[layout]') ? 'views' : 'popups';
     (this.#shortcut ??= new Extension(this, addon, ({ shortcut }) => this.addController(shortcut(this)))).fetch();
   }
 

@@ -58,6 +58,25 @@ describe('a record picker', () => {
     await until(() => page.form.checkValidity());
   });
 
+  it('leaves a record that has only some of the words for the visitor to choose', async () => {
+    const page = await mountPicker();
+    await page.ask('windmill avenue library annexe');
+    expect(page.titles()).to.include('Mill library');
+    await press('Enter');
+    await press('Enter');
+    expect([page.sent, page.input().value]).to.deep.equal([[], 'windmill avenue library annexe']);
+  });
+
+  it('keeps its choice when Escape shuts the list', async () => {
+    const page = await mountPicker('value="ML-2"');
+    await page.holds('Mill library', 'ML-2');
+    await click(page.input());
+    await until(page.isOpen);
+    await press('Escape');
+    await until(() => !page.isOpen());
+    expect(page.input().value).to.equal('Mill library');
+  });
+
   it('is invalid while required and not chosen', async () => {
     const page = await mountPicker('required');
     page.form.requestSubmit();

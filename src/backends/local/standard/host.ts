@@ -1,9 +1,9 @@
+import { detectRoles } from '../../../engine/columns/roles.js';
+import { wantsExtras } from '../../../engine/abilities/wants-extras.js';
 import { isWorkbook } from '../../../data/fetch-source.js';
 import { readData } from '../../../data/read-records.js';
 import type { Files, GetReader } from '../../../data/types.js';
 import { STANDARD } from '../../../engine/abilities/standard.js';
-import { wantsExtras } from '../../../engine/abilities/wants-extras.js';
-import { detectRoles } from '../../../engine/columns/roles.js';
 import type { FuzzyError } from '../../../engine/errors.js';
 import { SearchIndex } from '../../../engine/search-index.js';
 import type { Snapshot } from '../../../engine/snapshot.js';
