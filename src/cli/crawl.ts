@@ -24,7 +24,7 @@ function positiveFlag(flags: Flags, name: string): number | undefined {
   throw usageError(`--${name} takes a whole number from 1 to 1000000, not ${value}.`);
 }
 
-function siteOptions(flags: Flags): SiteOptions {
+export function siteOptions(flags: Flags): SiteOptions {
   const seconds = positiveFlag(flags, 'timeout');
   const timeout = seconds && seconds * 1000;
   let robots: Promise<Robots> | undefined;
@@ -42,7 +42,7 @@ function siteOptions(flags: Flags): SiteOptions {
 /** Without the host, so that a file made from a preview serves the live site. */
 const withBase = (url: string, base: string): string => url.replace(/^\w+:\/\/[^/]*\/+/, () => `${base}/`);
 
-function relocate(page: PageRecord, base: string): PageRecord {
+export function relocate(page: PageRecord, base: string): PageRecord {
   const isOwnImage = page.image?.startsWith(`${new URL(page.url).origin}/`);
   // One that is named from the site's root has the base's folder in it already.
   const image =
@@ -115,9 +115,8 @@ export const crawl: Command = {
     const text = `{"version":${FILE_VERSION},"pages":[\n${pages.map((page) => JSON.stringify(page)).join(',\n')}\n]}\n`;
     await save(output, text);
     if (Buffer.byteLength(text) > MAX_SOURCE_BYTES)
-      warn('The file is over the limit of 64 MB. Search less of each page with --keep.');
-    else if (pages.length > MAX_IN_A_PAGE)
-      warn('That is a lot for a browser. Raise max-index-records, or "serve" the file.');
+      warn('The file is over the limit of 64 MB. Use "pack" instead, or search less of each page with --keep.');
+    else if (pages.length > MAX_IN_A_PAGE) warn('That is a lot for a browser. Use "pack" instead.');
     const saved = `Saved ${pages.length.toLocaleString('en')} ${pages.length === 1 ? 'page' : 'pages'} in ${printable(output)}`;
     if (lost.length) {
       const kept = earlier.length ? ` The earlier file's text was kept for ${earlier.length}.` : '';
