@@ -80,7 +80,8 @@ export class Desk {
       this.changed();
     };
     const report = await followLink(kept, tell);
-    if (report && kept === this.current && (isAsked || !report.isSame)) this.report = report;
+    if (report && kept === this.current && (isAsked || !report.isSame))
+      this.report = { ...report, isUnasked: !isAsked };
     this.changed();
   }
 
@@ -209,6 +210,5 @@ export class Desk {
 /** A sample stays as it is. Other data for it goes into a project of the maker's own, with the same work. */
 function copyOf({ project, source }: ProjectWithData): Project {
   const { startingLook, tuning, ticks, choices } = project;
-  const draft = { ...source.settings, ...tuning.draft };
-  return newProject(source, { startingLook, tuning: { ...tuning, draft }, ticks, choices });
+  return newProject(source, { startingLook, tuning, ticks, choices });
 }

@@ -97,8 +97,8 @@ export class Screen {
 
   /** What the maker has just caused may stand out of sight. */
   #revealNews(): void {
-    const { error, notice, report, current } = this.desk;
-    const news = [error, notice, !current?.source.url && report];
+    const { error, notice, report } = this.desk;
+    const news = [error, notice, !report?.isUnasked && report];
     const at = news.findIndex((part, at) => part && part !== this.#news[at]);
     this.#news = news;
     if (at >= 0) byId(at ? 'project' : 'data-error').scrollIntoView({ block: 'nearest' });

@@ -67,7 +67,7 @@ function renderActions(desk: Desk, kept: KeptProject): TemplateResult {
     <input id="update-file" type="file" hidden @change=${chosen} />
     <button id="save-project" class="button" @click=${save}>Save as a file</button>
     ${project.earlierDataId && !isLinked ? html`<button id="go-back" class="link" @click=${() => desk.goBack()}>Go back to the data before</button>` : nothing}
-    ${isSample(project) ? nothing : html`<button id="delete" class="link" @click=${() => desk.delete()}>Delete</button>`}
+    ${isSample(project) ? nothing : html`<button id="delete" class="link" @click=${() => (byId('update').focus(), desk.delete())}>Delete</button>`}
   </div>`;
 }
 

@@ -68,6 +68,12 @@ export function carryOver(before: ProjectWithData, source: Source, changes: Chan
   if (!before.source.records.length) return { ...before.project, ...startOn(source, before.project.tuning) };
   const oldColumns = listFields(before.source.records);
   const rename: Rename = (column) => changes.renamed.get(findField(column, oldColumns) ?? column) ?? column;
-  const project = { ...renameInProject(before.project, rename), ticks: carryTicks(before.project, source, changes) };
+  // A sample comes with fields to search, which other data does not.
+  const { fields } = before.source.settings;
+  const tuning = { ...before.project.tuning, draft: { ...(fields && { fields }), ...before.project.tuning.draft } };
+  const project = {
+    ...renameInProject({ ...before.project, tuning }, rename),
+    ticks: carryTicks(before.project, source, changes),
+  };
   return { ...project, tuning: followRecords(before, { project, source }, changes.pairs) };
 }

@@ -4,7 +4,7 @@ import { detect } from '../columns/uses.js';
 import { readLink } from '../links.js';
 import type { KeptProject } from '../projects/kept-project.js';
 import type { Source } from '../sources.js';
-import { workOf } from '../work.js';
+import { isLive, workOf } from '../work.js';
 import { carryOver } from './carry-over.js';
 import { compareData, type Changes } from './compare.js';
 
@@ -15,6 +15,10 @@ export interface Report extends Pick<Changes, 'changedColumns' | 'newColumns' | 
   removed: string[];
   /** What each column that looks private looks like. */
   reasons: Map<string, string>;
+  /** The columns that were held back, and that a link now shows to all. */
+  exposed: string[];
+  /** The builder asked the link by itself. */
+  isUnasked?: boolean;
   isSame: boolean;
   /** There was no data before to compare with. */
   isFirst: boolean;
@@ -32,6 +36,7 @@ function titlesOf({ records }: Source, positions: number[]): string[] {
 /** Gives a project newer data, and keeps all else. */
 export function update(kept: KeptProject, source: Source): Report {
   const old = kept.source;
+  const { heldBack } = workOf(kept);
   const changes = compareData(old.records, source.records);
   const isUnchanged = old.url === source.url && JSON.stringify(old.records) === JSON.stringify(source.records);
   if (!isUnchanged) kept.replaceData({ project: carryOver(kept, source, changes), source });
@@ -41,6 +46,7 @@ export function update(kept: KeptProject, source: Source): Report {
     changed: titlesOf(source, changes.changed),
     removed: titlesOf(old, changes.removed),
     reasons: privateColumns(source.records),
+    exposed: isLive(kept) ? heldBack.filter((column) => !changes.goneColumns.includes(column)) : [],
     isSame: isUnchanged,
     isFirst: !old.records.length,
   };

@@ -46,6 +46,7 @@ export function renderReport(desk: Desk, kept: KeptProject, report: Report): Tem
       ${report.newColumns.map((column) => renderNewColumn(kept, column, report.reasons.get(column)))}
       ${report.goneColumns.map((column) => html`<li><b>${quoted(column)} is gone.</b></li>`)}
     </ul>
+    ${report.exposed.length ? html`<p class="notice">A link holds nothing back: once you publish, anyone can read ${listed(report.exposed.map(quoted))}. <a href="#columns">Publish a copy</a> to prevent that.</p>` : nothing}
     <p class="note">
       ${isLive(kept) ? 'Visitors get these rows from your link.' : html`Visitors see this once you <a href="#publish">publish it</a>.`}
       ${kept.source.url ? nothing : html`Not an update? <button class="link" @click=${separate}>Make it a separate project</button>`}

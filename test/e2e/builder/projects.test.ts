@@ -66,7 +66,9 @@ test('a link’s private columns are named as exposed, a copy holds them back, a
   const sheet = await serveSite({ '/products.csv': POTTERY }, OPEN_TO_ALL);
   t.after(sheet.close);
   const page = await openBuilder(t);
+  await chooseFile(page, 'products.csv', POTTERY, 'Everyday mug');
   await paste(page, `${sheet.url}/products.csv`);
+  await waitForText(page, '#news', 'anyone can read “Cost per item” and “Supplier”');
   await waitForText(page, '#column-list', 'all of its 5 columns, even “Cost per item” and “Supplier”');
   await page.click('[name=copiesLink]');
   await expectTicked(page, ['Name', 'Category', 'Price']);
@@ -120,6 +122,18 @@ test('other data starts a project of its own, later data updates its project, an
   await expectProjects(page, ['shopping', 'tools']);
   await waitForText(page, 'fuzzy-results', 'Hoe');
   await typeAndFind(page, 'clippers', '1 result');
+});
+
+test('newer data for a sample makes a project of it, with its tuning and its fields', async (t) => {
+  const page = await openBuilder(t);
+  await press(page, '#sources', 'Dining guide');
+  await waitForText(page, 'fuzzy-results', 'The Salt Cellar');
+  await teach(page, 'boba', 'bubble tea');
+  const places = readFileSync(`${ROOT}examples/starter/places.csv`, 'utf8').replace('Taro Cloud', 'Taro Sky');
+  await (await page.$('input#update-file'))!.uploadFile(fileOf('places.csv', places));
+  await expectProjects(page, ['Dining guide']);
+  await typeAndFind(page, 'boba', 'Taro Sky');
+  assert.deepEqual((await publishedSettings(page)).fields, ['Name', 'Cuisine', 'Description', 'Area']);
 });
 
 test('two tabs keep each other’s synonyms and data, even when they hear nothing of each other', async (t) => {
