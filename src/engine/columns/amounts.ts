@@ -33,7 +33,7 @@ const PLAIN = /^([$€£])?(-?\d+(?:\.\d\d?)?)$/;
 const DIGITS =
   /((?:\d+[ -])?\d+\/\d+(?![\d.,])|(?:(?<![^ ($€£-])[.,])?\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*(?:e[+-]?\d+)?(?:[.,]-)?)/;
 const CURRENCY =
-  /[A-Z]{0,2}[$£-¥₠-₿฿﷼]|(?<![a-z])(?:kr|r[spm]|fr|tl|z[lł]|kč|lei|euros?|dollars?|bucks|quid|yen|[a-z]{3})(?![a-z])|руб|[円元원]|د\.إ|ر\.س/gi;
+  /[A-Z]{0,2}[$£-¥₠-₿฿﷼]|(?<![a-z])(?:kr|r[spm]|fr|tl|zl|kč|lei|lira|euros?|dollars?|bucks|quid|yen|[a-z]{3})(?![a-z])|zł|руб|ريال|درهم|[円元원]|د\.إ|ر\.س/gi;
 /** These codes are more often words. */
 const NO_CURRENCY = /ALL|TOP|CUP|GEL|PEN|MAD|BOB|SOS|AMD|MOP/;
 const LEAD = /^(from|starting (at|from)|up to|about|approx|around|ca|ab|dès|desde|vanaf|da|od)\b/i;

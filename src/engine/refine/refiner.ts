@@ -117,7 +117,11 @@ export class Refiner<T> {
       found.ranked.sort(order);
     }
     if (namesakes?.total) {
-      lead(found, namesakes.ranked, namesakes.describe);
+      lead(
+        found,
+        namesakes.ranked.sort((a, b) => b.score - a.score || order(a, b)),
+        namesakes.describe,
+      );
       if (settings.sort || keepOrder || (isInPlace ? !request.query : near)) found.ranked.sort(order);
     }
     pins?.putFirst(found);

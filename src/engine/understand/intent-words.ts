@@ -22,10 +22,10 @@ export interface IntentWords {
 
 export const ENGLISH_INTENTS: IntentWords = {
   atMost:
-    'under #|below #|less than #|cheaper than #|up to #|at most #|no more than #|max #|# or less|# or under|# and under|<#|<=#',
-  atLeast: 'over #|above #|more than #|at least #|min #|# or more|# and up|# and over|>#|>=#',
+    'under #|below #|less than #|cheaper than #|up to #|at most #|no more than #|max #|# or less|# or under|# and under|# max|<#|<=#|≤#',
+  atLeast: 'over #|above #|more than #|at least #|min #|# or more|# and up|# and over|>#|>=#|≥#',
   between: 'between # and #|between #-#|from # to #|# to #|#-#',
-  cheapest: 'cheapest|cheap|lowest price|least expensive',
+  cheapest: 'cheapest|cheap|lowest price|lowest priced|least expensive',
   dearest: 'most expensive|highest price|dearest|priciest',
   newest: 'newest|latest|most recent',
   oldest: 'oldest|earliest',

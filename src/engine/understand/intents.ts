@@ -22,7 +22,7 @@ export type Intent = keyof IntentWords;
 
 /** The same for a phrase of a table and for tokens that fit it. */
 export const patternOf = (pieces: string[]): string =>
-  pieces.map((piece) => (/^[#<>=-]+$/.test(piece) ? piece : piece === '–' ? '-' : squashed(piece))).join('');
+  pieces.map((piece) => (/^[#<>=≤≥–-]+$/.test(piece) ? piece.replace('–', '-') : squashed(piece))).join('');
 
 export function compileIntents(...tables: (IntentWords | undefined)[]): Map<string, Intent> {
   return new Map(
@@ -52,7 +52,7 @@ export function limitFor(table: Table, intent: Intent, tokens: Token[], named?: 
   const isMoney = amounts.some(({ currency }) => currency);
   const { name = '', unit } = amounts.findLast((amount) => amount.name) ?? {};
   // "3-5" and "2 to 3" are ages and versions more often than prices.
-  if (!isMoney && !name && !named && tokens[0].amount && amounts[1]) return undefined;
+  if (!isMoney && !name && !named && tokens[0].amount && tokens.at(-1)!.amount) return undefined;
   const measure = named ?? (isMoney ? undefined : measureFor(table, name));
   const field = measure ?? (isMoney || unit || /^(p|c|pounds?|)$/.test(name) ? table.price : undefined);
   if (!field) return undefined;

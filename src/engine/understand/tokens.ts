@@ -11,7 +11,8 @@ export interface Token {
 }
 
 /** Whatever is in quotes is one piece, and means only itself. */
-const PIECE = /["“][^"”]*["”]?|[<>]=?|(?:(?![-–]\S?\d|[?!,.]*(?:\s|$))[^<>])+|[-–]/g;
+const PIECE =
+  /["“][^"”]*["”]?|[<>]=?|[≤≥]|[-–](?=\S?\d)|\S(?:(?![-–]\S?\d|[?!,.]*(?:\s|$)|(?<=\d)'[a-z]|(?<=[a-z]{3})[$€£])[^<>])*/g;
 
 /** Folded words, with one space before and after each. Currency signs stay. */
 export const spaced = (text: string): string => ` ${fold(text)} `.replace(/[\s!-#%-/:-@[-`{-~–—¿¡]+/g, ' ');
@@ -26,7 +27,10 @@ export function tokensOf(query: string, isUnit: (word: string) => unknown): Toke
     const last = tokens.at(-1);
     const hasDigit = /^[^"“]*\d/.test(plainly(piece));
     const goesOn = last?.amount
-      ? !last.amount.name && (hasDigit ? /^\d{3}\b/.test(piece) : currencyIn(piece) === piece || multiplierOf(piece) || (piece !== 'in' && isUnit(piece)))
+      ? !last.amount.name &&
+        (hasDigit
+          ? /^\d{3}\b/.test(piece)
+          : piece.startsWith(currencyIn(piece) ?? ' ') || multiplierOf(piece) || (piece !== 'in' && isUnit(piece)))
       : hasDigit && last && currencyIn(last.text) === last.text;
     const start = goesOn ? tokens.pop()!.start : index;
     const end = index + piece.length;

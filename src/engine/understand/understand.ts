@@ -11,7 +11,7 @@ import { spaced, squashed } from './tokens.js';
 import { wishesIn, type TypedWish, type ValueFor } from './wishes.js';
 
 /** A limit that needs no word. */
-const SIGNS = /[<>]|[-–]\S?\d/;
+const SIGNS = /[<>≤≥]|[-–]\S?\d/;
 
 /** Tells the labels and places that may be typed in a request, if there are any. */
 export type ValueFinder = (request: Request, index: Searchable, table: Table) => ValueFor | undefined;
@@ -49,7 +49,7 @@ export class Understander {
       intent === 'not' || /[<>-]/.test(pattern) ? [] : pattern.replaceAll('#', '.*\\d.*'),
     );
     this.#cue = new RegExp([...phrases, ...flagNames(table).keys(), 'stock'].join('|').replace(/(?<=^|\|)\.\*/g, ''));
-    this.#common = spaced(language?.common ?? '');
+    this.#common = spaced(`${language?.common} only show`);
   }
 
   /** The visitor's filters play no part in how a query is read, so that a filter's count is what ticking it gives. */

@@ -28,6 +28,8 @@ describe('a query to a shop', () => {
     'case below 20': ['Blue case', 'Red case'],
     'case <$10': ['Blue case'],
     'case less than USD 10?': ['Blue case'],
+    'case under$10': ['Blue case'],
+    'case ≤ 10': ['Blue case'],
     'case $10 or less': ['Blue case'],
     'case price over 40': ['Red leather case'],
     'case between 10 and 20': ['Red case'],
@@ -48,7 +50,8 @@ describe('a query to a shop', () => {
     'nova max 256': ['Nova Max 256'],
     'under 21 cup': ['Under 21 Cup'],
   };
-  for (const [query, names] of Object.entries(expected)) it(`reads ${query}`, () => assert.deepEqual(find(query).sort(), names));
+  for (const [query, names] of Object.entries(expected))
+    it(`reads ${query}`, () => assert.deepEqual(find(query).sort(), names));
 
   it('puts the cheapest or newest first, unless the visitor chose an order', () => {
     assert.deepEqual(find('cheapest case'), ['Blue case', 'Red case', 'Red leather case']);
@@ -75,8 +78,22 @@ describe('a query to a shop', () => {
   });
 
   it('counts and pages only what meets it, with the visitor’s filters too', () => {
-    const { counts, total, hits } = index.search('under $46', { counts: ['In stock'], within: { Rating: { min: 4 } }, offset: 2 });
-    assert.deepEqual([total, hits.length, counts!['In stock']], [3, 1, [{ value: 'yes', count: 2 }, { value: 'no', count: 1 }]]);
+    const { counts, total, hits } = index.search('under $46', {
+      counts: ['In stock'],
+      within: { Rating: { min: 4 } },
+      offset: 2,
+    });
+    assert.deepEqual(
+      [total, hits.length, counts!['In stock']],
+      [
+        3,
+        1,
+        [
+          { value: 'yes', count: 2 },
+          { value: 'no', count: 1 },
+        ],
+      ],
+    );
   });
 
   it('is explained by its remaining words, and by whether the record meets it', () => {
@@ -86,17 +103,42 @@ describe('a query to a shop', () => {
     assert.deepEqual([unmet.matched, unmet.reason, unmet.understood![0].met], [false, 'filters', false]);
   });
 
+  it('reads stock that is kept as a count or in words', () => {
+    assert.deepEqual(finder(table('Item|Stock', 'Pen|0', 'Pencil|4'))('pen in stock'), ['Pencil']);
+    assert.deepEqual(finder(table('Item|Availability', 'Pen|Sold out', 'Pencil|In stock'))('out of stock'), ['Pen']);
+  });
+
   it('follows changes to the records', () => {
     const changing = createIndex<object>([{ name: 'Tea' }]);
     assert.equal(changing.search('tea under $5').understood, undefined);
     changing.add({ name: 'Green tea', cost: 3 });
-    assert.deepEqual(changing.search('tea under $5').hits.map(({ index }) => index), [1]);
+    assert.deepEqual(
+      changing.search('tea under $5').hits.map(({ index }) => index),
+      [1],
+    );
   });
 
   it('takes a bare amount as the page’s language writes it', () => {
     const cars = finder(table('Name|Preis', 'Auto A|950 €', 'Auto B|1.100 €', 'Auto C|12.500 €'), { language: 'de' });
     assert.deepEqual(cars('auto under 1.200 €'), ['Auto A', 'Auto B']);
   });
+});
+
+describe('a query in another language', () => {
+  const asked = {
+    de: ['Preis|Auf Lager', 'unter 30 euro', 'zwischen 10 und 20', 'auf lager'],
+    fr: ['Prix|En stock', 'à moins de 30€', 'en stock'],
+    pl: ['Cena|Dostępny', 'poniżej 30 złotych', 'dostępny'],
+    ru: ['Цена|В наличии', 'до 30 рублей', 'в наличии'],
+    tr: ['Fiyat|Stokta', "30'dan az", '10-20 arası', '30 TL altı'],
+    ar: ['السعر|متوفر', 'أقل من ٣٠ ريال', 'متوفر'],
+  };
+  for (const [language, [head, ...queries]] of Object.entries(asked)) {
+    it(`is understood in ${language}`, () => {
+      const find = finder(table(`Name|${head}`, 'Kayak A|19,99|1', 'Kayak B|1.200,00|0'), { language });
+      for (const query of queries) assert.deepEqual(find(`kayak ${query}`), ['Kayak A'], query);
+    });
+  }
 });
 
 describe('a query to a menu', () => {
@@ -151,9 +193,11 @@ describe('a query to a list of events', () => {
     'this month': ['Jazz night', 'Quiz', 'Jazz fair'],
     'upcoming jazz': ['Jazz night', 'Jazz fair'],
   };
-  for (const [query, names] of Object.entries(expected)) it(`reads ${query}`, () => assert.deepEqual(find(query), names));
+  for (const [query, names] of Object.entries(expected))
+    it(`reads ${query}`, () => assert.deepEqual(find(query), names));
 
-  it('keeps to Sunday on a Sunday', () => assert.deepEqual(find('this weekend', { today: '2026-02-01' }), ['Sunday walk']));
+  it('keeps to Sunday on a Sunday', () =>
+    assert.deepEqual(find('this weekend', { today: '2026-02-01' }), ['Sunday walk']));
 });
 
 describe('a query to a store locator', () => {
@@ -171,21 +215,32 @@ describe('a query to a store locator', () => {
 
   it('lists the nearest first, in metres, and last those that do not say where they are', () => {
     const { hits } = index.search('', { showAll: true, near: york });
-    assert.deepEqual(hits.map(({ index }) => index), [3, 2, 1, 0, 4]);
-    assert.deepEqual(hits.map(({ distance }) => distance && Math.round(distance / 1000)), [0, 36, 48, 281, undefined]);
+    assert.deepEqual(
+      hits.map(({ index }) => index),
+      [3, 2, 1, 0, 4],
+    );
+    assert.deepEqual(
+      hits.map(({ distance }) => distance && Math.round(distance / 1000)),
+      [0, 36, 48, 281, undefined],
+    );
     assert.deepEqual(find('shop', { near: york }), ['Arcade shop', 'Quay shop']);
     assert.ok(index.search('shop', { near: york, sort: '-Name' }).hits[0].distance! > 280_000);
   });
 
   it('lists the nearest others after a typed town or postcode', () => {
     const fromLeeds = ['Arcade shop', 'Mill pharmacy', 'Minster pharmacy', 'Quay shop'];
-    for (const query of ['leeds', 'ls1 4ab', 'LS14AB', 'ls1', 'near Leeds']) assert.deepEqual(find(query), fromLeeds, query);
+    for (const query of ['leeds', 'ls1 4ab', 'LS14AB', 'ls1', 'near Leeds'])
+      assert.deepEqual(find(query), fromLeeds, query);
     assert.deepEqual(find('pharmacy in york'), ['Minster pharmacy', 'Mill pharmacy']);
     assert.equal(find('2 leeds road')[0], 'Mill pharmacy');
   });
 
   it('reads coordinates that share a cell, and GeoJSON’s', () => {
-    const cells = [{ at: '53.8001, -1.5501' }, { geometry: { coordinates: [-1.55, 53.8] } }, { at: 'POINT(-1.5501 53.8001)' }];
+    const cells = [
+      { at: '53.8001, -1.5501' },
+      { geometry: { coordinates: [-1.55, 53.8] } },
+      { at: 'POINT(-1.5501 53.8001)' },
+    ];
     for (const cell of cells) {
       const [{ distance }] = createIndex([{ name: 'Arcade', ...cell }]).search('arcade', { near: york }).hits;
       assert.equal(Math.round(distance! / 1000), 36);
