@@ -2,6 +2,7 @@ import { LONGEST_LABEL } from '../columns/column.js';
 import { detectFields } from '../columns/detect.js';
 import { judge } from '../columns/judge.js';
 import { plainly } from '../columns/locale.js';
+import { DATE_WORDS } from '../columns/names.js';
 import { countOf, spread } from '../columns/reader.js';
 import { SAMPLE_SIZE, samplesOf } from '../columns/sample.js';
 import { findField, textsOf } from '../fields.js';
@@ -14,6 +15,7 @@ const COORDINATES = /(^| )(lat|latitude?|breitengrad|coord\w+)( |$)/;
 /** A number with a unit, a time or a month; coordinates; a size; a weekday or a month. */
 const RARE_VALUE =
   /^(pt|from |ca\. |[^\d ]+,? (?=.*\d{4}))?\d[\d.,/: –-]*(de |fl |sq )?[^\d ,./%–-][^\d ]{0,11}( ?(de )?\d.*|$)|^\D+ \d{4}$|^(point ?)?\W?-?\d+\.\d{3,},? -?\d|^(\d?[x-]*(s|m|l|small|medium|large)|\w+day|mon|fri|jan|july?)([,/]|$)/i;
+const SEVERAL_DAYS = /^(\S+ )?\d\d?\S{0,2}[-–]\S+( \S+)? 20\d\d$|^(?=.*20\d\d).{0,16}\d( ?–| -| to) ?(\S+ )?\d[^a-z]*$/;
 /** The share of a column's values that must look so. */
 const LEAST_SHARE = 0.2;
 
@@ -46,6 +48,7 @@ export function wantsExtras(records: readonly unknown[], settings: Settings = {}
         values.join('').length <= values.length * LONGEST_LABEL)
     )
       return true;
+    if (values.some((text) => SEVERAL_DAYS.test(text) || (+text >= 1e4 && DATE_WORDS.test(words)))) return true;
     if (countOf(values, (text) => RARE_VALUE.test(text)) <= values.length * LEAST_SHARE) return false;
     const { kind, isMoney, read } = judge(values, { words });
     const isRead = kind === 'date' && values.every((text) => read(text) || !/\d/.test(text));

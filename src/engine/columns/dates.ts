@@ -1,8 +1,7 @@
 import { fold } from '../text.js';
 import { ENGLISH_MONTHS, placeAmong, type Months } from './calendar.js';
-import { RANGE_MARK, secondsOf, TIME } from './clock.js';
+import { secondsOf, TIME } from './clock.js';
 import { localesOf } from './locale.js';
-import { wording } from './names.js';
 import {
   countOf,
   isMajority,
@@ -18,23 +17,23 @@ const MINUTE = 60_000;
 export const DAY = 24 * 60 * MINUTE;
 /** A year of two digits is at most this far ahead. */
 const YEARS_AHEAD = 20;
-/** Spreadsheets count days from 30 December 1899. */
-const SERIAL_OF_1970 = 25_569;
 
 const YEAR_FIRST = /^(?:\S+ )??(\d{4})(?:[-/年년]|\.(?= ?\d\d?\.)) ?(\d\d?)(?:[-/.月월] ?(\d\d?)?)?(?![-/.]?\d)/;
 const YEAR_LAST =
   /^(?:[^\d ]+ )?(?:(\d\d?)([-/.]) ?(?=\d\d?\2))?(\d\d?)(?:(?<=[-/.] ?\d+)[-/.] ?|\/(?=\d{4}))(\d{4}|\d\d)(?![-/.]?\d)/;
 const ZONE = /^ ?(?:z\b|(gmt|utc)?([+-])(\d\d?):?(\d\d)?|gmt|utc)/;
 const WORD = /[^ -@[-`{-~–—،]+/g;
-/** Numbers in a column so named may be dates. */
-const DATE_NAME = /* @__PURE__ */ wording(
-  '(dat[ae]|day|at|on|created|updated|modified|changed|published|added|expir[ey]s?|starts?|ends?|when)$|^date|fecha',
-  'datum|timestamp',
-);
 
-interface Notation {
+/** The rarer ways to write a date. */
+export interface RareDates {
   /** Those of another language than English. */
   months?: Months;
+  readDays?(text: string, notation: Notation): Span | undefined;
+  /** For a column whose numbers are dates. */
+  readNumber?(number: number): Span | undefined;
+}
+
+export interface Notation extends RareDates {
   isDayFirst?: boolean;
   /** As in a column of birthdays. */
   isPast?: boolean;
@@ -42,7 +41,7 @@ interface Notation {
 
 type Parts = [year?: string, month?: number, day?: string];
 
-function partsOf(text: string, { months = [], isDayFirst }: Notation): Parts {
+export function partsOf(text: string, { months = [], isDayFirst }: Notation): Parts {
   let found;
   if ((found = YEAR_FIRST.exec(text))) return [found[1], +found[2], found[3]];
   if ((found = YEAR_LAST.exec(text))) {
@@ -63,7 +62,7 @@ function partsOf(text: string, { months = [], isDayFirst }: Notation): Parts {
 }
 
 /** A date with no year is in this one. */
-function spanOf([year, month, day]: Parts, { isPast }: Notation): Span | undefined {
+export function spanOf([year, month, day]: Parts, { isPast }: Notation): Span | undefined {
   const now = new Date().getFullYear();
   let full = +(year ?? now);
   if (year?.length === 2) full += full + 2000 > now + (isPast ? 0 : YEARS_AHEAD) ? 1900 : 2000;
@@ -86,16 +85,8 @@ export function readDate(
   const time = TIME.exec(text);
   const after = time ? text.slice(time.index + time[0].length) : '';
   const date = time?.index ? text.slice(0, time.index) : after || text;
-  // "Jan 20-22, 2026": each end borrows what it lacks from the other.
-  const [first, last = []] = date
-    .replace(/(?<=(?:^| )\d\d?(?:st|nd|rd|th|\.)?)-(?=\d\d?(?:st|nd|rd|th|\.)?,?(?: |$)|[^\d ]+ \d)/, '–')
-    .split(RANGE_MARK)
-    .map((end) => partsOf(end, notation));
-  const year = first[0] ?? (last[0] && first[1]! > last[1]! ? `${+last[0] - 1}` : last[0]);
-  const span = spanOf([year, first[1] ?? last[1], first[2]], notation);
+  const span = notation.readDays?.(date, notation) ?? spanOf(partsOf(date, notation), notation);
   if (!span) return undefined;
-  const end = last[2] && spanOf([last[0] ?? year, last[1] ?? first[1], last[2]], notation);
-  if (end && end[0] > span[0]) span[1] = end[0] + DAY - 1;
 
   const [zone, named, sign, hours = 0, minutes = 0] = ZONE.exec(after) ?? [];
   // "10:00-12:00" is two times, and no zone.
@@ -105,13 +96,8 @@ export function readDate(
   return { span, hasTime: !!time, isZoned };
 }
 
-/** Unix time in milliseconds or seconds, 20260131, a spreadsheet's serial, or a year. */
-function readNumbered(number: number): Span | undefined {
-  if (number >= 1e8) return [number < 1e11 ? number * 1000 : number];
-  if (number >= 1e7) return readDate(`${number}`.replace(/(....)(..)/, '$1-$2-'))?.span;
-  if (number >= 1e4) return number < 1e5 ? [Math.round((number - SERIAL_OF_1970) * DAY)] : undefined;
-  return number >= 1000 && number < 3000 ? [Date.UTC(number, 0), Date.UTC(number + 1, 0) - 1] : undefined;
-}
+export const readYear = (year: number): Span | undefined =>
+  year >= 1000 && year < 3000 ? [Date.UTC(year, 0), Date.UTC(year + 1, 0) - 1] : undefined;
 
 const writesDayFirst = (language = 'en'): boolean =>
   language !== 'en' &&
@@ -131,28 +117,27 @@ function orderOf(texts: string[], { language, choice }: Hints): [isDayFirst?: bo
 }
 
 /** How to read a column's dates, if that is what it holds. */
-export function dateReader(texts: string[], hints: Hints, months?: Months): Reader | undefined {
+export function dateReader(texts: string[], hints: Hints, rare: RareDates = {}): Reader | undefined {
   const { words, choice = '' } = hints;
   const probe = probeOf(texts);
   const isChosen = /date|first/.test(choice);
   if (!isChosen && !mayBeValues(probe)) return undefined;
-  const notation: Notation = { months, isPast: /birth|born|dob|gebur|naiss/.test(words) };
+  const notation: Notation = { ...rare, isPast: /birth|born|dob|gebur|naiss/.test(words) };
   const dates = probe.flatMap((text) => readDate(text, notation) ?? []);
-  const numbers = probe.map(Number).filter(readNumbered);
-  const years = countOf(numbers, (number) => number < 1e4);
-  const isNumbered =
-    isChosen || ((DATE_NAME.test(words) || (words.endsWith('time') && numbers[0] >= 1e9)) && years < numbers.length);
-  const count = dates.length + (isNumbered ? numbers.length : dates.length && years);
+  const { readNumber = readYear } = rare;
+  const numbers = probe.map(Number).filter(readNumber);
+  // Years alone are amounts.
+  const count = rare.readNumber || dates[0] ? dates.length + numbers.length : 0;
   if (!isChosen && (!isMajority(count, probe) || /version/.test(words))) return undefined;
 
   const [isDayFirst, guess] = orderOf(texts, hints);
   notation.isDayFirst = isDayFirst;
   function read(text: string, isBound?: boolean): Span | undefined {
-    if (+text) return isBound || isNumbered || +text < 1e4 ? readNumbered(+text) : undefined;
+    if (+text) return readNumber(+text);
     const { span, hasTime } = readDate(text, notation) ?? {};
     // A range that ends on a day includes all of it.
     return span && isBound && !hasTime ? [span[0], span[1] ?? span[0] + DAY - 1] : span;
   }
-  const isZoned = dates.some((date) => date.isZoned) || (isNumbered && numbers[0] >= 1e8);
+  const isZoned = dates.some((date) => date.isZoned) || numbers[0] >= 1e8;
   return { kind: 'date', isOrdered: true, read, guess, isZoned };
 }

@@ -46,8 +46,14 @@ export const PRICE_WORDS = /* @__PURE__ */ wording(
   'prices?|prix|precio|preço|prezzo|cena|fiyatı?|цена|costs?|fee|rent|salary|fare|tarif',
   'preis|prijs|pris$|価格|السعر',
 );
-export const OTHER_PRICE_WORDS = /* @__PURE__ */ wording('compare|old|was|original|msrp|date|per item|id|shipping|wholesale', 'einkauf');
-export const STOCK_WORDS = /^(in )?stock( status)?$|availab|^inventory$/;
+export const OTHER_PRICE_WORDS = /* @__PURE__ */ wording(
+  'compare|old|was|original|msrp|date|per item|id|shipping|wholesale',
+  'einkauf',
+);
+export const STOCK_WORDS = /^(\w\w )?stock( status)?$|availab|^inventory$/;
+/** Numbers in a column so named may be dates. */
+export const DATE_WORDS =
+  /(^| )(dat[ae]|day|at|on|when|(creat|updat|modifi|chang|publish|add)ed|expir\w+|starts?|ends?)$|^date|fecha|datum|time(stamp)?$/;
 export const CHANGE_WORDS = /chang|modif|updat|edit|sync|stamp|ändert|aktualis/;
 /** How much a column of dates says about when its records are. */
 export const DATE_RANKS: [name: RegExp, points: number][] = [

@@ -39,7 +39,7 @@ export function measureFor(table: Table, word = ''): string | undefined {
   const stem = squashed(word).replace(/(?<=..)s$/, '');
   return table.best(({ kind, reader }, words) => {
     if (!word || !/amount|quantity/.test(kind)) return 0;
-    const isNamed = `${words} ${reader.unit}`
+    const isNamed = `${words} ${reader.unit ?? ''}`
       .split(' ')
       .some((name) => name === word || (stem[2] && name.startsWith(stem)));
     return isNamed || reader.takesUnit?.(word) ? 1 + +/total/.test(words) : 0;

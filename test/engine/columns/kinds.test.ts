@@ -150,6 +150,13 @@ describe('the standard abilities', () => {
     }
   });
 
+  it('ask for the extras where one date among plain ones spans several days', () => {
+    for (const days of ['Jan 20-22, 2026', '20–22 January 2026', 'Dec 30 - Jan 2, 2026', '2026-04-01 to 2026-04-03']) {
+      const dates = [days, ...Array.from({ length: 9 }, (_, at) => `March ${at + 1}, 2026`)];
+      assert.ok(wantsExtras(dates.map((When) => ({ When }))), days);
+    }
+  });
+
   it('do for a shop with ratings, discounts and ages, but not for labels that `fields` leaves out', () => {
     const toys = [1, 2, 3].map((at) => ({
       Toy: `Kite ${at}`,

@@ -1,7 +1,7 @@
 import { dateReader } from '../dates.js';
 import { mayBeValues, probeOf, type RareReader } from '../reader.js';
 import { readSize, scaleReader } from '../sizes.js';
-import { foreignMonthsFor } from './calendars.js';
+import { rareDatesFor } from './dates.js';
 import { degreesOf, isCoordinates } from './places.js';
 import { quantityReader } from './quantities.js';
 import { timeReader } from './times.js';
@@ -19,9 +19,8 @@ export const rareReader: RareReader = (texts, hints) => {
     };
   }
   if (!choice && !mayBeValues(probe)) return scaleReader(texts);
-  const months = may(/date|first/) ? foreignMonthsFor(probe, hints) : undefined;
   return (
-    (months && dateReader(texts, hints, months)) ??
+    (may(/date|first/) ? dateReader(texts, hints, rareDatesFor(probe, hints)) : undefined) ??
     (may(/time/) ? timeReader(probe, hints) : undefined) ??
     (may(/label|list/) ? scaleReader(texts) : undefined) ??
     (may(/quantity|decimal/) ? quantityReader(texts, hints) : undefined)

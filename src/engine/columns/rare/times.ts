@@ -1,8 +1,9 @@
 import { readAmount } from '../amounts.js';
-import { RANGE_MARK, secondsOf, TIME } from '../clock.js';
+import { secondsOf, TIME } from '../clock.js';
 import { countOf, isMajority, type Hints, type Reader, type Span } from '../reader.js';
 import { unitOf } from './units.js';
 
+export const RANGE_MARK = / ?[–—~] ?| (?:-|to|until|bis|au|al|à|tot) /;
 const HALF_DAY = 12 * 3600;
 
 function momentOf(text: string): number {
