@@ -29,7 +29,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   // The engine has a languages/ of its own.
   const folders = forbidden.filter((other) => layer !== 'engine' || other !== 'languages');
   const pattern = {
-    regex: `^(\\.\\./)+(?!engine/(errors|fields|settings|(markup|columns)/[\\w-]+)\\.js)(${folders.join('|')})/`,
+    regex: `^(\\.\\./)+(?!engine/(errors|fields|(word-)?settings|(markup|columns)/[\\w-]+)\\.js)(${folders.join('|')})/`,
     allowTypeImports: layer !== 'engine',
     message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
   };
