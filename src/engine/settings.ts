@@ -67,8 +67,3 @@ export const checkSettings = (value: unknown): Settings => checkWith(CHECKS, val
 
 export const resolveSettings = (settings?: unknown, base?: ResolvedSettings): ResolvedSettings =>
   resolveWith(CHECKS, settings, base);
-
-/** Whether an index would have to ignore one of these checked settings, were it without its abilities. */
-export const needsAbilities = (settings: Settings): boolean =>
-  settings.matching === 'letters' ||
-  Object.entries(settings).some(([key, value]) => value && value !== 'insensitive' && !(key in WORD_CHECKS));

@@ -1,4 +1,4 @@
-import { CODE_WORDS, isNested, PLAIN_TITLE, wording } from './names.js';
+import { CODE_WORDS, PLAIN_TITLE, wording } from './names.js';
 import { isMostly, matches, MOST, samplesOf, type Sample } from './sample.js';
 
 const LONGEST_TITLE = 120;
@@ -16,20 +16,10 @@ export const isDate = (text: string): boolean => DATE.test(text);
 const FOR_MACHINES =
   /^(true|false|yes|no|[\da-f-]{24,}|(rgb|hsl)a?\(.*\)|(text|image|audio|video|application)\/[\w.+-]+)$/i;
 
-/** Best first, after the plain names. */
-const TITLE_NAMES = [
-  /^(label|headline|heading|question|subject|product|(product|item|full|display|post) ?(name|title)|frage|bezeichnung|pregunta|pergunta|produ[ck]?t?o|produkt|produit|商品名|件名|質問|السؤال|المنتج)$/,
-  /tit(le|el)$|^(title|titre|t[ií]tulo) (of|d)|タイトル$|^عنوان /,
-  /name$|^(name|nom|nombre|nome) (of|d)|名$|^اسم /,
-];
-/** As in "Job title" and "Author name": they name something that the record has, not the record. */
-const OF_SOMETHING_ELSE = wording(
-  'seo|meta|job|sub|option|attribute|file|user|host|first|last|middle|given|family|author|owner|brand|vendor|supplier|category|parent|image|photo|info|organization title',
-  'subtitle|untertitel|(file|datei|user|benutzer|nick|vor|nach|sur|first|last)name|autor|auteur|著者',
-);
-const HONORIFIC = /^(mrs?|ms|mx|miss|dr|prof|sir|rev|herr|frau|m|mme|mlle|sra?|srta|dra)\.?$/i;
+const OTHER_TITLE =
+  /^(label|headline|heading|question|subject|product|(product|item|full|display|post) ?(name|title)|frage|bezeichnung|pregunta|pergunta|produ[ck]?t?o|produkt|produit|商品名|件名|質問|السؤال|المنتج)$/;
 
-const isVaried = ({ texts }: Sample): boolean => new Set(texts).size >= texts.length * MOST;
+export const isVaried = ({ texts }: Sample): boolean => new Set(texts).size >= texts.length * MOST;
 
 function isWorthSearching({ words, texts }: Sample): boolean {
   if (/(^| )domain/.test(words)) return true;
@@ -44,29 +34,18 @@ const readsLikeTitle = (field: Sample): boolean =>
   field.texts.join('').length < field.texts.length * LONGEST_TITLE &&
   !isMostly(field.texts, matches(/^\S*[\d@]\S*$/));
 
-function chooseTitle(all: Sample[]): Sample | undefined {
-  const fields = all.filter(({ texts }) => !isMostly(texts, matches(HONORIFIC)));
-  const plain = fields.find(({ words }) => PLAIN_TITLE.test(words));
-  const fullName = fields.find(({ words }) => words === 'full name');
-  if (plain && fullName) {
-    // Beside a person's name, a plain one is a part of it, and a "Title" that follows it is their job.
-    const part = fields.findIndex(({ texts }) => fullName.texts[0].includes(texts[0]));
-    if (fields.indexOf(plain) >= part && fields[part] !== fullName) return fullName;
-  }
-  const own = fields.filter(({ name, words }) => !OF_SOMETHING_ELSE.test(words) && !isNested(name));
-  const [exact, ...loose] = TITLE_NAMES;
-  return (
-    plain ??
-    fields.find(({ words }) => exact.test(words)) ??
-    loose.map((pattern) => own.find((field) => pattern.test(field.words) && isVaried(field))).find(Boolean) ??
-    fields.find(readsLikeTitle)
-  );
-}
+/** The field that is named as a title, else `byLooseName`, else the first that reads like one. */
+export const titleAmong = (fields: Sample[], byLooseName?: Sample): Sample | undefined =>
+  fields.find(({ words }) => PLAIN_TITLE.test(words)) ??
+  fields.find(({ words }) => OTHER_TITLE.test(words)) ??
+  byLooseName ??
+  fields.find(readsLikeTitle);
 
 /** The fields worth searching, the title first. `decide` has the last word on what a field's name and shape suggest. */
 export function searchedFields(
   records: readonly unknown[],
   decide = (_field: Sample, seemsWorthIt: boolean): boolean => seemsWorthIt,
+  chooseTitle: (fields: Sample[]) => Sample | undefined = titleAmong,
 ): string[] {
   const filled = samplesOf(records).filter(({ texts }) => texts.length);
   const worthy = filled.filter((field) => !field.name || decide(field, isWorthSearching(field)));

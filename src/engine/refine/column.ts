@@ -1,1 +1,0 @@
-export { toColumn } from '../columns/column.js';

@@ -1,1 +1,0 @@
-export { NO, YES } from '../columns/yes-no.js';
