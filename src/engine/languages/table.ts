@@ -36,7 +36,9 @@ export interface LanguageTable {
 
 export interface Language {
   common: string[];
-  same: string[][];
+  /** As in the table, and by word once a search has needed that. */
+  same: string;
+  others?: Map<string, string[]>;
   endings: string[][];
   shortestStem: number;
 }
@@ -50,9 +52,9 @@ export const entriesOf = (list = ''): string[] => fold(list).match(/\S+/g) ?? []
 
 export const groupsOf = (list?: string): string[][] => entriesOf(list).map((group) => group.split('='));
 
-export const readTable = ({ common, same, endings, shortestStem = SHORTEST_STEM }: LanguageTable): Language => ({
+export const readTable = ({ common, same = '', endings, shortestStem = SHORTEST_STEM }: LanguageTable): Language => ({
   common: entriesOf(`${PASTED_ADDRESS} ${common}`),
-  same: groupsOf(same),
+  same,
   endings: groupsOf(endings),
   shortestStem,
 });

@@ -89,7 +89,7 @@ function findCorrection({ lexicon: { index } }: Plan, { findings }: Scored, quer
   let correction = '';
   let from = 0;
   for (const finding of findings) {
-    if (!finding || !/typo|sound/.test(finding.best.reading.rule)) continue;
+    if (!finding?.best.reading.typos || !/typo|sound/.test(finding.best.reading.rule)) continue;
     const { form, start } = finding.best.term.word;
     if (start < from || finding.best.reading.queryWords > 1) continue;
     const spelled = formOf(index, index.tokens[finding.best.token]);

@@ -46,7 +46,7 @@ export interface Wording {
     leniency: Leniency,
     trust: number,
   ): void;
-  /** Those that depend on a word's neighbours. */
+  /** Those that depend on a word's neighbours, in a query of several words. */
   together?(lookUps: LookUps, question: Question, add: AddReading): void;
   /** The same, once all else has failed. */
   lastly?(lookUps: LookUps, question: Question, add: AddReading): void;
@@ -80,7 +80,8 @@ export interface Context extends Weights {
   /** Both by segment. */
   lexicons: Lexicon[];
   gathers: Gather[];
-  wordings: Wording[];
+  /** Each method of the wordings that have it. Asking each wording at each key would cost as much as some of them do. */
+  steps: { [Name in keyof Wording]-?: NonNullable<Wording[Name]>[] };
   /** Only those that bear on how one word is read. */
   settings: Pick<Request['settings'], 'fuzziness' | 'substring' | 'prefixBoost'>;
   /** How many records are live and, by field, the mean length of their texts. */

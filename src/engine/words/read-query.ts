@@ -66,28 +66,27 @@ function readWord(question: Question, word: QueryWord, leniency: Leniency): Word
   ));
 }
 
-function readPhrases({ lexicons }: Question, read: (lookUps: LookUps, add: AddReading) => void): Phrases {
+type ReadTogether = (lookUps: LookUps, question: Question, add: AddReading, leniency: Leniency) => void;
+
+function readPhrases(question: Question, steps: ReadTogether[], leniency: Leniency): Phrases {
   const phrases: Reading[][][] = [];
-  lexicons.forEach(({ lookUps }, segment) =>
-    read(lookUps, (found, from, to) => {
+  for (let segment = 0; segment < question.lexicons.length && steps[0]; segment++) {
+    const add: AddReading = (found, from, to) => {
       found.queryWords = to - from;
       found.firstWord = from;
       for (let at = from; at < to && occurs(found); at++) ((phrases[at] ??= [])[segment] ??= []).push(found);
-    }),
-  );
+    };
+    for (const read of steps) read(question.lexicons[segment].lookUps, question, add, leniency);
+  }
   return phrases;
 }
 
 /** Each word's readings, and the part of them that tells how rare it is. */
 export function readQuery(question: Question, leniency: Leniency): { all: WordReadings; counted: WordReadings }[] {
-  const { words, wordings } = question;
-  const sure = (question.phrases ??= readPhrases(question, (lookUps, add) => {
-    for (const wording of wordings) wording.together?.(lookUps, question, add);
-  }));
-  const loose = readPhrases(question, (lookUps, add) => {
-    readSynonyms(lookUps, question, add, leniency);
-    if (leniency === LAST_RESORT) for (const wording of wordings) wording.lastly?.(lookUps, question, add);
-  });
+  const { words, steps, synonyms } = question;
+  const sure = (question.phrases ??= readPhrases(question, words[1] ? steps.together : [], leniency));
+  const lastly: ReadTogether[] = leniency === LAST_RESORT ? steps.lastly : [];
+  const loose = readPhrases(question, synonyms[0] ? [readSynonyms, ...lastly] : lastly, leniency);
   return mapped(words, (word, at) => {
     const own = readWord(question, word, leniency);
     if (!sure[at] && !loose[at]) return { all: own, counted: own };

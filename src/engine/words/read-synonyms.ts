@@ -40,7 +40,6 @@ function typosTo(wanted: string, text: string, forms: string[], mayBeUnfinished:
 
 export function readSynonyms(lookUps: LookUps, question: Question, add: AddReading, leniency: Leniency): void {
   const { words, synonyms, language, request } = question;
-  if (!synonyms[0]) return;
   const forms = words.map(({ text }) => otherForms(text, language));
   const budgets = words.map((word) =>
     word.text.length > 3 && mayBeMistyped(word, leniency)

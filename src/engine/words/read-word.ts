@@ -21,7 +21,7 @@ export function readAsTyped(lookUps: LookUps, word: QueryWord, context: Context)
   if (isUnfinished || !(isCode || isCommon)) {
     readings.push(reading('prefix', [[exact[1], starting[1]]], prefixCloseness(word, context), text.length));
   }
-  for (const wording of context.wordings) wording.asTyped?.(lookUps, word, context, readings);
+  for (const read of context.steps.asTyped) read(lookUps, word, context, readings);
   return readings;
 }
 
@@ -40,6 +40,6 @@ export function readLoosely(
   if (trust && mayBeMistyped(word, leniency)) {
     readTypos(lookUps, text, word.isUnfinished && guesses, typos, fuzziness, trust, readings);
   }
-  for (const wording of context.wordings) wording.loosely?.(lookUps, word, context, readings, leniency, trust);
+  for (const read of context.steps.loosely) read(lookUps, word, context, readings, leniency, trust);
   return readings;
 }

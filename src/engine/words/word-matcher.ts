@@ -13,7 +13,7 @@ import { PLAIN_WAY } from './plain-way.js';
 import type { FindDoubt } from './plan.js';
 import { planQuery } from './plan-query.js';
 import { parseQuery } from './query.js';
-import type { Context, Question, WordAbilities } from './question.js';
+import type { Context, Question, WordAbilities, Wording } from './question.js';
 import { holdingOf } from './read-query.js';
 import { compileSynonyms } from './read-synonyms.js';
 import { scoreRecord } from './score.js';
@@ -63,7 +63,7 @@ export class WordMatcher implements Matcher {
     const context = this.#contextOf(request);
     const [words, length] = parseQuery(request.query, request.settings.splitWords ?? this.#split, context);
     let findDoubt: FindDoubt | undefined;
-    for (const wording of context.wordings) findDoubt = wording.mark?.(words, context, request.query) ?? findDoubt;
+    for (const mark of context.steps.mark) findDoubt = mark(words, context, request.query) ?? findDoubt;
     if (context.keptWords.size > MOST_KEPT_WORDS) context.keptWords.clear();
     return Object.assign(context, {
       request,
@@ -79,7 +79,7 @@ export class WordMatcher implements Matcher {
     const { lexicons } = this;
     const { fields } = this.segments[0];
     const { synonyms, synonymMap, stopwords, exactFields, language, fuzziness, substring, prefixBoost } = settings;
-    const { languages, english = basicEnglish, wordings = [] } = this.#abilities;
+    const { languages, english = basicEnglish } = this.#abilities;
     const table = languages?.[`${language}`.slice(0, 2).toLowerCase()] ?? english;
     const sources = [
       table,
@@ -95,10 +95,19 @@ export class WordMatcher implements Matcher {
     if (sources.every((source, at) => source === this.#sources[at])) return this.#context!;
     this.#sources = sources;
     const total = (at: number): number => lexicons.reduce((sum, { totals }) => sum + totals[at], 0);
+    const wordings = this.#abilities.wordingsFor?.(table, lexicons, this.#abilities) ?? this.#abilities.wordings ?? [];
+    const all = <Name extends keyof Wording>(name: Name): NonNullable<Wording[Name]>[] =>
+      wordings.map((wording) => wording[name]).filter((step) => !!step);
     return (this.#context = {
       lexicons,
       gathers: this.#gathers,
-      wordings: this.#abilities.wordingsFor?.(table, lexicons, this.#abilities) ?? wordings,
+      steps: {
+        mark: all('mark'),
+        asTyped: all('asTyped'),
+        loosely: all('loosely'),
+        together: all('together'),
+        lastly: all('lastly'),
+      },
       settings,
       recordCount: total(0),
       usualLengths: fields.map((_, field) => total(2 * field + 1) / total(2 * field + 2)),

@@ -1,8 +1,9 @@
-import { wordsOf } from '../../text.js';
+import { fold, wordsOf } from '../../text.js';
 import { wordsEqual, type LookUps } from '../look-up.js';
 import { LAST_RESORT_CLOSENESS, UNFINISHED_TYPO_DOUBT } from '../points.js';
 import type { Question } from '../question.js';
 import type { AddReading } from '../reading.js';
+import { isEmpty } from '../vocabulary.js';
 import { guess, SHORTEST_UNFINISHED } from '../wordings/sounds.js';
 
 /** The same keys in each layout: American, Russian, Ukrainian, Greek, Hebrew and Arabic. A space is a key of no letter. */
@@ -17,7 +18,10 @@ const OTHER_KEYS = [
 const SHORTEST_RETYPED = 3;
 
 /** The text that the same keys give in another layout, if they all give a letter. */
-function retyped(typed: string, from: string, to: string): string {
+function retyped(lookUps: LookUps, typed: string, from: string, to: string): string {
+  // Most layouts are of a script that the records lack, which the first key tells.
+  const first = to[from.indexOf(typed[0])] ?? ' ';
+  if (first === ' ' || (first > '`' && isEmpty(lookUps.wordsStarting(fold(first))))) return '';
   const letters = [...typed].map((key) => to[from.indexOf(key)] ?? ' ').join('');
   return letters.includes(' ') ? '' : letters;
 }
@@ -31,8 +35,8 @@ export function readOtherLayouts(lookUps: LookUps, { request, words }: Question,
     if (from < 0 || from >= to || chunk.length < SHORTEST_RETYPED) continue;
     const typed = chunk.toLowerCase();
     const others = OTHER_KEYS.flatMap((keys) => [
-      retyped(typed, AMERICAN_KEYS, keys),
-      retyped(typed, keys, AMERICAN_KEYS),
+      retyped(lookUps, typed, AMERICAN_KEYS, keys),
+      retyped(lookUps, typed, keys, AMERICAN_KEYS),
     ]);
     for (const other of new Set(others)) {
       const texts = wordsOf(other);

@@ -21,11 +21,10 @@ const LONGEST_WISH = 6;
 const SHORTEST_PROSE = 25;
 
 /** A header, whose id is below 0, ends the reach of a denial. */
-const kindAt = (ids: ArrayLike<number>, at: number, kinds: ArrayLike<number>): number =>
-  ids[at] >= 0 ? kinds[ids[at]] : EDGE;
+const kindAt = (ids: Int32Array, at: number, kinds: Uint8Array): number => (ids[at] >= 0 ? kinds[ids[at]] : EDGE);
 
 /** The place of the word that denies the one `at` a place, or -1. */
-function denierOf(ids: ArrayLike<number>, at: number, kinds: ArrayLike<number>): number {
+function denierOf(ids: Int32Array, at: number, kinds: Uint8Array): number {
   if (kindAt(ids, at, kinds)) return -1;
   let before = at - 1;
   while (before > at - WITHOUT_REACH && !kindAt(ids, before, kinds)) before--;
@@ -52,12 +51,17 @@ export function denials({ no, without, free, ends, suffixes }: Denials, lexicons
 
   return {
     mark(words, { usualLengths }) {
-      const isProse = usualLengths.some((length) => length >= SHORTEST_PROSE);
-      if (isProse && words.length + words.filter(({ isCommon }) => isCommon).length > LONGEST_WISH) return undefined;
-      if (!words.some(({ text }) => deniers.includes(text))) return hasDeniers ? findDoubt : undefined;
-      const typedKinds = words.map(({ text }) => lists.findIndex((list) => list.includes(text)) + 1);
+      let weight = words.length;
+      let hasDenier = false;
+      for (const { text, isCommon } of words) {
+        weight += +isCommon;
+        hasDenier ||= deniers.includes(text);
+      }
+      if (weight > LONGEST_WISH && usualLengths.some((length) => length >= SHORTEST_PROSE)) return undefined;
+      if (!hasDenier) return hasDeniers ? findDoubt : undefined;
+      const typedKinds = Uint8Array.from(words, ({ text }) => lists.findIndex((list) => list.includes(text)) + 1);
       words.forEach((word, at) => {
-        if (!word.isCode && !word.isCommon) word.denier = denierOf([...words.keys()], at, typedKinds);
+        if (!word.isCode && !word.isCommon) word.denier = denierOf(Int32Array.from(words.keys()), at, typedKinds);
         // "Free" is as often about a price, so the word before it is still sought.
         word.isUnwanted = word.denier >= 0 && word.denier < at;
         if (word.isUnwanted) words[word.denier].isStopword = true;

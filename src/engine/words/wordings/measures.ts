@@ -4,7 +4,7 @@ import { SIZE_CLOSENESS } from '../points.js';
 import type { Question, Wording } from '../question.js';
 import type { AddReading } from '../reading.js';
 import { isEmpty } from '../vocabulary.js';
-import { readPhrase } from './variants.js';
+import { othersIn, readPhrase } from './variants.js';
 
 /** Units that measure one thing, by their symbols, each with its size. */
 const SCALES: Record<string, number>[] = [
@@ -50,19 +50,17 @@ function readAmount(
 /** An amount in any spelling of its unit or in a larger or smaller one, and a size as a word or in letters. */
 export function measures(table: LanguageTable): Wording {
   const units = groupsOf(table.units);
-  const sizes = new Map(groupsOf(table.sizes).flatMap((names) => names.map((name) => [name, names])));
+  const sizes = othersIn(table.sizes);
   return {
     together(lookUps, question, add) {
       const { words } = question;
-      // Alone, a letter is the start of a word.
-      for (let at = 0; at < words.length && words[1]; at++) {
+      for (let at = 0; at < words.length; at++) {
         const { text, isCode } = words[at];
         const next = words[at + 1];
         const pair = `${text}-${next?.text}`;
         const typed = sizes.has(pair) ? pair : text;
         for (const other of sizes.get(typed) ?? []) {
-          if (other !== typed)
-            add(readPhrase(lookUps, other.split('-'), SIZE_CLOSENESS), at, at + (typed === pair ? 2 : 1));
+          add(readPhrase(lookUps, other.split('-'), SIZE_CLOSENESS), at, at + (typed === pair ? 2 : 1));
         }
         if (isCode && next) readAmount(lookUps, question, add, at, units);
       }

@@ -1,10 +1,10 @@
 import { typoBudget } from '../../typo-budget.js';
 import { LAST_RESORT_CLOSENESS, UNFINISHED_TYPO_DOUBT } from '../points.js';
 import { takesTypos } from '../read-typos.js';
-import { corrected, reading, type AddReading, type Reading } from '../reading.js';
+import { corrected, LAST_RESORT, reading, type Reading } from '../reading.js';
 import type { LookUps } from '../look-up.js';
 import { isEmpty, wordsEnding } from '../vocabulary.js';
-import type { Question, Wording } from '../question.js';
+import type { Wording } from '../question.js';
 
 /** Each group holds the ways to write one sound. */
 const SOUNDS = (
@@ -56,27 +56,22 @@ function soundAlikes(lookUps: LookUps, text: string, spellings: Spellings): stri
   return found;
 }
 
-function readSounds(lookUps: LookUps, question: Question, add: AddReading, spellings: Spellings): void {
-  const { fuzziness } = question.request.settings;
-  question.words.forEach((word, at) => {
-    const { text, isUnfinished } = word;
-    if (!typoBudget(text.length, fuzziness) || !takesTypos(word)) return;
-    for (const spelled of soundAlikes(lookUps, text, spellings)) {
-      const starting = lookUps.wordsStarting(spelled);
-      add(guess([wordsEnding(lookUps.index, starting, spelled.length)], LAST_RESORT_CLOSENESS), at, at + 1);
-      // Within one alphabet, too many beginnings sound alike.
-      const isOtherAlphabet = text < '\u0370' !== spelled < '\u0370';
-      if (isUnfinished && isOtherAlphabet && text.length >= SHORTEST_UNFINISHED) {
-        add(guess([starting], LAST_RESORT_CLOSENESS * UNFINISHED_TYPO_DOUBT, spelled.length), at, at + 1);
-      }
-    }
-  });
-}
-
 /** Names that sound alike, which are tried when nothing else is found. */
 export function sounds(inOtherScripts?: Record<string, string>): Wording {
   let spellings: Spellings | undefined;
   return {
-    lastly: (lookUps, question, add) => readSounds(lookUps, question, add, (spellings ??= spellingsOf(inOtherScripts))),
+    loosely(lookUps, word, { settings }, readings, { step }) {
+      const { text, isUnfinished } = word;
+      if (step !== LAST_RESORT.step || !typoBudget(text.length, settings.fuzziness) || !takesTypos(word)) return;
+      for (const spelled of soundAlikes(lookUps, text, (spellings ??= spellingsOf(inOtherScripts)))) {
+        const starting = lookUps.wordsStarting(spelled);
+        readings.push(guess([wordsEnding(lookUps.index, starting, spelled.length)], LAST_RESORT_CLOSENESS));
+        // Within one alphabet, too many beginnings sound alike.
+        const isOtherAlphabet = text < '\u0370' !== spelled < '\u0370';
+        if (isUnfinished && isOtherAlphabet && text.length >= SHORTEST_UNFINISHED) {
+          readings.push(guess([starting], LAST_RESORT_CLOSENESS * UNFINISHED_TYPO_DOUBT, spelled.length));
+        }
+      }
+    },
   };
 }
