@@ -104,14 +104,18 @@ class SemanticBackend implements Backend {
         'it needs the records in the page, and these are on a server. Start that with --semantic instead',
       );
     }
+    const records = await this.records();
+    if (summary.count && !records.length)
+      throw new Error('a packed index cannot be searched by meaning. Leave out semantic');
     if (!embed && model?.trim().toLowerCase() === SMALL) {
       if (!hasTable(settings.language)) return undefined;
-      const [table, records] = await Promise.all([fetchTable(cache), this.records()]);
-      return findTableMeanings(table, { records, fields: summary.fields, signal });
+      return findTableMeanings(await fetchTable(cache), { records, fields: summary.fields, signal });
     }
+    // A model must not be started for a search that has been closed meanwhile.
+    signal.throwIfAborted();
     const meanings = await findModelMeanings({
       embed: this.#embedder(),
-      records: await this.records(),
+      records,
       fields: summary.fields,
       cacheKey: cache ? cacheKeyOf(loaded) : undefined,
       known: this.#known,

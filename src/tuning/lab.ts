@@ -51,7 +51,11 @@ export class Lab {
     const basis = [backend, source, summary?.count, JSON.stringify(settings)];
     if (basis.some((part, at) => part !== this.copy?.basis[at])) {
       this.discardCopy();
-      this.copy = { basis, records: Promise.resolve(backend?.records?.()) };
+      // A packed index has a count, but gives no records.
+      const records = Promise.resolve(backend?.records?.()).then((all) =>
+        all?.length || !summary?.count ? all : undefined,
+      );
+      this.copy = { basis, records };
     }
     return this.copy!.records;
   }
@@ -188,16 +192,19 @@ export class Lab {
     const dials = dialSettings(readDials({ ...page.settings, ...overlay }, page.fields, page.allFields));
     if (`${dials.fields}` === `${summary!.fields}`) return [backend!, overlay];
     const settings = { ...overlay, fields: dials.fields, fieldWeights: dials.fieldWeights };
-    if (!backend!.records) return [backend!, settings];
-
     const records = this.records();
-    this.copy!.backend ??= records.then(async (data) => {
+    const copy = this.copy!;
+    if (!(await records)) return [backend!, settings];
+    // Discarded meanwhile, it would never be freed.
+    if (copy !== this.copy) return this.prepare(overlay);
+
+    copy.backend ??= records.then(async (data) => {
       const wide = this.createBackend();
       // The records of a tree arrive already flattened.
       await wide.load({ data }, { ...page.settings, fields: page.allFields, childrenField: undefined });
       return wide;
     });
-    return [await this.copy!.backend, settings];
+    return [await copy.backend, settings];
   }
 
   /** Frees the copy. It is made again when next needed. */

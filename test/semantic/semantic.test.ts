@@ -159,3 +159,12 @@ test('with records on a server, it says that it cannot help', async () => {
   await withSemantic(remote, { embed: fakeEmbed, report: (error) => errors.push(error) }).load(undefined, {});
   assert.match(errors[0].message, /on a server/);
 });
+
+test('with a packed index, which has a count and no records, it says that it cannot help', async () => {
+  const summary = { count: 3, fields: [], allFields: [], roles: {}, warnings: [] };
+  const packed = { ...createHttpBackend({ endpoint: '/' }), load: async () => summary, records: async () => [] };
+  const error = await new Promise<Error>((report) =>
+    withSemantic(packed, { model: 'small', report }).load(undefined, {}),
+  );
+  assert.match(error.message, /packed index/);
+});

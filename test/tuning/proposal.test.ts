@@ -72,3 +72,10 @@ test('a term is unknown unless a record has its words side by side', async () =>
     'turbot charcoal',
   ]);
 });
+
+test('where the backend gives no records, as a packed index does, marks are still ranked and pinned', async () => {
+  const packed = { ...search, backend: { ...backend, records: async () => [] }, ready: async () => packed };
+  const bare = new Lab({ search: packed, page, titleOf: ({ Name }) => Name } as never, assert.fail);
+  const mark = await markOf(['pizza', 2]);
+  assert.equal(await bare.rank(mark, { ...(await bare.pin(mark, {})), fields: page.fields.slice(0, -1) }), 1);
+});

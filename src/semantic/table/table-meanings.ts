@@ -29,23 +29,40 @@ export const hasTable = (language?: string): boolean => !language || /^en\b/i.te
 
 function textOf(record: unknown, fields: string[]): string {
   let text = '';
-  for (const field of fields) if (text.length < LONGEST_TEXT) text += ` ${plainTexts(record, field).join(' ')}`;
+  for (const field of fields) {
+    if (text.length >= LONGEST_TEXT) break;
+    for (const value of plainTexts(record, field)) text = text ? `${text} ${value}` : value;
+  }
   return text.slice(0, LONGEST_TEXT);
 }
 
 /** Scratch space for `vectorOf`. */
-const whole = new Float32Array(DIMENSIONS);
+const restSum = new Float32Array(DIMENSIONS);
+
+/** The direction halfway between the title's and that of title and rest together. It takes the title's place. */
+function halfway(title: Vector, rest: Vector): Vector {
+  let titleSquared = 0;
+  let restSquared = 0;
+  let product = 0;
+  for (let at = 0; at < DIMENSIONS; at++) {
+    titleSquared += title[at] * title[at];
+    restSquared += rest[at] * rest[at];
+    product += title[at] * rest[at];
+  }
+  // Every length follows from those three sums, which spares four more passes.
+  const perTitle = titleSquared && 1 / Math.sqrt(titleSquared);
+  const ofRest = 1 / (Math.sqrt(titleSquared + 2 * product + restSquared) || 1);
+  const ofTitle = perTitle + ofRest;
+  const length = Math.sqrt(ofTitle ** 2 * titleSquared + 2 * ofTitle * ofRest * product + ofRest ** 2 * restSquared);
+  const scale = 1 / (length || 1);
+  for (let at = 0; at < DIMENSIONS; at++) title[at] = scale * (ofTitle * title[at] + ofRest * rest[at]);
+  return title;
+}
 
 /** The meaning of its first field, which says what it is, and that of all its text count alike. */
-function vectorOf(table: Table, record: unknown, [first, ...others]: string[]): Vector {
-  const title = table.addText(newVector(), textOf(record, [first]));
-  const rest = textOf(record, others);
-  if (!rest) return toUnitLength(title);
-  whole.set(title);
-  table.addText(whole, rest);
-  // As long as the title, so that they count alike.
-  const scale = Math.sqrt(similarity(title, title) / similarity(whole, whole)) || 1;
-  return toUnitLength(addTo(title, whole, scale));
+function vectorOf(table: Table, record: unknown, first: string[], others: string[]): Vector {
+  const title = table.addText(newVector(), textOf(record, first));
+  return others.length ? halfway(title, table.addText(restSum.fill(0), textOf(record, others))) : toUnitLength(title);
 }
 
 interface Survey {
@@ -121,13 +138,14 @@ export async function findTableMeanings(table: Table, job: MeaningsJob): Promise
   const surveyed = survey(table, sampleOf(records), fields);
   if (!surveyed.isReadable) return undefined;
   const vectors = earlierVectors(job);
+  const [first, others] = [fields.slice(0, 1), fields.slice(1)];
   for (let at = 0, sliceEnd = 0; at < records.length; at++) {
     if (at % RECORDS_BETWEEN_LOOKS_AT_THE_CLOCK === 0 && performance.now() > sliceEnd) {
       await nextTask();
       signal?.throwIfAborted();
       sliceEnd = performance.now() + SLICE_MS;
     }
-    vectors[at] ??= vectorOf(table, records[at], fields);
+    vectors[at] ??= vectorOf(table, records[at], first, others);
   }
   return {
     records,

@@ -54,7 +54,8 @@ function addFour(sum: Vector, a: Word, b = NO_WORD, c = NO_WORD, d = NO_WORD): v
 export class Table {
   readonly #places = new Map<string, number>();
   readonly #common: number;
-  readonly #rows: Uint8Array;
+  /** A character for each byte. */
+  readonly #rows: string;
   readonly #pieces: Piece[];
   /** By the word as written. */
   readonly #words = new Map<string, Word>();
@@ -65,9 +66,7 @@ export class Table {
       piece = piece.slice(0, +entry[0]) + entry.slice(1);
       this.#places.set(piece, this.#places.size);
     }
-    const bytes = atob(rows);
-    this.#rows = new Uint8Array(bytes.length);
-    for (let at = 0; at < bytes.length; at++) this.#rows[at] = bytes.charCodeAt(at);
+    this.#rows = atob(rows);
     this.#common = common;
     this.#pieces = new Array(this.#places.size);
   }
@@ -90,27 +89,31 @@ export class Table {
 
   #read(word: string): Word {
     const names = piecesOf(word, this.#places);
+    if (names.length === 1) {
+      const { direction, weight } = this.#pieceAt(this.#places.get(names[0])!);
+      return { key: names[0], direction, weight, isKnown: true };
+    }
     const pieces = names.map((piece) => this.#pieceAt(this.#places.get(piece)!));
-    const key = names.length === 1 ? names[0] : word;
-    if (pieces.length === 1) return { key, direction: pieces[0].direction, weight: pieces[0].weight, isKnown: true };
     if (!pieces.length) {
       const weight = /\d/.test(word) ? NUMBER_WEIGHT : UNKNOWN_WEIGHT;
-      return { key, direction: format.directionOf(signsFor(word)), weight, isKnown: false };
+      return { key: word, direction: format.directionOf(signsFor(word)), weight, isKnown: false };
     }
     const sum = format.newVector();
     for (const { direction, weight } of pieces) addTo(sum, direction, weight);
     const weight = Math.sqrt(similarity(sum, sum));
-    return { key, direction: toUnitLength(sum), weight, isKnown: true };
+    return { key: word, direction: toUnitLength(sum), weight, isKnown: true };
   }
 
   #pieceAt(place: number): Piece {
     if (this.#pieces[place]) return this.#pieces[place];
     const rows = this.#rows;
     const start = place * (HEAD_BYTES + PLANE_BYTES) + Math.min(place, this.#common) * PLANE_BYTES;
-    const head = (rows[start] << 16) | (rows[start + 1] << 8) | rows[start + 2];
+    const head = (rows.charCodeAt(start) << 16) | (rows.charCodeAt(start + 1) << 8) | rows.charCodeAt(start + 2);
     const likeness = (Math.floor(head / WEIGHT_STEPS) % LIKENESS_STEPS) / LIKENESS_STEPS;
     const parent = likeness ? this.#pieceAt(Math.floor(head / WEIGHT_STEPS / LIKENESS_STEPS)) : undefined;
-    const signs = rows.subarray(start + HEAD_BYTES, start + HEAD_BYTES + (place < this.#common ? 2 : 1) * PLANE_BYTES);
+    const end = start + HEAD_BYTES + (place < this.#common ? 2 : 1) * PLANE_BYTES;
+    const signs = [];
+    for (let at = start + HEAD_BYTES; at < end; at++) signs.push(rows.charCodeAt(at));
     const direction = format.directionOf(signs, likeness, parent?.direction);
     return (this.#pieces[place] = { direction, weight: format.weightAt(head % WEIGHT_STEPS) });
   }
