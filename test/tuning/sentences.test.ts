@@ -112,6 +112,7 @@ test('what a query wants to be without, and what it quotes, is told', () => {
   );
   assert.match(why('ham', 'Ham-free pizza')[0], /in the opposite sense/);
   assert.match(last('"red wine"', 'Wine, red'), /not in the phrase that you quoted/);
+  assert.match(why('9 inch', 'Tin 9"').at(-1), /^“9 inch” is another way to write “9 ″”/);
   assert.deepEqual(why('1000 g', 'Rye 1 kg'), ['“1000 g” is another way to write “1 kg” in Title.']);
 });
 

@@ -12,13 +12,14 @@ export default {
     'nicht noch nur oft passiert schon sehr sein sich sicher so soll sollte tun über um uns unter viel viele ' +
     'vor war weiß wir wieder wissen wohl wurde zeit',
   same:
+    `${LETTER_SIZES} ` +
     'und=& eins=1 zwei=2 drei=3 vier=4 fünf=5 sechs=6 sieben=7 acht=8 neun=9 zehn=10 sankt=st strasse=str ' +
     'doktor=dr nummer=nr liter=l plus=+ x=×',
   endings: '=e=en=er=es=em=n=s en=t=te=ung',
   units:
     'mm=millimeter cm=zentimeter m=meter km=kilometer mg=milligramm g=gramm kg=kilogramm=kilo ml=milliliter ' +
     'cl=zentiliter l=liter in=zoll=″ w=watt kw=kilowatt v=volt gb=gigabyte tb=terabyte h=std=stunde min=minute',
-  sizes: `s=klein m=mittel l=groß xl=extra-groß ${LETTER_SIZES}`,
+  sizes: 's=klein m=mittel l=groß xl=extra-groß',
   denials: {
     no: 'kein keine keinen nicht',
     without: 'ohne',

@@ -10,6 +10,7 @@ export default {
     'mucho muy necesito nada otro otra pasa pero poder quiero saber ser si sobre solo también tarda tener ' +
     'tiempo tiene todo usar ver vez ya',
   same:
+    `${LETTER_SIZES} ` +
     'y=& uno=1 dos=2 tres=3 cuatro=4 cinco=5 seis=6 siete=7 ocho=8 nueve=9 diez=10 san=santo=sto santa=sta ' +
     'avenida=av=avda doctor=dr litro=l plus=+ x=×',
   endings: '=s=es o=a=os=as z=ces ar=o=a=an=ado=ada=ando er=e=en=ido=ida ir=e=en=ido=ida',
@@ -17,7 +18,7 @@ export default {
     'mm=milímetro cm=centímetro m=metro km=kilómetro mg=miligramo g=gramo=gr kg=kilogramo=kilo ml=mililitro ' +
     'cl=centilitro l=litro in=pulgada=″ w=vatio kw=kilovatio v=voltio gb=gigabyte=giga tb=terabyte h=hora ' +
     'min=minuto',
-  sizes: `s=pequeño=pequeña=chica m=mediano=mediana l=grande xl=extra-grande ${LETTER_SIZES}`,
+  sizes: 's=pequeño=pequeña=chica m=mediano=mediana l=grande xl=extra-grande',
   denials: { no: 'no', without: 'sin', free: '', ends: 'con para en', suffixes: '' },
   intents: {
     atMost: 'menos de #|por menos de #|por debajo de #|hasta #|máximo #|como máximo #|# o menos',

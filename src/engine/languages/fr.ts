@@ -10,6 +10,7 @@ export default {
     'faut ici jour mais même ne nous pas peu plus pouvoir prendre savoir si temps tous tout très trop veux ' +
     'voir votre vous',
   same:
+    `${LETTER_SIZES} ` +
     'et=& deux=2 trois=3 quatre=4 cinq=5 six=6 sept=7 huit=8 neuf=9 dix=10 premier=1er deuxième=2e ' +
     'troisième=3e saint=st sainte=ste avenue=av boulevard=bd docteur=dr litre=l plus=+ x=×',
   endings: '=s=x=e=es al=aux er=e=es=ez=ent=ee=ees eur=euse if=ive',
@@ -17,7 +18,7 @@ export default {
     'mm=millimètre cm=centimètre m=mètre km=kilomètre mg=milligramme g=gramme=gr kg=kilogramme=kilo ' +
     'ml=millilitre cl=centilitre l=litre in=pouce=″ w=watt kw=kilowatt v=volt gb=go=gigaoctet tb=to=téraoctet ' +
     'h=heure min=minute',
-  sizes: `s=petit=petite m=moyen=moyenne l=grand=grande xl=très-grand ${LETTER_SIZES}`,
+  sizes: 's=petit=petite m=moyen=moyenne l=grand=grande xl=très-grand',
   denials: { no: 'non', without: 'sans', free: '', ends: 'avec pour en', suffixes: '' },
   intents: {
     atMost: "moins de #|à moins de #|en dessous de #|jusqu'à #|au plus #|maximum #|max #|# ou moins",

@@ -10,6 +10,7 @@ export default {
     'adesso altro altra anche ancora andare avere bene devo dopo essere fa faccio fare già giorno ma molto ' +
     'ogni ora più prima questo questa qui sapere serve solo tempo tutto tutti usare vedere voglio volta vuole',
   same:
+    `${LETTER_SIZES} ` +
     'e=& due=2 tre=3 quattro=4 cinque=5 sei=6 sette=7 otto=8 nove=9 dieci=10 san=santo=santa=s piazza=pza ' +
     'dottor=dottore=dott numero=n plus=+ x=×',
   endings:
@@ -19,7 +20,7 @@ export default {
     'mm=millimetro cm=centimetro m=metro km=chilometro mg=milligrammo g=grammo=gr kg=chilogrammo=chilo=chili ' +
     'ml=millilitro cl=centilitro l=litro in=pollice=″ w=watt kw=chilowatt v=volt gb=gigabyte=giga tb=terabyte ' +
     'h=ora=ore min=minuto',
-  sizes: `s=piccolo=piccola m=medio=media l=grande xl=extra-grande ${LETTER_SIZES}`,
+  sizes: 's=piccolo=piccola m=medio=media l=grande xl=extra-grande',
   denials: { no: 'non no', without: 'senza', free: '', ends: 'con per in', suffixes: '' },
   intents: {
     atMost: 'meno di #|a meno di #|sotto #|sotto i #|sotto gli #|fino a #|al massimo #|massimo #|max #|# o meno',

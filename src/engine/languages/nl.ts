@@ -19,13 +19,14 @@ export default {
     'al alle andere dag dan doe doen duurt gaan gaat goed hebben hier iets komt krijg krijgen lang maar maken ' +
     'mag meer niet nodig nog nu ook over tijd tot veel was wel weer weten wil zo zou',
   same:
+    `${LETTER_SIZES} ` +
     'en=& twee=2 drie=3 vier=4 vijf=5 zes=6 zeven=7 acht=8 negen=9 tien=10 sint=st straat=str dokter=dr ' +
     'nummer=nr plus=+ x=×',
   endings: `=e=en=s=je=jes=tje=tjes=eren en=t=de=te=ing s=zen=ze f=ven=ve heid=heden ${RESPELLED}`,
   units:
     'mm=millimeter cm=centimeter m=meter km=kilometer mg=milligram g=gram=gr kg=kilogram=kilo ml=milliliter ' +
     'cl=centiliter l=liter in=inch=duim=″ w=watt kw=kilowatt v=volt gb=gigabyte tb=terabyte h=uur min=minuut',
-  sizes: `s=klein=small m=middel=medium l=groot=large xl=extra-groot ${LETTER_SIZES}`,
+  sizes: 's=klein=small m=middel=medium l=groot=large xl=extra-groot',
   denials: { no: 'geen niet', without: 'zonder', free: 'vrij', ends: 'met voor in', suffixes: 'vrij loos loze' },
   intents: {
     atMost: 'onder #|onder de #|minder dan #|goedkoper dan #|tot #|hoogstens #|maximaal #|max #|# of minder',

@@ -9,6 +9,7 @@ export default {
     'ale bardzo będzie być był chcę czas długo dobrze dzień gdy inne jeszcze jeśli już mieć muszę nie przed ' +
     'przez tak także tam teraz też trwa trzeba tu tylko wszystko więcej zrobić',
   same:
+    `${LETTER_SIZES} ` +
     'i=& jeden=1 dwa=2 trzy=3 cztery=4 pięć=5 sześć=6 siedem=7 osiem=8 dziewięć=9 dziesięć=10 święty=św ' +
     'ulica=ul aleja=al doktor=dr numer=nr plus=+ x=×',
   endings:
@@ -17,7 +18,7 @@ export default {
   units:
     'mm=milimetr cm=centymetr m=metr km=kilometr mg=miligram g=gram kg=kilogram=kilo ml=mililitr cl=centylitr ' +
     'l=litr in=cal=″ w=wat kw=kilowat v=wolt gb=gigabajt tb=terabajt h=godz=godzina min=minuta',
-  sizes: `s=mały=mała=małe m=średni=średnia=średnie l=duży=duża=duże xl=bardzo-duży ${LETTER_SIZES}`,
+  sizes: 's=mały=mała=małe m=średni=średnia=średnie l=duży=duża=duże xl=bardzo-duży',
   denials: { no: 'nie', without: 'bez', free: '', ends: 'z ze dla do w', suffixes: '' },
   intents: {
     atMost: 'poniżej #|do #|mniej niż #|taniej niż #|najwyżej #|maksymalnie #|max #|# lub mniej',

@@ -10,6 +10,7 @@ export default {
     'ir já mais mas muito outro outra preciso quero saber ser só sobre também tem tempo ter todo tudo usar ver ' +
     'vez você',
   same:
+    `${LETTER_SIZES} ` +
     'e=& dois=duas=2 três=3 quatro=4 cinco=5 seis=6 sete=7 oito=8 nove=9 dez=10 santo=sto santa=sta avenida=av ' +
     'doutor=dr litro=l plus=+ x=×',
   endings: '=s=es o=a=os=as ao=oes=aes al=ais el=eis m=ns ar=o=a=am=ado=ada=ando er=e=em=ido=ida',
@@ -17,7 +18,7 @@ export default {
     'mm=milímetro cm=centímetro m=metro km=quilômetro mg=miligrama g=grama=gr kg=quilograma=quilo ml=mililitro ' +
     'cl=centilitro l=litro in=polegada=pol=″ w=watt kw=quilowatt v=volt gb=gigabyte=giga tb=terabyte h=hora ' +
     'min=minuto',
-  sizes: `s=p=pequeno=pequena m=médio=média l=grande xl=gg=extra-grande ${LETTER_SIZES}`,
+  sizes: 's=p=pequeno=pequena m=médio=média l=grande xl=gg=extra-grande',
   denials: { no: 'não', without: 'sem', free: '', ends: 'com para em', suffixes: '' },
   intents: {
     atMost: 'menos de #|por menos de #|abaixo de #|até #|no máximo #|máximo #|# ou menos',

@@ -23,6 +23,7 @@ export default {
     'ama ancak az bazı çok daha değil diğer en gerek gerekir gün hem her iyi kadar lazım olarak olur önce ' +
     'sadece sonra şey şimdi tüm yapmak yaparım yok zaman',
   same:
+    `${LETTER_SIZES} ` +
     've=& iki=2 üç=3 dört=4 beş=5 altı=6 yedi=7 sekiz=8 dokuz=9 cadde=caddesi=cad sokak=sok=sk ' +
     'mahalle=mahallesi=mah doktor=dr plus=+ x=×',
   endings: `${NOUN_ENDINGS} ${SOFTENED} mek=mak=me=ma=di=du=ti=tu=iyor=uyor=ir=ur=er=ar=ebilirim=abilirim`,
@@ -31,7 +32,7 @@ export default {
     'mm=milimetre cm=santimetre=santim m=metre km=kilometre mg=miligram g=gram=gr kg=kilogram=kilo ' +
     'ml=mililitre cl=santilitre l=litre=lt in=inç=″ w=vat=watt kw=kilovat v=volt gb=gigabayt tb=terabayt ' +
     'h=saat min=dk=dakika',
-  sizes: `s=küçük m=orta l=büyük xl=çok-büyük ${LETTER_SIZES}`,
+  sizes: 's=küçük m=orta l=büyük xl=çok-büyük',
   denials: { no: '', without: '', free: 'yok olmadan olmayan içermeyen', ends: '', suffixes: 'siz suz' },
   intents: {
     atMost: '# altı|# altında|# ve altı|en fazla #|en çok #|maksimum #|# den az|# dan az|# den ucuz|# dan ucuz',

@@ -95,7 +95,11 @@ export function explainWords(matcher: WordMatcher, request: Request, segment: Se
     if (isStopword && isUnspaced(form) && words.at(-1)?.word.endsWith(form)) continue;
     const before = scored.findings[term.at - 1]?.best;
     const continues = finding && finding.best.reading.queryWords > 1 && finding.best.reading === before?.reading;
-    const explained: WordExplanation = { word: continues ? `${words.pop()!.word} ${form}` : form };
+    if (continues) words.pop();
+    // Words that were read together are told together.
+    const { firstWord = 0, queryWords = 1 } = finding?.best.reading ?? {};
+    const typed = queryWords > 1 ? question.words.slice(firstWord, firstWord + queryWords) : [term.word];
+    const explained: WordExplanation = { word: typed.map((word) => word.form).join(' ') };
     if (finding) explained.match = matchOf(plan, scored, finding, matched ? worthOf(scored, finding) : 0);
     else explained.nearest = nearestTo(plan, term, request, record);
     if (isUnwanted) explained.unwanted = true;

@@ -82,7 +82,7 @@ export const OTHER_ACCENT_DOUBT = 0.4;
 export const EXTRA_LETTER = 0.004;
 export const MOST_EXTRA_LETTERS = 12;
 /** "Non-alcoholic" is not "alcoholic". */
-export const DENIED_DOUBT = 0.65;
+export const DENIED_DOUBT = 0.45;
 /** The record has what the query wants to be without. This takes from all its evidence, and not only that word's. */
 export const UNWANTED_DOUBT = 0.02;
 /** The word stands outside the phrase that was quoted. */

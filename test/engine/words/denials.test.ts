@@ -15,6 +15,7 @@ describe('a query that wants to be without something', () => {
     ['pizza without olives with ham', 'Pizza with ham and basil', 'Pizza with basil', 'Pizza with olives and ham'],
     ['is there a large pizza without olives', 'Large pizza with ham and basil', 'Large pizza with olives'],
     ['cake no nuts', 'Nut-free cake', 'Cake with nuts', 'Plain cake'],
+    ['nut-free cake', 'Plain sponge cake', 'Nut cake'],
     ['no sugar cola', 'Cola without added sugar', 'Sugar cola'],
     ['dress without sleeves', 'Sleeveless dress', 'Dress with sleeves', 'Red dress'],
     ['gluten free bread', 'Bread without gluten', 'Gluten bread, free delivery'],
@@ -47,6 +48,7 @@ describe('a query that wants to be without something', () => {
 describe('a query that wants the thing', () => {
   itPutsFirst([
     ['alcoholic', 'Dry and lightly alcoholic cider', 'Non-alcoholic cider'],
+    ['caffeine coffee', 'Strong dark coffee with extra caffeine', 'Caffeine-free coffee'],
     ['dairy milk', 'Whole dairy milk from the farm', 'Dairy-free milk'],
     ['pizza olives', 'Pizza with ham and olives', 'Pizza, no olives'],
     ['shoes', 'Shoes, free shipping', 'Shoes and socks and laces'],

@@ -31,6 +31,9 @@ describe('an amount in another unit', () => {
     ['cable 200 cm', 'Cable 2 metres', 'Cable 20 cm'],
     ['butter 500 grams', 'Butter ½ kg', 'Butter 1 kg'],
     ['pipe 0.75 inch', 'Pipe 3/4"', 'Pipe 1/2"'],
+    ['pipe 1.5 inch', 'Pipe 1-1/2 in.', 'Pipe 1 in.', 'Pipe 5 in.'],
+    ['cola 2 l', 'Cola 2.0 L', 'Cola 1 L'],
+    ['class 1 hour', 'Class 60 min', 'Class 30 min'],
     ['shelf 36 in', 'Shelf 3 ft', 'Shelf 6 ft'],
     ['coffee 1 kilo', 'Coffee 1,000 g', 'Coffee 100 g'],
   ]);
@@ -50,6 +53,7 @@ describe('dimensions and sizes', () => {
     ['hoodie s', 'Hoodie, small', 'Hoodie, large'],
     ['extra large hoodie', 'Hoodie XL', 'Hoodie L'],
     ['hoodie xl', 'Hoodie X-Large', 'Hoodie Large'],
+    ['xxl', 'Hoodie 2XL', 'Hoodie XL'],
     ['hoodie xxxl', 'Hoodie 3XL', 'Hoodie XXL', 'Hoodie XL'],
   ]);
 });

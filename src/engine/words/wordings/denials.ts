@@ -50,7 +50,7 @@ export function denials({ no, without, free, ends, suffixes }: Denials, lexicons
   };
 
   return {
-    mark(words, { usualLengths }) {
+    mark(words, { usualLengths }, query) {
       let weight = words.length;
       let hasDenier = false;
       for (const { text, isCommon } of words) {
@@ -62,8 +62,8 @@ export function denials({ no, without, free, ends, suffixes }: Denials, lexicons
       const typedKinds = Uint8Array.from(words, ({ text }) => lists.findIndex((list) => list.includes(text)) + 1);
       words.forEach((word, at) => {
         if (!word.isCode && !word.isCommon) word.denier = denierOf(Int32Array.from(words.keys()), at, typedKinds);
-        // "Free" is as often about a price, so the word before it is still sought.
-        word.isUnwanted = word.denier >= 0 && word.denier < at;
+        // "Free" is as often about a price, so without a hyphen the word before it is still sought.
+        word.isUnwanted = word.denier >= 0 && (word.denier < at || query[words[word.denier].start - 1] === '-');
         if (word.isUnwanted) words[word.denier].isStopword = true;
       });
       // A denier that denies nothing is part of a name.

@@ -15,10 +15,17 @@ const SCALES: Record<string, number>[] = [
   { gb: 1, tb: 1e3 },
   { in: 1, ft: 12 },
   { oz: 1, lb: 16 },
+  { min: 1, h: 60 },
 ];
 const QUARTERS = ['1/4', '1/2', '3/4'];
 /** Enough digits for any label, and too few for a rounding error. */
 const PRECISION = 9;
+
+/** As "2" and "2.0", or "1.5" and "1 1/2". */
+function waysToWrite(value: number): string[] {
+  const fraction = QUARTERS[4 * (value % 1) - 1];
+  return [`${value}`, fraction ? `${Math.floor(value) || ''} ${fraction}`.trim() : `${value}.0`];
+}
 
 /** Reads the number `at` a place and the unit after it as the same amount in each unit of its scale, however spelled. */
 function readAmount(
@@ -38,10 +45,12 @@ function readAmount(
   const [above, below = 1] = text.split('/');
   for (const names of units) {
     const value = +((+above / +below) * (scale[symbol] / scale[names[0]])).toPrecision(PRECISION);
-    for (const number of value ? new Set([`${value}`, QUARTERS[4 * value - 1], names[0] === symbol && text]) : []) {
-      if (!number || isEmpty(wordsEqual(lookUps, number))) continue;
+    if (!value) continue;
+    for (const number of new Set([...waysToWrite(value), names[0] === symbol ? text : ''])) {
+      const pieces = number.split(' ');
+      if (isEmpty(wordsEqual(lookUps, pieces.at(-1)!))) continue;
       for (const name of new Set(names.flatMap(formsOf))) {
-        if (number !== text || name !== typedUnit) add(readPhrase(lookUps, [number, name]), at, at + 2);
+        if (number !== text || name !== typedUnit) add(readPhrase(lookUps, [...pieces, name]), at, at + 2);
       }
     }
   }
