@@ -73,8 +73,8 @@ function renderSummary(kept: KeptProject, { heldBack }: Work, columns: Column[])
   const all = counted(columns.length, 'column');
   if (!isLive(kept))
     return html`<p>
-      Anyone can read the ticked columns, searched or not: <b>${columns.length - heldBack.length} of ${all}</b>. The
-      others are left out of your folder and your code.
+      Anyone can read the ticked columns, searched or not: <b>${columns.length - heldBack.length} of ${all}</b>. An
+      unticked one is left out of your folder and your code.
     </p>`;
   if (kept.source.site) return html`<p>Visitors can read what your site’s public pages show, and nothing more.</p>`;
   const exposed = columns.filter(({ reason }) => reason).map(({ name }) => quoted(name));
