@@ -88,7 +88,7 @@ export class Refiner<T> {
     const table = this.#tableFor(settings);
     const index = this.#index as Searchable;
     return table
-      .fact(`understander ${language && code}`, () => new Understander(index, table, language ?? english, valueFinder))
+      .fact(language ? code : 'en', () => new Understander(index, table, language ?? english, valueFinder))
       .understand(request);
   }
 
@@ -100,7 +100,9 @@ export class Refiner<T> {
     this.narrow(asked);
     const pins = this.pinsFor(asked);
     const understanding = this.understand(asked);
-    const { request = asked, understood = [], namesakes } = understanding ?? {};
+    const request = understanding?.request ?? asked;
+    const understood = understanding?.understood ?? [];
+    const namesakes = understanding?.namesakes;
 
     const isInPlace = understanding?.tests[understood.findIndex(({ kind }) => kind === 'place')];
     const nearness = near || isInPlace ? this.#abilities.nearness?.(table, near, isInPlace) : undefined;

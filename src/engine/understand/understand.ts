@@ -55,9 +55,9 @@ export class Understander {
   /** The visitor's filters play no part in how a query is read, so that a filter's count is what ticking it gives. */
   understand(asked: Request): Understanding | undefined {
     const { query, settings } = asked;
-    const unfiltered = { ...asked, accepts: undefined };
-    const valueFor = this.#valueFinder?.(unfiltered, this.#index, this.#table);
+    const valueFor = this.#valueFinder?.(asked, this.#index, this.#table);
     if (!valueFor && !SIGNS.test(query) && !this.#cue.test(squashed(query))) return undefined;
+    const unfiltered = { ...asked, accepts: undefined };
     const meanings = {
       table: this.#table,
       intents: this.#intents,

@@ -8,6 +8,9 @@ import { squashed } from './tokens.js';
 import type { ValueFinder } from './understand.js';
 import type { ValueFor } from './wishes.js';
 
+/** Up to so many labels, looking for each in a query is quicker than taking the query apart. */
+const MOST_SCANNED = 300;
+
 /** By what a visitor would type: the labels that are meant. Of a path, the last step will do. */
 const labelsOf = (table: Table, field: string): Map<string, string[]> =>
   table.fact(`labels ${field}`, () => {
@@ -31,12 +34,17 @@ function labelFinder(request: Request, index: Searchable, table: Table): ValueFo
   if (!settings.fields?.length) return undefined;
   const { labels = [], counts = [] } = settings;
   const unsearched = table.names
-    .map(([field]) => field)
-    .filter((field) => !(weights[index.store.fields.indexOf(field)] >= 0));
+    .filter(([field]) => !(weights[index.store.fields.indexOf(field)] >= 0))
+    .map(([field]) => field);
+  if (!unsearched.length) return undefined;
   const offered = [...labels, ...counts].flatMap((name) => findField(name, unsearched) ?? []);
-  const fields = unsearched.filter((field) =>
-    (offered.includes(field) ? /label|list|path|size|text/ : /label|list|path/).test(table.glance.column(field).kind),
-  );
+  const query = squashed(request.query);
+  const fields = unsearched.filter((field) => {
+    const kinds = offered.includes(field) ? /label|list|path|size|text/ : /label|list|path/;
+    if (!kinds.test(table.glance.column(field).kind)) return false;
+    const known = labelsOf(table, field);
+    return known.size > MOST_SCANNED || [...known.keys()].some((key) => query.includes(key));
+  });
   if (!fields.length) return undefined;
   return (typed) => {
     const key = singular(typed);
@@ -44,7 +52,8 @@ function labelFinder(request: Request, index: Searchable, table: Table): ValueFo
     if (!field) return undefined;
     // The maker left the field out of the search, so unless a filter offers it, it only saves a query that would fail.
     const helps = (rest: Request): boolean =>
-      (offered.includes(field) || (!!rest.query && !findsWhole(index, request))) && findsWhole(index, rest);
+      (offered.includes(field) || (!!rest.query && !findsWhole(index, { ...request, accepts: undefined }))) &&
+      findsWhole(index, rest);
     return { kind: 'label', field, filter: labelsOf(table, field).get(key), helps };
   };
 }
