@@ -16,9 +16,10 @@ const LAYERS = {
   backends: ['engine', 'data', 'tuning', 'loader'],
   hub: ['engine', 'data', 'tuning', 'loader', 'backends'],
   elements: ['hub', 'tuning', 'loader', 'languages'],
+  pack: ['engine', 'data'],
   semantic: ['engine', 'backends', 'loader'],
   server: ['engine', 'data', 'tuning', 'backends', 'semantic'],
-  cli: ['engine', 'data', 'tuning', 'backends', 'semantic', 'server'],
+  cli: ['engine', 'data', 'tuning', 'backends', 'semantic', 'pack', 'server'],
 };
 
 // Types cost nothing at run time, so they may come from any layer. So may errors, fields, settings and columns.

@@ -5,7 +5,7 @@ import { addonWrapper } from './script-bundles.ts';
 
 const LIST = fromRoot('src/loader/worker-scripts.ts');
 const PREFIX = 'virtual:worker-script/';
-const WORKER_ADDONS = ['engine', 'files', 'xlsx', 'calendar'];
+const WORKER_ADDONS = ['engine', 'files', 'xlsx', 'calendar', 'pack'];
 
 /** For ES modules: fills in src/loader/worker-scripts.ts. */
 export function workerCodeAsText(): Plugin & { enforce: 'pre' } {

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { getSearch } from '../hub/hub.js';
+import type { Search } from '../hub/search.js';
 import { loadAddon } from '../loader/load.js';
 import { addStyles } from './add-styles.js';
 import { define } from './define.js';
@@ -51,12 +52,17 @@ function lookUnder(node: Node): void {
 function upgrade(element: Element): void {
   if (customElements.get(element.localName)) return;
   addStyles(element.getRootNode() as Document, placeholder);
+  const search = (): Search => getSearch(element.getAttribute('index'));
   loadAddon(ADDONS.get(element.localName)!).then(
-    ({ elements }) => define(...elements),
+    ({ elements }) => {
+      define(...elements);
+      // Loading again takes back the warning.
+      if (element.hasAttribute('failed') && search().options) search().load();
+    },
     (error) => {
       // A dialog's search then stands in the page.
-      element.toggleAttribute('failed', true);
-      getSearch(element.getAttribute('index')).warn(error);
+      element.setAttribute('failed', '');
+      search().warn(error);
       addEventListener('fuzzy-query', () => upgrade(element), { once: true });
     },
   );

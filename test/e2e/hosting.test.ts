@@ -223,7 +223,7 @@ test('add-ons work by tags of their own that follow the script, under the names 
 test('a worker that dies silently while it reads a service is replaced', async (t) => {
   let asked!: () => void;
   const downloading = new Promise<void>((resolve) => (asked = resolve));
-  const { page, site } = await visit(t, SCRIPT + FROM_FILE.replace('films.csv', 'sitemap.txt'), {
+  const { page, site } = await visit(t, SCRIPT + FROM_FILE.replace('films.csv"', 'sitemap.txt" lazy="false"'), {
     routes: { '/sitemap.txt': () => asked(), '/film': '<title>Casablanca</title><main>A film</main>' },
   });
   await downloading;

@@ -179,14 +179,14 @@ test('the panel works where storage throws and the content policy is strict', as
   assert.match(await embedCode(page), /bubble tea/);
 });
 
-test('an add-on that cannot be loaded says so in the element', async (t) => {
+test('an add-on that cannot be loaded is named under the box, and tried again', async (t) => {
   const gone = (_, response) => response.writeHead(404).end();
   const { site, page } = await visit(t, `${DINING_PAGE}<fuzzy-why></fuzzy-why>`, { '/dist/fuzzy-sdk.why.js': gone });
-  await find(page, 'fuzzy-why >>> [role=alert]', 'fuzzy-sdk.why.js');
+  await find(page, 'fuzzy-search >>> [role=alert]', 'fuzzy-sdk.why.js');
   delete site.routes['/dist/fuzzy-sdk.why.js'];
   await typeQuery(page, 'tea');
   await find(page, 'fuzzy-why >>> [part=sentences]');
-  assert.equal(await page.$('fuzzy-why >>> [role=alert]'), null);
+  await page.waitForFunction(`!document.querySelector('fuzzy-search').shadowRoot.querySelector('[role=alert]')`);
 });
 
 test('downloaded settings and exported synonyms hold the draft', async (t) => {

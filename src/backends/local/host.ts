@@ -14,12 +14,13 @@ import {
 } from './protocol.js';
 
 /** Records that are searchable. */
-export interface Opened extends Pick<Methods, 'search' | 'explain'> {
-  index: SearchIndex;
+export interface Opened extends Pick<Methods, 'search' | 'explain'>, Partial<Pick<Methods, 'abandon'>> {
+  index: Pick<SearchIndex, 'records' | 'fields'>;
   /** How many there would be with no limit. */
   wanted: number;
   roles: Roles;
-  fault?: Summary['fault'];
+  /** What differs from the usual. */
+  summary?: Partial<Summary>;
 }
 
 export interface Loaded extends ParsedRecords, Opened {
@@ -62,11 +63,10 @@ export function startHost(reply: (reply: Reply) => void, tools: HostTools): Host
         const opened = await tools.open(all, settings, { input, last, languages });
         searches.set(id, { ...opened, records: all, warnings, input });
         const { records, fields } = opened.index;
-        const limit = opened.wanted > settings.maxIndexRecords && {
+        const fault = opened.wanted > settings.maxIndexRecords && {
           code: 'too-many-records',
           message: `Only the first ${settings.maxIndexRecords} of ${all.length} are searched. Set max-index-records="${all.length}", or use API mode.`,
         };
-        const fault = limit || opened.fault;
         return {
           count: records.length,
           fields,
@@ -74,9 +74,11 @@ export function startHost(reply: (reply: Reply) => void, tools: HostTools): Host
           roles: opened.roles,
           warnings: [...((input as Partial<Content>).warnings ?? []), ...warnings],
           ...(fault && { fault }),
+          ...opened.summary,
         };
       },
-      search: (query, settings) => current().search(query, settings),
+      search: (...args) => current().search(...args),
+      abandon: (ticket) => current().abandon?.(ticket),
       explain: (query, index, settings) => current().explain(query, index, settings),
       records: () => current().index.records,
       dispose: () => searches.delete(id),

@@ -36,6 +36,7 @@ interface Job {
 }
 
 let lastSearch = 0;
+let lastTicket = 0;
 
 /**
  * Client mode: records are read, indexed and searched on this device, in the page's one worker where possible.
@@ -147,7 +148,13 @@ export function createBackend({ connect, readUrl, prepare }: LocalParts): Requir
       const outcome = (): Promise<Summary> => (newest && newest !== job ? newestDone! : reading);
       return (newestDone = reading.then(outcome, outcome));
     },
-    search: (query, settings) => whenLoaded().then(() => call('search', [query, settings])),
+    async search(query, settings, signal) {
+      const ticket = signal && ++lastTicket;
+      await whenLoaded();
+      if (signal?.aborted) throw new FuzzyError('closed', 'This search was closed.');
+      signal?.addEventListener('abort', () => connection?.call(id, 'abandon', [ticket]).catch(() => {}));
+      return call('search', [query, settings, ticket]);
+    },
     explain: (query, at, settings) => whenLoaded().then(() => call('explain', [query, at, settings])),
     records: () => whenLoaded().then(() => call('records', []) as Promise<unknown[]>),
     dispose() {

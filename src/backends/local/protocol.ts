@@ -25,7 +25,9 @@ export interface Methods {
   readService(source: UrlSource, firstReply?: Uint8Array): Promise<Content>;
   /** With no input, applies the settings to the records that are loaded. */
   load(input: Input | undefined, settings: Settings, languages?: Languages): Promise<Summary>;
-  search(query: string, settings?: QuerySettings): SearchResult | Promise<SearchResult>;
+  /** One that has a `ticket` may be abandoned, which spares a packed index its downloads. */
+  search(query: string, settings?: QuerySettings, ticket?: number): SearchResult | Promise<SearchResult>;
+  abandon(ticket: number): void;
   explain(query: string, index: number, settings?: QuerySettings): Promise<Explanation>;
   records(): readonly unknown[];
   dispose(): void;

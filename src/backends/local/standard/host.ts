@@ -4,14 +4,26 @@ import { isWorkbook } from '../../../data/fetch-source.js';
 import { readData } from '../../../data/read-records.js';
 import type { Files, GetReader } from '../../../data/types.js';
 import { STANDARD } from '../../../engine/abilities/standard.js';
+import type { Abilities } from '../../../engine/abilities/types.js';
 import type { FuzzyError } from '../../../engine/errors.js';
 import { SearchIndex } from '../../../engine/search-index.js';
 import type { Snapshot } from '../../../engine/snapshot.js';
 import type { Settings } from '../../../engine/types.js';
 import { hasOtherScript } from '../../../engine/words/scripts/has-other-script.js';
 import type { Addons, loadAddon } from '../../../loader/load.js';
-import { startHost, type Opened } from '../host.js';
-import type { Host, Reply } from '../protocol.js';
+import type { Summary } from '../../backend.js';
+import { startHost } from '../host.js';
+import type { Copy, Host, Input, Reply, UrlSource } from '../protocol.js';
+
+export type CreateIndex = (
+  records: readonly unknown[],
+  settings: Settings,
+  abilities?: Abilities,
+  snapshot?: Partial<Snapshot>,
+) => SearchIndex;
+
+const isPack = (input: Input): boolean =>
+  'url' in input && new TextDecoder().decode(input.bytes.subarray(0, 20)).includes('{"fuzzyPack":');
 
 const needsEngine = (records: unknown[], settings: Settings = {}): boolean =>
   settings.matching === 'letters' || wantsExtras(records, settings);
@@ -31,24 +43,37 @@ export function startStandardHost(reply: (reply: Reply) => void, need: typeof lo
     readService: async (...args) => (await getReader('files')).readService(...args),
 
     async read(input, { fields }, last) {
+      if (isPack(input)) return { records: [], warnings: [] };
       const data = 'url' in input ? input.bytes : input.data;
       // `fields` may name a hidden column.
       return last && !isWorkbook(data) ? last : readData(data, { encoding: input.encoding, fields }, getReader);
     },
 
     async open(all, settings, { input, last, languages }) {
+      const createWith: CreateIndex = (records, own, abilities, snapshot) =>
+        new SearchIndex(records, own, { ...STANDARD, languages, ...abilities }, snapshot);
+      if (isPack(input))
+        return (await need('pack')).openPack(input as UrlSource & Copy, settings, {
+          need,
+          create: createWith,
+          wantsExtras,
+        });
+
       const wanted = files?.inLanguage(all, settings.language) ?? all;
       const records = wanted.slice(0, settings.maxIndexRecords);
       let engine: Addons['engine'] | undefined;
-      let fault: Opened['fault'];
+      let fault: Summary['fault'];
       if (needsEngine(records, settings)) {
         // Words are still matched without it.
         engine = await need('engine').catch(({ code, message }: FuzzyError) => void (fault = { code, message }));
       }
-      const create = (snapshot?: Snapshot): SearchIndex =>
-        new SearchIndex(records, settings, { ...STANDARD, ...engine?.abilities, languages }, snapshot);
+      const create = (snapshot?: Snapshot): SearchIndex => createWith(records, settings, engine?.abilities, snapshot);
       let index =
-        (await engine?.withSavedWords(create, settings, last?.records === wanted ? last.index : input)) ?? create();
+        (await engine?.withSavedWords(
+          create,
+          settings,
+          last?.records === wanted ? (last.index as SearchIndex) : input,
+        )) ?? create();
 
       /** A script may give one query a setting that the page does not have, and a visitor may type in another alphabet. */
       async function indexFor(query: string, overrides?: Settings): Promise<SearchIndex> {
@@ -60,7 +85,7 @@ export function startStandardHost(reply: (reply: Reply) => void, need: typeof lo
 
       return {
         index,
-        fault,
+        summary: fault && { fault },
         wanted: wanted.length,
         roles: detectRoles(index.records, index.fields, undefined, settings),
         async search(query, overrides) {
