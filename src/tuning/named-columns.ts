@@ -50,8 +50,6 @@ function renameIn<T>(value: T, use: Use, rename: Rename): T | undefined {
 
 export function renameInSettings(settings: Settings, rename: Rename): Settings {
   const entries = Object.entries(settings).map(([key, value]) => {
-    // Each rule has filters of its own.
-    if (key === 'rules') return [key, value.map((rule: Settings) => renameInSettings(rule, rename))];
     const renamed = key in SETTING_USES ? renameIn(value, SETTING_USES[key], rename) : value;
     return [key, key === 'fields' && !renamed?.length ? undefined : renamed];
   });
