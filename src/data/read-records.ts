@@ -1,7 +1,7 @@
 import { withoutDrafts } from './exports/drafts.js';
 import { columnFinder, platformOf } from './exports/signs.js';
 import { isWorkbook } from './fetch-source.js';
-import { hasNotation, mayHaveOtherNames, tidyCells } from './formats/cells.js';
+import { mayNeedTidying } from './formats/cell-signs.js';
 import { isItem } from './json.js';
 import { isFile, readPlain } from './read-plain.js';
 import { mayHaveTitle, mayHaveTotals, mayHaveUnits, mayLackHeader } from './table-shape.js';
@@ -42,13 +42,8 @@ export async function readRecords(
   if (!plain || platformOf(columnFinder(plain.records))) return (await getFiles()).toRecords(data, options);
   const { records, warnings, rows } = plain;
   const isCrawledSite = isItem(records[0]) && 'headingId' in records[0];
-  const isUntidy =
-    mayLackHeader(rows) ||
-    mayHaveUnits(rows) ||
-    mayHaveTotals(rows) ||
-    hasNotation(records) ||
-    mayHaveOtherNames(records);
+  const isUntidy = mayLackHeader(rows) || mayHaveUnits(rows) || mayHaveTotals(rows) || mayNeedTidying(records);
   const files = isCrawledSite || isUntidy ? await getFiles().catch(() => {}) : undefined;
   if (files) return files.toRecords(data, options);
-  return { records: tidyCells(isFile(data) ? withoutDrafts(records, warnings) : records), warnings };
+  return { records: isFile(data) ? withoutDrafts(records, warnings) : records, warnings };
 }

@@ -21,8 +21,8 @@ async function read(data: unknown) {
 const ORDINARY = [
   'Product,Category,Price\nCap,Hats,$7.50\nBag,Bags,$12',
   'Name,Status,Published\nRoof,Open,2020\nDoor,,1999',
-  'Stall,Website,Photos,Colour\nCrumb,crumb.example.com,a.jpg,#fff\nPetal,https://example.com,c.png,red',
-  'First name,Last name,Zip\nOrla,Quennell,0123\nIvo,Marsh,0456',
+  'Stall,Website,Photos,Colour\nCrumb,https://crumb.example.com,a.jpg,#fff\nPetal,https://example.com,c.png,red',
+  'Name,Zip\nOrla Quennell,0123\nIvo Marsh,0456',
   'ID,Name,Image link,Status\n1,Cap,https://example.com/a.jpg,New\n2,Hat,,Old',
   'Name,Regular price,Sale price,Is featured\nCap,9,7,yes\nHat,9,8,no',
   'CID,Compound,Collection ID,documentId\n702,Ethanol,4,a\n887,Methanol,4,b',
@@ -72,11 +72,13 @@ describe('the standard reader', () => {
     for (const data of OTHER_KINDS) await assert.rejects(readRecords(data, {}, missing), /missing/, `${data}`);
   });
 
-  it('asks for the add-on for a crawled site, a list with no header or an app’s notation, and does without it if it must', async () => {
+  it('asks for the add-on for a crawled site, a list with no header or cells to tidy, and does without it if it must', async () => {
     for (const input of [
       '{"pages":[{"url":"/","headingId":[""]}]}',
       'Ann,a@example.com\nBob,b@example.com',
       'Name,Zip\nA,="01"',
+      'First name,Last name\nOrla,Quennell',
+      'Stall,Website\nCrumb,crumb.example.com',
       '姓,名\n山田,花子',
       'Name,Photos\nA,a.jpg|b.jpg',
     ]) {
@@ -87,7 +89,9 @@ describe('the standard reader', () => {
 
   it('gives the records and notes of the whole reader, for any table or JSON', async () => {
     const cell = fc.constantFrom(
-      ...'|name|Title|Status|draft|Published|Total|kg|7|2024|# a|x.com|="1"|a.jpg b.jpg|Cap|a b'.split('|'),
+      ...'|name|Title|Status|draft|Published|Total|kg|7|2024|# a|x.com|="1"|a.jpg b.jpg|Cap|a b|Surname|Vorname|Nom|Nombre|Apellidos|first|last'.split(
+        '|',
+      ),
     );
     const table = fc
       .array(fc.array(cell, { maxLength: 4 }), { maxLength: 6 })

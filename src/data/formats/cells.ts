@@ -1,12 +1,8 @@
 import { fieldWords, LINK_WORDS, PICTURE_WORDS } from '../../engine/columns/names.js';
 import { isItem, type Item } from '../json.js';
+import { DOMAIN, mayHaveNamePair } from './cell-signs.js';
 
 const SAMPLE_SIZE = 100;
-/** Signs of what notation.ts undoes: a guarded code, a Notion relation, or several addresses in a cell. */
-const NOTATION =
-  /^="|\(https:\S*notion\.|\w{32}\.\w+\)|^https?:\S*([^\s,;][\s|]+|[|,;])http|\.(jpe?g|png|gif|webp|avif|svg)[\s|,;]+(?!http)\S/i;
-const DOMAIN =
-  /^([\p{L}\d-]+\.)+(?!(html?|php|aspx?|pdf|md|docx?|jpe?g|png|gif|webp|avif|svg|tiff?|heic|bmp|ico|mp[34])\b)[a-z]{2,}(:\d+)?([/?#]\S*)?$/iu;
 /** Where the column's name says nothing, `Node.js` and `notes.txt` must not pass for domains. */
 const SURE_DOMAIN = /^www\.|^[^/]+\.(com|org|net|edu|gov|io|uk|de|fr|es|br|jp)(\/|$)/i;
 
@@ -21,15 +17,6 @@ export const FULL_NAME = 'Full name';
 
 const sampleOf = (records: unknown[]): Item[] => records.slice(0, SAMPLE_SIZE).filter(isItem);
 const fieldsOf = (sample: Item[]): string[] => [...new Set(sample.flatMap(Object.keys))];
-
-/** A sign of the columns in other-names.ts. */
-export const mayHaveOtherNames = (records: unknown[]): boolean =>
-  /姓|名字|اسم ال[عأا]|لقب/.test(`${fieldsOf(sampleOf(records))}`);
-
-export const hasNotation = (records: unknown[]): boolean =>
-  records.some(
-    (record) => isItem(record) && Object.values(record).some((cell) => typeof cell === 'string' && NOTATION.test(cell)),
-  );
 
 /** Changes each cell that is text. Records that need nothing stay as they are. */
 export function mapCells(records: unknown[], change: (cell: string, field: string) => unknown): unknown[] {
@@ -54,7 +41,7 @@ export function tidyCells(records: unknown[]): unknown[] {
   const linked = mapCells(records, (cell, field) =>
     addresses.includes(field) && isDomain(cell.trim()) ? `https://${cell.trim()}` : cell,
   );
-  return withFullNames(linked, LATIN_NAMES);
+  return mayHaveNamePair(linked) ? withFullNames(linked, LATIN_NAMES) : linked;
 }
 
 /** `St.Ives` is a place. */

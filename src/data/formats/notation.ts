@@ -1,5 +1,6 @@
 import { isPicture } from '../../engine/columns/names.js';
-import { addressFields, hasNotation, mapCells } from './cells.js';
+import { hasNotation } from './cell-signs.js';
+import { addressFields, mapCells } from './cells.js';
 
 /** What keeps a spreadsheet from dropping the zero of `0123`. */
 const TEXT_GUARD = /^="([^"]*)"$/;
