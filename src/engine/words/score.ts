@@ -61,8 +61,8 @@ function readToken(plan: Plan, term: Term, token: number, header: number, place:
     if (weight < 0) continue;
     const doubt = query.findDoubt?.(plan, term, reading, token) ?? 1;
     const closeness = Math.ceil(closenessOf(index, term.word, reading, index.tokens[token]) * doubt);
-    const likeness = likenessAt(query, reading, closeness * weight, expectedOffset(term, reading), place);
     if (best && closeness <= best.closeness) continue;
+    const likeness = likenessAt(query, reading, closeness * weight, expectedOffset(term, reading), place);
     best = {
       term,
       reading,

@@ -5,7 +5,6 @@ import type { FindDoubt } from '../plan.js';
 import { DENIED_DOUBT, UNWANTED_DOUBT, VARIANT_CLOSENESS } from '../points.js';
 import type { Wording } from '../question.js';
 import { reading } from '../reading.js';
-import { isEmpty } from '../vocabulary.js';
 import { readPhrase } from './variants.js';
 
 // The kinds of word that bear on a denial, in the order of `lists` below. Any other word is 0.
@@ -32,20 +31,30 @@ function denierOf(ids: Int32Array, at: number, kinds: Uint8Array): number {
   return kindAt(ids, at + 1, kinds) === FREE && kindAt(ids, at + 2, kinds) !== ENDS ? at + 1 : -1;
 }
 
+/** Deniers are few, so the words around them are looked at once and not at each match. */
+function deniedTokens({ lookUps, index }: Lexicon, lists: string[][]): Set<number> {
+  const { tokens, postingStart, postingToken } = index;
+  const kinds = new Uint8Array(index.accented.length);
+  const spans = lists.map((list) => list.map((text) => wordsEqual(lookUps, text)));
+  spans.forEach((ofKind, at) => ofKind.forEach((span) => kinds.fill(at + 1, ...span)));
+  const denied = new Set<number>();
+  for (const [from, to] of spans.slice(0, FREE).flat()) {
+    for (const denier of postingToken.subarray(postingStart[from], postingStart[to])) {
+      for (let at = denier - 1; at <= denier + WITHOUT_REACH; at++)
+        if (denierOf(tokens, at, kinds) >= 0) denied.add(at);
+    }
+  }
+  return denied;
+}
+
 /** "Without sugar", "no sugar", "sugar-free" and "sugarless" are one thing, and "sugar" is its opposite. */
 export function denials({ no, without, free, ends, suffixes }: Denials, lexicons: Lexicon[]): Wording {
   const lists = [no, without, free, ends].map(entriesOf);
   const deniers = lists.slice(0, FREE).flat();
-  /** By segment and word id. */
-  const kinds = lexicons.map(({ lookUps, index }) => {
-    const byId = new Uint8Array(index.accented.length);
-    lists.forEach((list, at) => list.forEach((text) => byId.fill(at + 1, ...wordsEqual(lookUps, text))));
-    return byId;
-  });
-  const hasDeniers = lexicons.some(({ lookUps }) => deniers.some((text) => !isEmpty(wordsEqual(lookUps, text))));
+  const denied = lexicons.map((lexicon) => deniedTokens(lexicon, lists));
   const findDoubt: FindDoubt = ({ lexicon }, { word }, { steps, queryWords }, token) => {
     if (word.isCode || word.isCommon || steps.length + queryWords > 2) return 1;
-    const isDenied = denierOf(lexicon.index.tokens, token, kinds[lexicons.indexOf(lexicon)]) >= 0;
+    const isDenied = denied[lexicons.indexOf(lexicon)].has(token);
     return isDenied === word.denier >= 0 ? 1 : word.isUnwanted ? UNWANTED_DOUBT : DENIED_DOUBT;
   };
 
@@ -58,7 +67,7 @@ export function denials({ no, without, free, ends, suffixes }: Denials, lexicons
         hasDenier ||= deniers.includes(text);
       }
       if (weight > LONGEST_WISH && usualLengths.some((length) => length >= SHORTEST_PROSE)) return undefined;
-      if (!hasDenier) return hasDeniers ? findDoubt : undefined;
+      if (!hasDenier) return denied.some(({ size }) => size) ? findDoubt : undefined;
       const typedKinds = Uint8Array.from(words, ({ text }) => lists.findIndex((list) => list.includes(text)) + 1);
       words.forEach((word, at) => {
         if (!word.isCode && !word.isCommon) word.denier = denierOf(Int32Array.from(words.keys()), at, typedKinds);

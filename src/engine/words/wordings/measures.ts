@@ -66,7 +66,7 @@ export function measures(table: LanguageTable): Wording {
       for (let at = 0; at < words.length; at++) {
         const { text, isCode } = words[at];
         const next = words[at + 1];
-        const pair = `${text}-${next?.text}`;
+        const pair = sizes.has(text) || sizes.has(next?.text) ? `${text}-${next?.text}` : '';
         const typed = sizes.has(pair) ? pair : text;
         for (const other of sizes.get(typed) ?? []) {
           add(readPhrase(lookUps, other.split('-'), SIZE_CLOSENESS), at, at + (typed === pair ? 2 : 1));
