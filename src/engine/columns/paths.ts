@@ -1,3 +1,4 @@
+import { MAX_NESTING } from '../limits.js';
 import { countOf } from './reader.js';
 
 /** Joins the steps of a path wherever one is counted, however the data parts them. */
@@ -22,4 +23,4 @@ export function pathMarkOf(values: string[], words: string): RegExp | undefined 
 
 /** A path and each of its parents, from the top. */
 export const withParents = (path: string, mark: RegExp): string[] =>
-  path.split(mark).map((_, at, steps) => steps.slice(0, at + 1).join(PATH_MARK));
+  path.split(mark, MAX_NESTING).map((_, at, steps) => steps.slice(0, at + 1).join(PATH_MARK));

@@ -6,7 +6,7 @@ const LONGEST_TITLE = 120;
 export const ID_NAME = /(^| )(u?u?id|guid|slug|handle)s?( non editable)?$/;
 /** Numbers are prices and counts, which nobody types, unless the name says that they tell which record it is. */
 const TYPED_NUMBER = wording('jahr|année|año|ano', 'n[uú]m[bm]?er|year|title|name');
-const NUMBER = /^[^\p{L}]*\d[^\p{L}]*$|^[\d.,]+ ?(USD|EUR|GBP|CAD|AUD|JPY|BRL|CHF|INR|MXN)$/u;
+const NUMBER = /^(?=\D*\d)\P{L}*$|^[\d.,]+ ?(USD|EUR|GBP|CAD|AUD|JPY|BRL|CHF|INR|MXN)$/u;
 export const ADDRESS =
   /^((https?:|data:|www\.|\.*\/)\S+([,;] https?:\S+)*|.*\.\w{2,4} \(https:\S+\))$|^\S+\.(jpe?g|png|gif|webp|avif|svg|html?)([?#]|$)/i;
 /** With its weekday and its time, in any language. "2024-05-01 Board meeting" is a title. */

@@ -37,7 +37,7 @@ export interface RefinerAbilities extends WordAbilities, TableAbilities {
 }
 
 /** Each language has its own reading of the columns, and a server hears of any that a request names. */
-const MOST_LANGUAGES = 4;
+const MOST_LANGUAGES = 8;
 
 /** Filters, counts, sorts and pins what an index finds, and reads what a query asks of the columns. */
 export class Refiner<T> {
@@ -168,7 +168,7 @@ export class Refiner<T> {
     const { settings, store } = this.#index;
     const language = settings.language ?? asked.language;
     if (!this.#tables.has(language)) {
-      if (this.#tables.size >= MOST_LANGUAGES) this.#tables.clear();
+      if (this.#tables.size >= MOST_LANGUAGES) this.#tables.delete([...this.#tables.keys()][0]);
       this.#tables.set(language, new Table(store, { ...settings, language }, this.#abilities));
     }
     return this.#tables.get(language)!;
