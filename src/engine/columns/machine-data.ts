@@ -22,10 +22,11 @@ const MAYBE_SETTING_NAME = wording(
 );
 const SETTING_VALUE =
   /^(\d+|(in|out.?of).?stock|unlimited|pre.?order|(simple|variable|variation|grouped|external)(, \w+)*|active|publish(ed)?|public|visible|enabled|default|standard|physical|product|post|page|new|text|html|feature)$/i;
+const COLOUR_OR_FILE_TYPE = /^((rgb|hsl)a?\(.*\)|(text|image|audio|video|application)\/[\w.+-]+)$/;
 const LANGUAGE_CODE = /^[a-z]{2}([-_]\w{2,4})*$/;
 
 export function isMachineData({ words, texts }: Omit<Sample, 'name'>): boolean {
-  if (SETTING_NAME.test(words)) return true;
+  if (SETTING_NAME.test(words) || (texts[0] && isMostly(texts, matches(COLOUR_OR_FILE_TYPE)))) return true;
   if (/colou?r|farbe|couleur/.test(words)) return !/hex|code/.test(words) && isMostly(texts, matches(/^#\w+$/));
   if (/(^| )(lang|language|locale)$/.test(words)) return texts.every(matches(LANGUAGE_CODE));
   const isSwitch = SWITCH_NAME.test(words);

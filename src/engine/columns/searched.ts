@@ -13,8 +13,7 @@ export const ADDRESS =
 const DATE =
   /^([^\d ]+ (?!\S+ \d{4}$))?(\d{4}[-/.年]\d+[-/.月]\d+日?|\d+[/.]\d+[/.]\d{4}|\d\d?\S{0,2}[ -](de )?[^\d ]{3,10}[ -](de )?(19|20)\d\d|(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)\S* (\d\S* )?\d{4})((,? (\S\S )?|T)\d\d?:.*)?$/i;
 export const isDate = (text: string): boolean => DATE.test(text);
-const FOR_MACHINES =
-  /^(true|false|yes|no|[\da-f-]{24,}|(rgb|hsl)a?\(.*\)|(text|image|audio|video|application)\/[\w.+-]+)$/i;
+const FOR_MACHINES = /^(true|false|yes|no|[\da-f-]{24,})$/i;
 
 const OTHER_TITLE =
   /^(label|headline|heading|question|subject|product|(product|item|full|display|post) ?(name|title)|frage|bezeichnung|pregunta|pergunta|produ[ck]?t?o|produkt|produit|商品名|件名|質問|السؤال|المنتج)$/;
