@@ -1,5 +1,4 @@
 import { accumulate } from '../../engine/lists.js';
-import { PLAIN_WAY } from '../../engine/words/plain-way.js';
 import { buildVocabulary } from '../../engine/words/vocabulary.js';
 import { firstPlace, nextPlace, type WordIndex } from '../../engine/words/word-index.js';
 import { FORMS, type Mentions, type SparseText } from './mentions.js';
@@ -99,9 +98,10 @@ export function buildExcerpt(mentions: Mentions, records: number, formsOf?: Form
     recordStart[record + 1] = list.numbers.length;
   }
   const [vocabulary, idOf] = buildVocabulary([...mentions.forms.keys(), ...list.silent.keys()], (words) => {
-    const order = Uint32Array.from(words.keys());
-    order.set(PLAIN_WAY.arrange(words.slice(0, searched))[1]);
-    return [{}, order];
+    const order = [...words.keys()];
+    // They come in sorted runs, which a plain list merges far sooner than a typed one.
+    const sorted = order.slice(0, searched).sort((a, b) => (words[a] < words[b] ? -1 : Number(words[a] > words[b])));
+    return [{}, new Uint32Array(sorted.concat(order.slice(searched)))];
   });
   const tokens = new Int32Array(list.numbers).map((number) => (number < 0 ? number : idOf[number]));
   // The engine takes this list's length for the number of words, so no look-up meets a silent one.

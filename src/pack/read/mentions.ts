@@ -25,7 +25,8 @@ export class Mentions {
   readonly #contents: Contents;
   /** By piece: the forms whose postings have not been read, each with its folded word and their place. */
   readonly #unread = new Map<string, [form: string, word: string, at: number][]>();
-  readonly #spellings = new Set<string>();
+  /** The texts whose holders are among the forms. */
+  readonly #sought = new Set<string>();
 
   constructor(contents: Contents) {
     this.#contents = contents;
@@ -34,10 +35,13 @@ export class Mentions {
   }
 
   /** Takes in what the selection has gained. */
-  update({ wordPieces, spellings, words }: Selection, pieces: Pieces): void {
-    for (const name of spellings) {
-      if (!this.#spellings.has(name)) for (const word of pieces.get<string[]>(name).head) this.#numberOf(word);
-      this.#spellings.add(name);
+  update({ wordPieces, holders, words }: Selection, pieces: Pieces): void {
+    for (const [text, spellings] of holders) {
+      if (this.#sought.has(text)) continue;
+      this.#sought.add(text);
+      for (const [name] of spellings) {
+        for (const word of pieces.get<string[]>(name).head) if (` ${word}`.includes(text)) this.#numberOf(word);
+      }
     }
     for (const name of wordPieces) {
       const { head, numbers } = pieces.get<WordPiece>(name);

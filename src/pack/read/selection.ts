@@ -12,6 +12,8 @@ const KB = 1024;
 const SMALL_PACK = 96 * KB;
 /** The postings of a frequent word grow with the data, and so must the room for them. */
 const LIKELY_SHARE = 0.02;
+/** A shorter word that is frequent is mostly a common one, or on the way to another. */
+const SHORTEST_AHEAD = 4;
 
 /** For a search that has found plenty, one that has found a few, and one that has found no full match. */
 export function allowancesFor({ wordBytes }: Contents): Allowance[] {
@@ -31,6 +33,8 @@ interface Need {
   urgency: number;
   wordPieces?: Piece[];
   spellings?: Piece[];
+  /** What the words that are wanted from `spellings` hold. */
+  text?: string;
   /** The words whose postings are in `wordPieces`. */
   words?: string[];
 }
@@ -49,6 +53,8 @@ const sizeOf = (pieces: Iterable<Piece>): number => [...pieces].reduce((sum, [, 
 export class Selection {
   readonly wordPieces = new Set<string>();
   readonly spellings = new Set<string>();
+  /** By text: the pieces of spellings that list every word with it. */
+  readonly holders = new Map<string, Piece[]>();
   /** The folded words whose postings count. */
   readonly words = new Set<string>();
   /** The pieces of the words as they were typed, which are worth fetching before the visitor stops typing. */
@@ -70,7 +76,7 @@ export class Selection {
   /** Whether there is such a word, and how the words after it begin. */
   wantWord(text: string, likelihood: number): void {
     const wordPieces = this.#wordPiece(text);
-    if (likelihood === SURE) for (const [name] of wordPieces) this.ahead.add(name);
+    if (likelihood === SURE) this.#fetchAhead(text);
     this.#needs.push({ likelihood, urgency: 1, wordPieces });
   }
 
@@ -81,19 +87,26 @@ export class Selection {
     const [spellings = piecesAt(shelf, placeOf(shelf, text), placeOf(shelf, `${text}\uffff`))] = trigrams
       .map((trigram) => piecesAt(shelf, placeOf(shelf, trigram)))
       .sort((a, b) => sizeOf(a) - sizeOf(b));
-    this.#needs.push({ likelihood, urgency: 1, spellings });
+    this.#needs.push({ likelihood, urgency: 1, spellings, text });
   }
 
   wantPostings(words: string[], likelihood: number, closeness: number): void {
-    const wordPieces = words.flatMap((word) => this.#piecesWith(word));
+    const [own, apart] = [new Map<string, number>(), new Map<string, number>()];
+    for (const word of words) {
+      const [piece] = this.#wordPiece(word);
+      own.set(...piece);
+      const further = this.wordPieces.has(piece[0]) && this.#pieceApart(piece, word);
+      if (further) apart.set(...further);
+    }
+    const wordPieces = [...own, ...apart];
     // Of two words that are as close, the more frequent is the likelier meant.
-    const urgency = closeness + (wordPieces.length > words.length ? sizeOf(wordPieces) / this.#contents.wordBytes : 0);
+    const urgency = closeness + sizeOf(apart) / this.#contents.wordBytes;
     this.#needs.push({ likelihood, urgency, wordPieces, words });
   }
 
   /** Meets the needs that the allowance has room for. Returns whether that added anything. */
   grow(): boolean {
-    const size = (): number => this.wordPieces.size + this.spellings.size + this.words.size;
+    const size = (): number => this.wordPieces.size + this.holders.size + this.words.size;
     const before = size();
     const unmet: Need[] = [];
     for (const need of this.#needs.sort((a, b) => a.likelihood - b.likelihood || b.urgency - a.urgency)) {
@@ -109,7 +122,7 @@ export class Selection {
     this.#needs = [];
   }
 
-  #meet({ likelihood, wordPieces = [], spellings = [], words = [] }: Need): boolean {
+  #meet({ likelihood, wordPieces = [], spellings = [], words = [], text }: Need): boolean {
     const added = [...wordPieces, ...spellings].filter(
       ([name]) => !this.wordPieces.has(name) && !this.spellings.has(name),
     );
@@ -118,6 +131,7 @@ export class Selection {
     this.#spent[likelihood] = spent;
     for (const [name] of wordPieces) this.wordPieces.add(name);
     for (const [name] of spellings) this.spellings.add(name);
+    if (text) this.holders.set(text, spellings);
     for (const word of words) this.words.add(word);
     return true;
   }
@@ -126,11 +140,16 @@ export class Selection {
     return piecesAt(this.#contents.words, placeOf(this.#contents.words, text));
   }
 
-  /** Only a word's own piece tells whether its postings stand apart. */
-  #piecesWith(word: string): Piece[] {
+  /** Only a word's own piece, which must have come, tells whether its postings stand apart. */
+  #pieceApart([name]: Piece, word: string): Piece | undefined {
+    const found = this.#pieces.get<WordPiece>(name).head.apart.find(([other]) => other === word);
+    return found && [found[1], found[2]];
+  }
+
+  #fetchAhead(word: string): void {
     const [own] = this.#wordPiece(word);
-    const isRead = this.wordPieces.has(own[0]);
-    const apart = isRead && this.#pieces.get<WordPiece>(own[0]).head.apart.find(([other]) => other === word);
-    return apart ? [own, [apart[1], apart[2]]] : [own];
+    this.ahead.add(own[0]);
+    const apart = word.length >= SHORTEST_AHEAD && this.#pieces.has(own[0]) && this.#pieceApart(own, word);
+    if (apart && apart[1] <= this.allowance[LIKELY]) this.ahead.add(apart[0]);
   }
 }

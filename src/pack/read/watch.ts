@@ -23,7 +23,6 @@ const wordsIn = (vocabulary: Vocabulary, [from, to]: WordSpan): string[] =>
 
 function likelihoodOf({ rule, steps, end, isCorrected }: Reading, word: QueryWord): number {
   const isShort = word.isUnfinished && word.text.length < SHORTEST_TELLING;
-  if (rule === 'initials') return REMOTE;
   if (rule === 'inside' || rule === 'related' || (isShort && (end < WHOLE || word.isCommon))) return POSSIBLE;
   if (steps[1] && rule === 'joined') return POSSIBLE;
   const isSlight = end < WHOLE || isCorrected || isShort || word.isCommon || word.isStopword;
@@ -76,8 +75,8 @@ export class Watch {
       },
       hasPhrase(steps, asInitials) {
         const words = steps.flatMap((step) => wordsIn(plain.index, step));
-        const isTelling = !asInitials && words.every((word) => word.length >= SHORTEST_TELLING);
-        selection.wantPostings(words, isTelling ? LIKELY : REMOTE, asInitials ? 1 : JOINED_CLOSENESS);
+        const isTelling = asInitials || words.every((word) => word.length >= SHORTEST_TELLING);
+        selection.wantPostings(words, isTelling ? LIKELY : REMOTE, asInitials ? 0 : JOINED_CLOSENESS);
         return plain.hasPhrase(steps, asInitials);
       },
       eachNearStart(typed, budget, visit) {
