@@ -74,10 +74,12 @@ async function openEdition(bytes: Uint8Array, own: Settings, pieces: Pieces, too
   async function indexFor(overrides: QuerySettings = {}, wantsExtras = false): Promise<PackedIndex> {
     const [fault] = faultsIn(overrides, contents).values();
     if (fault) throw new FuzzyError('bad-setting', fault);
-    if (!wantsExtras && !contents.hasRareColumns && !tools.wantsExtras({ ...settings, ...overrides }))
-      return (plain ??= create());
-    const { abilities } = await tools.extras();
-    return (extended ??= create(abilities));
+    const isAsked = tools.wantsExtras({ ...settings, ...overrides });
+    // Where only the data calls for them, words are still matched without.
+    const extras = isAsked
+      ? await tools.extras()
+      : (wantsExtras || contents.hasRareColumns) && (await tools.extras().catch(() => {}));
+    return extras ? (extended ??= create(extras.abilities)) : (plain ??= create());
   }
   await (await indexFor()).check();
 
