@@ -5,7 +5,7 @@ import { listFields } from '../../src/engine/fields.js';
 import { readSettingsFile } from '../../src/tuning/draft.js';
 import { readLook, type Look } from '../../src/tuning/look/look.js';
 import { readChoices } from '../publish/choices.js';
-import { DATA, PAGE, SCRIPT, SETTINGS } from '../publish/file-names.js';
+import { DATA, PACK, PAGE, SCRIPT, SETTINGS } from '../publish/file-names.js';
 import { emptySource, ownSource, type Source } from '../sources.js';
 import { newProject, type ProjectWithData } from './project.js';
 
@@ -45,7 +45,7 @@ function lookOfPage(page: Document, columns: string[]): Look | undefined {
 
 function sourceOf(page: Document, data: Uint8Array | undefined): Source {
   const url = page.querySelector('fuzzy-search')?.getAttribute('src');
-  if (!url) return data ? ownSource(page.title, toRecords(data)) : emptySource(page.title);
+  if (!url || url === PACK) return data ? ownSource(page.title, toRecords(data)) : emptySource(page.title);
   if (URL.canParse(url)) return { ...emptySource(new URL(url).hostname), url };
   return { ...emptySource('Your site'), url, site: 'closed' };
 }

@@ -1,18 +1,22 @@
+import { spread } from '../../src/engine/columns/reader.js';
 import { listFields } from '../../src/engine/fields.js';
 import { writeEmbedCode } from '../../src/tuning/embed-code.js';
 import { listed, quoted } from '../words.js';
 import type { Work } from '../work.js';
 import { isLoopback } from './address.js';
-import { DATA, ENGINE, MEANINGS, PAGE, SCRIPT, SETTINGS } from './file-names.js';
+import { DATA, ENGINE, MEANINGS, PACK, PACK_FOLDER, PAGE, SCRIPT, SETTINGS } from './file-names.js';
 import { listFolder } from './folder.js';
+import { packedFiles } from './packing.js';
 
 const PATIENCE_MS = 20_000;
+const PIECES_TRIED = 20;
 const MAKE_PUBLIC =
   'On Netlify, set Project visibility to Public, under Project configuration → General → Visitor access.';
 
 /** Every file that a search runs on. The others are notices, and `_headers`, which hosts keep to themselves. */
 const CONTENTS: Record<string, string> = {
   [DATA]: 'your data',
+  [PACK]: 'the index',
   [SETTINGS]: 'your tuning',
   [PAGE]: 'the page',
   [SCRIPT]: 'the script',
@@ -56,6 +60,12 @@ async function readOnline(folder: string, name: string): Promise<string | number
   } catch {
     return undefined;
   }
+}
+
+/** Tries a few from all over the pack, since it has hundreds. */
+async function hasPieces(folder: string, work: Work): Promise<boolean> {
+  const paths = spread([...(await packedFiles(work)).keys()].sort(), PIECES_TRIED);
+  return (await Promise.all(paths.map((path) => readOnline(folder, path)))).every((text) => typeof text === 'string');
 }
 
 /** Hosts add to a page, and an upload may change its line ends. */
@@ -115,7 +125,12 @@ export async function checkFolder(folder: string, work: Work, readsFolder: boole
     if (typeof text !== 'string') unread.push(name);
     else if (essenceOf(name, text) !== essenceOf(name, await write())) stale.push(name);
   }
-  const lacking = unread.filter((name) => name === MEANINGS || (readsFolder && (name === DATA || name === SETTINGS)));
+  const lacking = unread.filter(
+    (name) => name === MEANINGS || name === PACK || (readsFolder && (name === DATA || name === SETTINGS)),
+  );
+  // An upload that was cut short may have index.json and not its pieces.
+  if (typeof online.get(PACK) === 'string' && !stale.includes(PACK) && !(await hasPieces(folder, work)))
+    lacking.push(`some of ${PACK_FOLDER}pieces`);
   const leaked = leakedColumns(work, online.get(DATA), online.get(PAGE));
   const isLeftOver = work.source.url && typeof online.get(DATA) === 'string';
   const staleParts = Object.entries(CONTENTS).flatMap(([name, what]) =>

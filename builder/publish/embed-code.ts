@@ -4,7 +4,8 @@ import { everyTag, searchTags, type Work } from '../work.js';
 import { isFramed, needsPlainDiv } from './choices.js';
 import type { Code } from './code-box.js';
 import { baseTags } from './frame.js';
-import { DATA, SCRIPT, SETTINGS } from './file-names.js';
+import { DATA, PACK, SCRIPT, SETTINGS } from './file-names.js';
+import { isPacked } from './packing.js';
 import { EMBED_LIMIT, PLATFORMS } from './platforms.js';
 
 export interface EmbedCode extends Code {
@@ -29,7 +30,7 @@ const embeddedTags = (work: Work, box: Tag): Tag[] =>
 
 function tagsReading(folder: string, work: Work): Tag[] {
   const box = boxTag(work);
-  box.attributes.src ??= folder + DATA;
+  box.attributes.src ??= folder + (isPacked(work) ? PACK : DATA);
   // The look depends on the settings themselves, so their address takes their place only now.
   const tags = embeddedTags(work, box);
   everyTag(tags).find(({ name }) => name === 'fuzzy-search')!.attributes.config = folder + SETTINGS;
@@ -64,13 +65,12 @@ function upToLimit(records: unknown[]): unknown[] {
   return last < 0 ? records : records.slice(0, last + 1);
 }
 
-/** For the folder's own page, which may read no file when it is opened from the disk. */
+/** For the folder's own page, which may read no file when it is opened from the disk, and so holds any data that is light. */
 export function writePageCode(work: Work): string {
   const { url, records } = work.source;
-  return writeEmbedCode(
-    [scriptTag(SCRIPT), ...searchTags(work, boxTag(work, url ? undefined : inlineData(records)))],
-    '\n',
-  );
+  const box = boxTag(work, url || isPacked(work) ? undefined : inlineData(records));
+  if (isPacked(work)) box.attributes.src = PACK;
+  return writeEmbedCode([scriptTag(SCRIPT), ...searchTags(work, box)], '\n');
 }
 
 /** The code for the maker's platform. `folder` ends in a slash. With `lentScript`, it needs no folder if it fits. */

@@ -4,13 +4,14 @@ import { VERSION } from '../../src/version.js';
 import { readShipped } from '../shipped.js';
 import { languageOf, type Work } from '../work.js';
 import { writePageCode } from './embed-code.js';
-import { DATA, ENGINE, MEANINGS, PAGE, SCRIPT, SETTINGS } from './file-names.js';
+import { DATA, ENGINE, MEANINGS, PACK, PACK_FOLDER, PAGE, SCRIPT, SETTINGS } from './file-names.js';
 import page from './folder/page.html?raw';
 import readme from './folder/README.txt?raw';
+import { isPacked, packedFiles } from './packing.js';
 import { PLATFORMS } from './platforms.js';
 
 /** It names only our files, since a maker may put them at the top of a site that has private pages too. */
-const HEADERS = ['', PAGE, SCRIPT, DATA, SETTINGS, MEANINGS, ENGINE]
+const HEADERS = ['', PAGE, SCRIPT, DATA, SETTINGS, MEANINGS, ENGINE, `${PACK_FOLDER}*`]
   .map((name) => `/${name}\n  Access-Control-Allow-Origin: *\n`)
   .join('');
 
@@ -62,6 +63,15 @@ export function listFolder(work: Work): FolderFile[] {
     { name: PAGE, about: 'a finished page', write: () => writePage(work) },
     { name: SCRIPT, about: 'just the code it needs', write: () => writeScript(work) },
     ...(url ? [] : [{ name: DATA, about: 'the ticked columns', write: () => JSON.stringify(records) }]),
+    ...(isPacked(work)
+      ? [
+          {
+            name: PACK,
+            about: 'and its pieces, so that visitors fetch only what they search for',
+            write: async () => strFromU8((await packedFiles(work)).get(PACK)!),
+          },
+        ]
+      : []),
     { name: SETTINGS, about: 'your tuning', write: () => writeSettingsFile(work.settings, { look: work.look }) },
     ...(work.semantic ? [built(MEANINGS, 'what words mean')] : []),
     { name: '_headers', about: 'lets your site read them', write: () => HEADERS },
@@ -75,5 +85,5 @@ export function listFolder(work: Work): FolderFile[] {
 /** The folder's files by name, made on this device. */
 export async function writeFolder(work: Work): Promise<Record<string, Uint8Array>> {
   const files = listFolder(work).map(async ({ name, write }) => [name, strToU8(await write())]);
-  return Object.fromEntries(await Promise.all(files));
+  return Object.fromEntries([...(await Promise.all(files)), ...(isPacked(work) ? await packedFiles(work) : [])]);
 }

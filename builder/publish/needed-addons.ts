@@ -2,10 +2,12 @@ import { isServiceReply } from '../../src/data/fetch-source.js';
 import { createFiles } from '../../src/data/files.js';
 import { readRecords } from '../../src/data/read-records.js';
 import { safeUrl } from '../../src/elements/results/urls.js';
+import { wantsExtras } from '../../src/engine/abilities/wants-extras.js';
 import { fieldTexts } from '../../src/engine/fields.js';
 import { PLAIN_LOOK, sameLook } from '../../src/tuning/look/look.js';
 import { languageOf, type Work } from '../work.js';
 import { needsPlainDiv, SEARCH_LANGUAGES } from './choices.js';
+import { isPacked } from './packing.js';
 
 /** Asks the reader that the page will run whether it can do alone. */
 async function needsFiles(records: unknown[]): Promise<boolean> {
@@ -28,7 +30,8 @@ export async function neededAddons(work: Work): Promise<string[]> {
   const language = languageOf(work);
   const spoken = [language, settings.language?.slice(0, 2).toLowerCase()];
   return [
-    (choices.explains || settings.matching === 'letters' || settings.operators) && 'engine',
+    (choices.explains || settings.matching === 'letters' || wantsExtras(source.records, settings)) && 'engine',
+    isPacked(work) && 'pack',
     // What a link leads to tomorrow may need reading and drawing that it does not need today.
     (source.url || (await needsFiles(source.records))) && 'files',
     source.reader,

@@ -70,7 +70,7 @@ export const pack: Command = {
     const bar = progressBar(process.stderr);
     let files: Map<string, Uint8Array>;
     try {
-      files = writePack(records, settings, bar.update);
+      files = writePack(records, settings, { progress: bar.update });
     } finally {
       bar.end();
     }

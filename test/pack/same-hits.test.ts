@@ -134,6 +134,11 @@ test('records that are plain text, and pins by id, work as in the whole index', 
   assert.deepEqual(pinned, createIndex(products, { pins }).search('gift'));
 });
 
+test('a phrase may have a word in it that was not fetched', async () => {
+  const boards = ['Stud 2 inch x 4 inch', 'Stud 4 x 8, 2 pack'];
+  assert.deepEqual(await (await openFiles(writePack(boards))).search('2x4'), createIndex(boards).search('2x4'));
+});
+
 test('a visitor searches the pages of their own language', async () => {
   const page = (lang: string, title: string): PageRecord => ({
     title,

@@ -38,8 +38,10 @@ class Tokens {
 
   addText({ field, length, mentions }: SparseText, written: string[] | undefined): void {
     const { numbers } = this;
-    const start = numbers.push(~firstPlace(field, length));
-    let next = 0;
+    // A header can say at which offset its words start, which spares the longest gap.
+    let next = written || !mentions.length ? 0 : Math.floor(mentions[0] / FORMS);
+    const skipped = Math.min(next, EXACT_OFFSETS);
+    const start = numbers.push(~(firstPlace(field, length) + skipped)) - skipped;
     for (const mention of mentions) {
       const offset = Math.floor(mention / FORMS);
       // A companion may be named by several of its neighbours.

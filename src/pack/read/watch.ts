@@ -8,6 +8,8 @@ import { LIKELY, POSSIBLE, REMOTE, SURE, type Selection } from './selection.js';
 
 /** A shorter run of letters begins too many words to tell anything. */
 const SHORTEST_TELLING = 3;
+/** As a step of a phrase, it takes in the words that were not fetched. */
+const ANY_WORD: WordSpan = [0, Infinity];
 
 /** Texts of which a word must hold one, if its beginning is within `typos` of `typed`. A space is its start. */
 export function anchorsOf(typed: string, typos: number): string[] {
@@ -57,7 +59,7 @@ export class Watch {
   readings(vocabulary: Vocabulary, word: QueryWord, readings: Reading[]): void {
     for (const found of readings) {
       const likelihood = likelihoodOf(found, word);
-      const words = found.steps.flatMap((step) => (this.#isAnyWord(vocabulary, step) ? [] : wordsIn(vocabulary, step)));
+      const words = found.steps.flatMap((step) => (step === ANY_WORD ? [] : wordsIn(vocabulary, step)));
       // Part of a phrase is of no use.
       for (const group of found.steps[1] ? [words] : words.map((each) => [each])) {
         this.#selection.wantPostings(group, likelihood, found.closeness);
@@ -70,7 +72,8 @@ export class Watch {
     return {
       index: plain.index,
       wordsStarting: (text) => {
-        if (this.#typed && text) this.#wantWord(plain, text, this.#typed);
+        if (!text) return ANY_WORD;
+        if (this.#typed) this.#wantWord(plain, text, this.#typed);
         return plain.wordsStarting(text);
       },
       hasPhrase(steps, asInitials) {
@@ -89,10 +92,6 @@ export class Watch {
         plain.eachWordHolding(text, visit);
       },
     };
-  }
-
-  #isAnyWord({ accented }: Vocabulary, [from, to]: WordSpan): boolean {
-    return to - from === accented.length;
   }
 
   #wantWord(plain: LookUps, text: string, typed: string[]): void {

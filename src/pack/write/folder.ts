@@ -6,6 +6,9 @@ import { nameOf, piecePath, type Piece, type Shelf } from '../format.js';
 export class Folder {
   readonly files = new Map<string, Uint8Array>();
 
+  /** Large data gets larger pieces, so as to stay under about `mostFiles`. */
+  constructor(readonly mostFiles: number) {}
+
   /** Pieces are compressed here, since few hosts compress a file of an unknown type. */
   add(head: unknown, numbers: readonly number[] = []): Piece {
     const bytes = zlibSync(encodePiece(head, numbers));

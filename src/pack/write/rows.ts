@@ -4,7 +4,7 @@ import { inRuns, type Folder } from './folder.js';
 
 /** In characters. A list of results fetches ten of these, to show a few lines of each. */
 const PIECE_SIZE = 6000;
-const MOST_PIECES = 8000;
+const SHARE_OF_FILES = 0.5;
 /** A longer shelf is cut into pieces itself, which costs a search one more wait. */
 const LONGEST_SHELF = 2000;
 const INNER_SHELF = 120;
@@ -65,7 +65,10 @@ export function writeRows(
 ): RowShelf {
   const units = records.flatMap((item, record) => unitsOf(item, record, isSite));
   const total = units.reduce((sum, { size }) => sum + size, 0);
-  const runs = inRuns(units, Math.max(PIECE_SIZE, total / MOST_PIECES), ({ key, size }) => [key, size]);
+  const runs = inRuns(units, Math.max(PIECE_SIZE, total / (folder.mostFiles * SHARE_OF_FILES)), ({ key, size }) => [
+    key,
+    size,
+  ]);
   const entries = Array.from(runs, (run) => {
     progress(run[0].record);
     return { ...run[0], name: folder.add(partsOf(run, records, isSite))[0] };

@@ -3,7 +3,7 @@ import { inRuns, shelfOf, type Folder } from './folder.js';
 
 /** In words, each of which takes three or four bytes. */
 const PIECE_SIZE = 1200;
-const MOST_PIECES = 500;
+const SHARE_OF_FILES = 0.1;
 
 /** Lists the words under their trigrams, so that a search can find those that hold or resemble what was typed. */
 export function writeSpellings(folder: Folder, vocabulary: string[]): Shelf {
@@ -16,7 +16,7 @@ export function writeSpellings(folder: Folder, vocabulary: string[]): Shelf {
       if (!holders.get(trigram)?.push(id)) holders.set(trigram, [id]);
     }
   });
-  const size = Math.max(PIECE_SIZE, total / MOST_PIECES);
+  const size = Math.max(PIECE_SIZE, total / (folder.mostFiles * SHARE_OF_FILES));
   const runs = inRuns([...holders.keys()].sort(), size, (trigram) => [trigram, holders.get(trigram)!.length]);
   return shelfOf(
     Array.from(runs, (trigrams) => {

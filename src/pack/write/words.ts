@@ -8,9 +8,8 @@ import { writeSpellings } from './spellings.js';
 
 /** In numbers, each of which takes about a byte. */
 const PIECE_SIZE = 5000;
-/** Large data gets larger pieces instead of more. */
-const MOST_PIECES = 2500;
-const NUMBERS_A_POSTING = 3;
+const SHARE_OF_FILES = 0.3;
+const NUMBERS_A_POSTING = 4;
 
 /** The slot of the nth text that a record has in a field. */
 export type SlotOf = (record: number, field: number, nth: number) => number;
@@ -69,7 +68,10 @@ export function writeWords(
   slotOf: SlotOf,
 ): Pick<Contents, 'words' | 'spellings' | 'companions' | 'wordBytes'> {
   const companions = new Companions(index);
-  const size = Math.max(PIECE_SIZE, (index.postingToken.length * NUMBERS_A_POSTING) / MOST_PIECES / 2);
+  const size = Math.max(
+    PIECE_SIZE,
+    (index.postingToken.length * NUMBERS_A_POSTING) / (folder.mostFiles * SHARE_OF_FILES),
+  );
   const vocabulary: string[] = [];
   let wordBytes = 0;
   function add(entries: Entry[]): Piece {

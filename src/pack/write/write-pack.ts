@@ -22,6 +22,9 @@ import { writeWords, type SlotOf } from './words.js';
 /** How far packing has come, in percent, as each stage ends. */
 const [ROWS_DONE, INDEX_DONE, WORDS_DONE] = [25, 60, 90];
 
+/** Cloudflare Pages takes 20,000 files for a whole site. */
+const MOST_FILES = 9000;
+
 export type Progress = (done: number, total: number) => void;
 
 /** A section with no heading or no text has none in the index, so its texts are counted otherwise than its sections. */
@@ -74,7 +77,7 @@ function writeLanguages(folder: Folder, records: unknown[], settings: Settings):
 export function writePack(
   records: readonly unknown[],
   given: Settings = {},
-  progress?: Progress,
+  { progress, mostFiles = MOST_FILES }: { progress?: Progress; mostFiles?: number } = {},
 ): Map<string, Uint8Array> {
   const settings = checkSettings(given);
   const [fault] = unpackable(settings).values();
@@ -82,7 +85,7 @@ export function writePack(
   if (!records.length) throw new FuzzyError('no-data', 'There are no records to pack. Check the source.');
   // Words are found again in the rows, so they are taken from the records as JSON keeps them.
   const kept = records.map((record): unknown => JSON.parse(JSON.stringify(record ?? null)));
-  const folder = new Folder();
+  const folder = new Folder(mostFiles);
   const manifest: Manifest = {
     fuzzyPack: PACK_VERSION,
     settings,

@@ -156,7 +156,9 @@ export async function hostFolder(t: TestContext, files: Files) {
 export function upload(host: Awaited<ReturnType<typeof serveSite>>, { _headers, ...files }: Files) {
   const rules = [...textOf(_headers ?? new Uint8Array()).matchAll(/^(\/\S*)\n +([\w-]+): (.+)/gm)];
   for (const [name, bytes] of Object.entries({ ...files, '': files['index.html'] })) {
-    const given = rules.filter(([, path]) => path === `/${name}` || path === '/*').map((rule) => rule.slice(2));
+    const given = rules
+      .filter(([, path]) => path === `/${name}` || (path.endsWith('*') && `/${name}`.startsWith(path.slice(0, -1))))
+      .map((rule) => rule.slice(2));
     const type = { js: 'text/javascript', json: 'application/json' }[name.split('.').pop()!] ?? 'text/html';
     host.routes[`/${name}`] = (_, response) =>
       response.writeHead(200, { 'content-type': type, ...Object.fromEntries(given) }).end(bytes);
