@@ -26,9 +26,9 @@ test('a large sheet is published in pieces, of which a visitor fetches a few', a
   assert.ok(new Set(host.requests).size < pieces.length / 2);
 
   await page.bringToFront();
-  await page.locator('#check').click();
+  await page.locator('form.address button').click();
   await waitForText(page, '#check-status', 'Your folder is online and up to date.');
   for (const piece of pieces.slice(50)) delete host.routes[`/${piece}`];
-  await page.locator('#check').click();
+  await page.locator('form.address button').click();
   await waitForText(page, '#check-status', 'Visitors cannot read some of packed/pieces.');
 });

@@ -159,7 +159,9 @@ export function upload(host: Awaited<ReturnType<typeof serveSite>>, { _headers, 
     const given = rules
       .filter(([, path]) => path === `/${name}` || (path.endsWith('*') && `/${name}`.startsWith(path.slice(0, -1))))
       .map((rule) => rule.slice(2));
-    const type = { js: 'text/javascript', json: 'application/json' }[name.split('.').pop()!] ?? 'text/html';
+    const type =
+      { js: 'text/javascript', json: 'application/json', bin: 'application/octet-stream' }[name.split('.').pop()!] ??
+      'text/html';
     host.routes[`/${name}`] = (_, response) =>
       response.writeHead(200, { 'content-type': type, ...Object.fromEntries(given) }).end(bytes);
   }
