@@ -20,6 +20,8 @@ export interface Shelf {
 export interface RowShelf {
   steps: number[];
   sections: number[];
+  /** A very long section is cut into slices. Each starts so many words into it. */
+  offsets: number[];
   names: string[];
   /** Each piece is a further `RowShelf`. */
   isNested?: boolean;
@@ -69,8 +71,8 @@ export interface WordPiece {
   apart: [word: string, ...Piece][];
 }
 
-/** A record, or a page with only the sections from `section` on. */
-export type RowPart = [item: unknown, section?: number];
+/** A record, or a page with only the sections from `section` on. The last one's text may be a slice. */
+export type RowPart = [item: unknown, section?: number, isSlice?: boolean];
 
 /** Each distinct value, the first being "none". Its numbers say, by record: 0 for the next new value, or its place + 1. */
 export type ColumnPiece = unknown[];

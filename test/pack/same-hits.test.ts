@@ -121,6 +121,30 @@ test('a long page is shown at its best section, and only that part of it is fetc
   }
 });
 
+test('of a very long section, only the slice with the words is fetched', async () => {
+  const sentences = madeUpShop(900).map(({ about }) => `${about}.`);
+  sentences[100] += ' Vinegar alone.';
+  sentences[700] += ' Descale with vinegar.';
+  const page = {
+    title: 'Log',
+    url: '/log',
+    heading: ['', 'All', 'End'],
+    text: ['', sentences.join(' '), 'Farewell'],
+    headingId: ['', 'all', 'end'],
+  };
+  const pack = await openFiles(writePack([page]));
+  const shownFor = async (query: string) => {
+    const [{ item, matches }] = (await pack.search(query)).hits;
+    const marked = matches.flatMap(({ text, ranges }) => ranges.map((range) => text.slice(...range)));
+    return { ...(item as { url: string; text: string }), marked };
+  };
+  const { url, text, marked } = await shownFor('descale vinegar');
+  assert.deepEqual([url, marked], ['/log#all', ['Descale', 'vinegar']]);
+  assert.ok(text.length < page.text[1].length / 5);
+  assert.ok((await shownFor('log')).text.startsWith(sentences[0]));
+  assert.equal((await shownFor('farewell')).url, '/log#end');
+});
+
 test('records that are plain text, and pins by id, work as in the whole index', async () => {
   const plain = ['green tea', 'black tea', 'coffee'];
   assert.deepEqual(await (await openFiles(writePack(plain))).search('tee'), createIndex(plain).search('tee'));

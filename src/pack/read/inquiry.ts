@@ -1,14 +1,18 @@
+import { stemOf } from '../../engine/markup/passage.js';
 import type { Segment } from '../../engine/matcher.js';
 import { Lexicon } from '../../engine/words/lexicon.js';
 import { PLAIN_WAY } from '../../engine/words/plain-way.js';
 import type { Contents } from '../format.js';
 import { buildExcerpt, outlineOf, type FormsOf } from './excerpt.js';
-import { Mentions } from './mentions.js';
+import { FORMS, Mentions } from './mentions.js';
 import type { PlacedText } from './pages.js';
 import type { Pieces } from './pieces.js';
 import { textAt, type Row } from './rows.js';
 import { allowancesFor, Selection } from './selection.js';
 import { Watch } from './watch.js';
+
+/** About what a result shows of a text. */
+const PASSAGE_WORDS = 20;
 
 /** A text's words as written, and the words inside them. */
 export type SplitText = (text: string) => string[][];
@@ -75,6 +79,24 @@ export class Inquiry {
       const inner = all[at + 1]?.isInner ? all[at + 1] : undefined;
       return { field, slot, text: (row && textAt(row, field, slot)) ?? outlineOf(this.#forms, sparse, inner) };
     });
+  }
+
+  /** Where in a section of a page the most different words of those that matched stand together. */
+  bestOffset(record: number, section: number, matched: string[]): number {
+    const field = this.#contents.fields.indexOf('text');
+    const text = this.#mentions.textsOf(record).find((each) => each.field === field && each.slot === section);
+    const found = (text?.mentions ?? []).flatMap((mention) => {
+      const form = this.#forms[mention % FORMS].toLowerCase();
+      const word = matched.find((each) => form.startsWith(each));
+      return word ? { offset: Math.floor(mention / FORMS), stem: stemOf(word) } : [];
+    });
+    let [best, most] = [0, 0];
+    found.forEach(({ offset }, at) => {
+      const near = found.slice(at, at + PASSAGE_WORDS).filter((other) => other.offset < offset + PASSAGE_WORDS);
+      const { size } = new Set(near.map(({ stem }) => stem));
+      if (size > most) [best, most] = [offset, size];
+    });
+    return best;
   }
 
   readonly #formsOf: FormsOf = (record, { field, slot, isInner }) => {

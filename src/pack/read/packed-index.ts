@@ -12,7 +12,7 @@ import { formOf } from '../../engine/words/vocabulary.js';
 import type { Contents } from '../format.js';
 import { Columns, MissingColumn } from './columns.js';
 import { Inquiry } from './inquiry.js';
-import { inSection, likelySection } from './pages.js';
+import { inSection, likelySection, matchedWords } from './pages.js';
 import type { Pieces } from './pieces.js';
 import { Rows } from './rows.js';
 import { allowancesFor } from './selection.js';
@@ -72,7 +72,8 @@ export class PackedIndex {
     await Promise.all(
       result.hits.map(async (hit) => {
         const section = isSite ? likelySection(hit, inquiry.textsOf(hit.index)) : 0;
-        inquiry.rows.set(hit.index, await this.#rows.fetch(hit.index, section));
+        const offset = isSite ? inquiry.bestOffset(hit.index, section, matchedWords(hit)) : 0;
+        inquiry.rows.set(hit.index, await this.#rows.fetch(hit.index, section, offset));
       }),
     );
     // Once more, to mark the rows' own texts.

@@ -8,6 +8,15 @@ export type PlacedText = { field: string; slot: number; text: string };
 
 const narrow = (hit: Hit): Hit => withSections({ hits: [hit], total: 1 }).hits[0];
 
+/** In lower case, and outside the title. */
+export const matchedWords = ({ matches }: Hit): string[] => [
+  ...new Set(
+    matches.flatMap(({ field, text, ranges }) =>
+      isSectionField(field) ? ranges.map((range) => text.slice(...range).toLowerCase()) : [],
+    ),
+  ),
+];
+
 /** The section that a hit would show, judged by the outlines of the page's texts, so that only it need be fetched. */
 export function likelySection(hit: Hit, texts: PlacedText[]): number {
   const length = texts.reduce((most, { slot }) => Math.max(most, slot + 1), 0);

@@ -7,11 +7,14 @@ import type { Pieces } from './pieces.js';
 export interface Row {
   item: unknown;
   section?: number;
+  isSlice?: boolean;
 }
 
 export const isSectionField = (field: string): field is 'heading' | 'text' => field === 'heading' || field === 'text';
 
-export function textAt({ item, section }: Row, field: string, slot: number): string | undefined {
+export function textAt({ item, section, isSlice }: Row, field: string, slot: number): string | undefined {
+  // The engine counts words from a text's start. A slice is marked by the words that matched.
+  if (isSlice && field === 'text') return undefined;
   return section !== undefined && isSectionField(field)
     ? (item as PageRecord)[field][slot - section]
     : fieldTexts(item, field)[slot];
@@ -29,17 +32,20 @@ export class Rows {
     this.#pieces = pieces;
   }
 
-  async fetch(record: number, section = 0): Promise<Row> {
+  async fetch(record: number, section = 0, offset = 0): Promise<Row> {
     let shelf = this.#shelf;
     for (let skipped = 0; ;) {
-      const { sections, names, isNested } = shelf;
+      const { sections, offsets, names, isNested } = shelf;
       const starts = this.#startsOf(shelf);
-      const place = lastPlace(starts.length, (at) => (skipped + starts[at] - record || sections[at] - section) <= 0);
+      const place = lastPlace(
+        starts.length,
+        (at) => (skipped + starts[at] - record || sections[at] - section || offsets[at] - offset) <= 0,
+      );
       skipped += starts[place];
       const { head } = await this.#pieces.load(names[place]);
       if (!isNested) {
-        const [item, first] = (head as RowPart[])[record - skipped];
-        return { item, section: first };
+        const [item, first, isSlice] = (head as RowPart[])[record - skipped];
+        return { item, section: first, isSlice };
       }
       shelf = head as RowShelf;
     }

@@ -18,7 +18,7 @@ const SHORTEST_AHEAD = 4;
 /** For a search that has found plenty, one that has found a few, and one that has found no full match. */
 export function allowancesFor({ wordBytes }: Contents): Allowance[] {
   if (wordBytes <= SMALL_PACK) return [[Infinity, Infinity, Infinity, Infinity]];
-  const likely = Math.max(96 * KB, wordBytes * LIKELY_SHARE);
+  const likely = Math.max(160 * KB, wordBytes * LIKELY_SHARE);
   return [
     [Infinity, likely, 40 * KB, 0],
     [Infinity, likely, 64 * KB, 48 * KB],

@@ -77,7 +77,9 @@ export class Watch {
         return plain.wordsStarting(text);
       },
       hasPhrase(steps, asInitials) {
-        const words = steps.flatMap((step) => wordsIn(plain.index, step));
+        // A letter's first words are in the piece of the last known word before them.
+        const spans = asInitials ? steps.map(([from, to]): WordSpan => [Math.max(from - 1, 0), to]) : steps;
+        const words = spans.flatMap((span) => wordsIn(plain.index, span));
         const isTelling = asInitials || words.every((word) => word.length >= SHORTEST_TELLING);
         selection.wantPostings(words, isTelling ? LIKELY : REMOTE, asInitials ? 0 : JOINED_CLOSENESS);
         return plain.hasPhrase(steps, asInitials);

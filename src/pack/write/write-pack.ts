@@ -23,7 +23,7 @@ import { writeWords, type SlotOf } from './words.js';
 const [ROWS_DONE, INDEX_DONE, WORDS_DONE] = [25, 60, 90];
 
 /** Cloudflare Pages takes 20,000 files for a whole site. */
-const MOST_FILES = 9000;
+const MOST_FILES = 15_000;
 
 export type Progress = (done: number, total: number) => void;
 
