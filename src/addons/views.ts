@@ -3,7 +3,6 @@ import { FuzzySort } from '../elements/sort/sort.js';
 import type * as self from './views.js';
 
 export { Layouts } from '../elements/results/display/layouts.js';
-export { shortcut } from '../elements/search/shortcut.js';
 export { urlParam } from '../elements/search/url-param.js';
 
 export const elements = [FuzzyFilter, FuzzySort];

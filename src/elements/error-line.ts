@@ -3,7 +3,7 @@ import { create, fill, set } from './dom.js';
 import type { VisitorElement } from './visitor-element.js';
 
 /** Failures that asking again cannot mend: their cause is the query, or the tags of a page that is still being made. */
-const NO_OUTAGE = /^(bad-setting|bad-selector|no-match|unknown-field|query|needs)/;
+const NO_OUTAGE = /^(bad-(setting|selector)|no-match|unknown|query|needs)/;
 
 /** Tells of what the search carries on without or, where it cannot carry on, offers to try again. */
 export class ErrorLine {

@@ -1,7 +1,8 @@
-import { amountOf, isBareNumber } from '../engine/columns/amounts.js';
 import { localesOf } from '../engine/columns/locale.js';
 import type { Search } from '../hub/search.js';
 
+/** A whole part and decimals. "1.200" could be either, so it stays as it is written. */
+const BARE_NUMBER = /^(-?\d+(?:[.,'’\s]\d{3})*(?=[.,]\d\d?$)|-?\d+$)(?:[.,](\d+))?$/;
 const METRES_IN_A_MILE = 1609.344;
 
 /** The element's language, own or inherited, as `Intl` takes it. */
@@ -11,8 +12,12 @@ export const localesFor = (element: Element): string[] =>
 /** A bare amount as money, if the search has a `currency`. Any other text stays as it is written. */
 export function asMoney(text: string, host: Element & { search: Search }): string {
   const { currency } = host.search.allSettings;
-  if (!currency || !isBareNumber(text)) return text;
-  return amountOf(text).toLocaleString(localesFor(host), { style: 'currency', currency });
+  const [, whole, decimals = 0] = BARE_NUMBER.exec(text.trim()) ?? [];
+  if (!currency || !whole) return text;
+  return Number(`${whole.replace(/[^\d-]/g, '')}.${decimals}`).toLocaleString(localesFor(host), {
+    style: 'currency',
+    currency,
+  });
 }
 
 export function asDistance(metres: number, host: Element): string {

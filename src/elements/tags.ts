@@ -16,11 +16,10 @@ const ADDONS = new Map<string, 'views' | 'popups' | 'why' | 'tuning'>([
 
 /** Keeps the place of the dialog's button, so that a header does not move when it comes. */
 const placeholder = css`
-  :where(fuzzy-dialog:not(:defined, [failed])) {
+  fuzzy-dialog:not(:defined, [failed]) {
     display: inline-block;
     width: 12.5em;
     height: 2.4375em;
-    vertical-align: middle;
   }
   fuzzy-dialog:not(:defined, [failed]) > * {
     display: none;

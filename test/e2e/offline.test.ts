@@ -36,10 +36,10 @@ async function setUp(t: TestContext) {
   const { site, page } = await siteForTest(t, browser, { '/films.csv': CSV });
   const until = (condition: string) => page.waitForFunction(`(async () => ${condition})()`, { polling: 25 });
   async function visit(attributes = '', setup = '') {
-    // The tie-break fetches the engine add-on, which is what saves indexes.
+    // `operators` fetches the engine add-on, which is what saves indexes.
     site.routes['/'] = `<!doctype html><script>${STORE_TOOLS};${setup}</script>
       <script src="/dist/fuzzy-sdk.min.js"></script>
-      <fuzzy-search src="films.csv" ${attributes} tie-break="title"></fuzzy-search><fuzzy-results></fuzzy-results>`;
+      <fuzzy-search src="films.csv" ${attributes} operators></fuzzy-search><fuzzy-results></fuzzy-results>`;
     await page.goto(site.url);
   }
   async function firstVisit() {
@@ -144,11 +144,10 @@ for (const [damage, edit] of Object.entries(DAMAGE)) {
   });
 }
 
-test('a copy that release 0.2 kept as a Blob still opens', async (t) => {
-  const { site, page, visit, firstVisit } = await setUp(t);
+test('a copy that release 0.2 kept as a Blob costs only a download', async (t) => {
+  const { page, visit, firstVisit } = await setUp(t);
   await firstVisit();
   await page.evaluate(`change(({ bytes, hash, warnings }) => bytes && { blob: new Blob([bytes]), hash, warnings })`);
-  site.routes['/films.csv'] = () => {};
   await visit();
   await typeAndFind(page, 'vertgo', 'Vertigo');
 });

@@ -3,7 +3,6 @@ import { css } from 'lit';
 export const styles = css`
   :host {
     display: inline-block;
-    vertical-align: middle;
   }
   .opener {
     display: flex;

@@ -1,5 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
 import type { Hit } from '../../engine/types.js';
+import { styles } from './styles.js';
 import { send } from '../../hub/events.js';
 import { isOn } from '../../hub/options.js';
 import type { Search } from '../../hub/search.js';
@@ -9,7 +10,6 @@ import { isComposing } from '../keys.js';
 import { VisitorElement } from '../visitor-element.js';
 import { hasFocus, moveFocus } from './keyboard.js';
 import { Row } from './row.js';
-import { styles } from './styles.js';
 
 /** @internal */
 export type PanelParts = Record<'status' | 'list' | 'more', HTMLElement> & { empty: HTMLElement | false };

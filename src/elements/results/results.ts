@@ -1,5 +1,7 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
 import type { ColumnSummary, Hit } from '../../engine/types.js';
+import { standardStyles } from './standard-styles.js';
+import { StandardRow } from './standard-row.js';
 import { send } from '../../hub/events.js';
 import { isOn } from '../../hub/options.js';
 import type { Search } from '../../hub/search.js';
@@ -9,8 +11,6 @@ import { Extension } from '../extension.js';
 import type { FuzzySearch } from '../search/search.js';
 import { namesIn } from './hit-reader.js';
 import { ResultList, type PanelParts } from './list.js';
-import { StandardRow } from './standard-row.js';
-import { standardStyles } from './standard-styles.js';
 import { UnderstoodChips } from './understood.js';
 
 /**

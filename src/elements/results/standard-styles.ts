@@ -15,7 +15,7 @@ export const standardStyles = css`
     background: color-mix(in srgb, var(--_accent) 13%, transparent);
   }
   .understood::after {
-    content: ' ×' / '';
+    content: ' ×';
   }
   img {
     flex: none;

@@ -19,11 +19,7 @@ export class UnderstoodChips {
         click: () => this.#undo(),
       });
       const label = kind === 'yes/no' ? text : `${field}: ${text}`;
-      return set(
-        this.#chips[at],
-        { title: wording.literally(text), 'aria-description': wording.literally(text) },
-        label,
-      );
+      return set(this.#chips[at], { title: wording.literally(text) }, label);
     });
   }
 

@@ -111,7 +111,7 @@ export class FuzzySearch extends SearchBox {
 
   readonly #urlParam = new Extension(this, 'views', ({ urlParam }) => this.addController(urlParam(this)));
   readonly #picker = new Extension(this, 'popups', ({ Picker }) => this.addController(new Picker(this)));
-  #shortcut?: Extension<'views' | 'popups', void>;
+  readonly #shortcut = new Extension(this, 'popups', ({ shortcut }) => this.addController(shortcut(this)));
   readonly #page = new Extension(this, 'page', ({ inPlaceCount }) => inPlaceCount);
   readonly #log = new Extension(this, 'log', ({ telemetry }) => this.addController(telemetry(this)));
   /** What the visitor had asked for when the box left the page. */
@@ -135,7 +135,7 @@ export class FuzzySearch extends SearchBox {
     this.#restoreChoices();
     if (this.urlParam) this.#urlParam.fetch();
     if (this.valueField) this.#picker.fetch();
-    if (this.shortcut && document.readyState !== 'loading') this.#fetchShortcut();
+    if (this.shortcut) this.#shortcut.fetch();
     if (this.search.options?.from) this.#page.fetch(true);
     // Visitors lose nothing without the log.
     if (this.hasAttribute('telemetry')) this.#log.fetch(true);
@@ -154,12 +154,6 @@ export class FuzzySearch extends SearchBox {
     if (this.index != null || !sourceIn(options)) this.claimed = undefined;
     else this.claimed ??= isTaken ? newIndex() : '';
     this.membership.hostUpdate();
-  }
-
-  /** Two add-ons have it, so that it is no further file for a page that needs either. */
-  #fetchShortcut(): void {
-    const addon = document.querySelector('[url-param],fuzzy-filter,fuzzy-results[layout]') ? 'views' : 'popups';
-    (this.#shortcut ??= new Extension(this, addon, ({ shortcut }) => this.addController(shortcut(this)))).fetch();
   }
 
   /** A search starts afresh once all of its elements have gone, so a box that returns brings the choices back. */

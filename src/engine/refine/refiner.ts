@@ -1,4 +1,5 @@
 import type { Column } from '../columns/column.js';
+import { comparisonOf, orderOf, type ByPosition } from './order.js';
 import { describeTable } from '../columns/describe.js';
 import { Table, type TableAbilities } from '../columns/table.js';
 import { following } from '../errors.js';
@@ -15,7 +16,6 @@ import { countValues } from './counts.js';
 import { allOf, testOf, type Test } from './filters.js';
 import { lead } from './lead.js';
 import type { Pins } from './pins.js';
-import { comparisonOf, orderOf, type ByPosition } from './order.js';
 import { keepToBestSpelling, showsCorrection } from './spelling.js';
 import { findAndList, findShortlist, suitsShortlist, visitsEachMatch } from './shortlist.js';
 

@@ -1,9 +1,9 @@
+import { denials } from './wordings/denials.js';
 import english from '../languages/en.js';
 import { readMarkup } from '../markup/read.js';
 import type { WordAbilities } from './question.js';
 import { MAY_BE_MARKUP } from './word-index.js';
 import { CORE_WORDINGS } from './wordings/core.js';
-import { denials } from './wordings/denials.js';
 import { everyday } from './wordings/everyday.js';
 import { gaps } from './wordings/gaps.js';
 import { innerWords } from './wordings/inner-words.js';

@@ -57,13 +57,8 @@ function fetchWatched(url: string, reading: Reading): Promise<Content> {
   );
 }
 
+/** A copy that is damaged, or that an earlier release kept in another form, counts as none. */
 async function recall(url: string): Promise<Copy | undefined> {
-  try {
-    const { blob, ...copy } = (await read(url)) as Copy & { blob?: Blob };
-    // Release 0.2 kept a Blob, which WebKit may refuse to store.
-    copy.bytes ??= new Uint8Array(await blob!.arrayBuffer());
-    if (hashBytes(copy.bytes) === copy.hash) return copy;
-  } catch {
-    // There is none, or it is damaged.
-  }
+  const copy = (await read(url)) as Copy | undefined;
+  return copy?.bytes && hashBytes(copy.bytes) === copy.hash ? copy : undefined;
 }
