@@ -18,7 +18,7 @@ const PATIENCE_MS = 10_000;
 export function inTime<Value>(name: string, loading: Promise<Value>): Promise<Value> {
   return new Promise((resolve, reject) => {
     const giveUp = (): void =>
-      reject(new FuzzyError('addon-failed', `The "${name}" add-on is taking too long to load. Check its host.`));
+      reject(new FuzzyError('addon-failed', `The "${name}" add-on did not load. Check its host.`));
     const timer = setTimeout(giveUp, PATIENCE_MS);
     loading.then(resolve, reject).finally(() => clearTimeout(timer));
   });

@@ -151,7 +151,7 @@ export function createBackend({ connect, readUrl, prepare }: LocalParts): Requir
     async search(query, settings, signal) {
       const ticket = signal && ++lastTicket;
       await whenLoaded();
-      if (signal?.aborted) throw new FuzzyError('closed', 'This search was closed.');
+      signal?.throwIfAborted();
       signal?.addEventListener('abort', () => connection?.call(id, 'abandon', [ticket]).catch(() => {}));
       return call('search', [query, settings, ticket]);
     },
