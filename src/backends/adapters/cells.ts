@@ -25,7 +25,10 @@ const isAmount = (value: number): boolean => Math.abs(value) <= Number.MAX_SAFE_
 function readColumn(name: string, records: readonly unknown[], settings: Settings): Column {
   return toColumn(
     records.map((record) => readField(record, name)),
-    name, settings, rareReader);
+    name,
+    settings,
+    rareReader,
+  );
 }
 
 export function shapeOf(name: string, records: readonly unknown[], settings: Settings): FieldShape {
@@ -49,7 +52,11 @@ function sortRanks(column: Column, language?: string): Map<string, number> {
   return new Map(ranked.map((position, rank) => [cellOf(position).texts[0], rank]));
 }
 
-export function readCells({ name, short }: FieldShape, records: readonly unknown[], settings: Settings): (position: number) => Cell {
+export function readCells(
+  { name, short }: FieldShape,
+  records: readonly unknown[],
+  settings: Settings,
+): (position: number) => Cell {
   const column = readColumn(name, records, settings);
   const ranks = short ? sortRanks(column, settings.language) : undefined;
   const spellings = new Map(

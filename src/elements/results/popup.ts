@@ -40,7 +40,8 @@ export function popup(host: FuzzyResults): ReactiveController {
     if (event instanceof KeyboardEvent && (isComposing(event) || !/^(Escape|ArrowDown|Enter)$/.test(event.key))) return;
     dismissed = (event as KeyboardEvent).key === 'Escape';
     // It only shuts a picker's list. The box would otherwise clear the choice too.
-    if (dismissed && (host.search.input as FuzzySearch).isPicked && host.panel.matches(':popover-open')) event.preventDefault();
+    if (dismissed && (host.search.input as FuzzySearch).isPicked && host.panel.matches(':popover-open'))
+      event.preventDefault();
     place();
   }
 

@@ -22,9 +22,17 @@ function summarize(table: Table, name: string, title?: string): ColumnSummary {
     isOrdered ? !spans[0] : kind === 'yes/no' && !meansYes(text) && !meansNo(text);
   const examples = distinct.filter(isOdd).map(({ texts }) => texts[0].slice(0, 80));
   if (examples[0]) summary.odd = { count: held.filter(isOdd).length, examples: examples.slice(0, MOST_EXAMPLES) };
-  const ordered = isOrdered ? distinct.filter((cell) => !isOdd(cell)).sort((a, b) => a.spans[0][0] - b.spans[0][0]) : [];
+  const ordered = isOrdered
+    ? distinct.filter((cell) => !isOdd(cell)).sort((a, b) => a.spans[0][0] - b.spans[0][0])
+    : [];
   const answers = name === table.price ? 'price' : name === table.date ? 'date' : undefined;
-  const known = { guess: reader.guess, unit: reader.unit, min: ordered[0]?.texts[0], max: ordered.at(-1)?.texts[0], answers };
+  const known = {
+    guess: reader.guess,
+    unit: reader.unit,
+    min: ordered[0]?.texts[0],
+    max: ordered.at(-1)?.texts[0],
+    answers,
+  };
   return Object.assign(summary, Object.fromEntries(Object.entries(known).filter(([, value]) => value)));
 }
 
@@ -32,6 +40,8 @@ function summarize(table: Table, name: string, title?: string): ColumnSummary {
 export const describeTable = (table: Table): ColumnSummary[] =>
   table.fact('summary', () => {
     const [title] = detectFields(table.records, table.settings);
-    const names = listFields(table.records).filter((name) => name && name.split('.')[0] !== table.settings.childrenField);
+    const names = listFields(table.records).filter(
+      (name) => name && name.split('.')[0] !== table.settings.childrenField,
+    );
     return names.map((name) => summarize(table, name, title));
   });

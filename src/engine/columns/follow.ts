@@ -18,7 +18,11 @@ const PLAIN: Record<string, RegExp | undefined> = {
  * How a cell reads depends on its column's distinct values, so a change is followed only if it leaves those as they
  * were, or if all of them are plain. Returns whether it was.
  */
-function followOne(column: Column, read: (record: unknown) => unknown, { replace, remove, append }: Splice<unknown>): boolean {
+function followOne(
+  column: Column,
+  read: (record: unknown) => unknown,
+  { replace, remove, append }: Splice<unknown>,
+): boolean {
   const { cells, keys, cellAt, reader } = column;
   const keyAt = (position: number): unknown => keys[cellAt[position]];
   const changed = [...replace].filter(([position, record]) => keyOf(read(record)) !== keyAt(position));
@@ -33,7 +37,8 @@ function followOne(column: Column, read: (record: unknown) => unknown, { replace
     changed.every(([position, record]) => isNoNews(keyOf(read(record)), position)) &&
     append.every((record) => isNoNews(keyOf(read(record)), cellAt.length));
   // Whether text is a label depends on how often its values come, too.
-  if (!isSafe || (/label|text/.test(column.kind) && Math.abs(cellAt.length - 2 * keys.length) < FEW_CELLS)) return false;
+  if (!isSafe || (/label|text/.test(column.kind) && Math.abs(cellAt.length - 2 * keys.length) < FEW_CELLS))
+    return false;
 
   spliceInPlace(cellAt, { replace: new Map(changed), remove, append }, (record) => {
     const held = read(record);
@@ -49,6 +54,9 @@ function followOne(column: Column, read: (record: unknown) => unknown, { replace
 }
 
 export const follow: Follow = (column, read, splices) => {
-  const size = splices.reduce((sum, { replace, remove, append }) => sum + replace.size + remove.size + append.length, 0);
+  const size = splices.reduce(
+    (sum, { replace, remove, append }) => sum + replace.size + remove.size + append.length,
+    0,
+  );
   return size <= MOST_FOLLOWED && splices.every((splice) => followOne(column, read, splice)) ? column : undefined;
 };

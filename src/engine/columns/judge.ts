@@ -24,9 +24,16 @@ function plainKindOf(probe: string[], words: string): ColumnKind | undefined {
 export function judge(texts: string[], hints: Hints): Reader {
   const { words, choice } = hints;
   const mayBeDates = !/amount|quantity|decimal/.test(`${choice}`);
-  const reader = hints.rareReader?.(texts, hints) ?? (mayBeDates ? dateReader(texts, hints) : undefined) ?? amountReader(texts, hints);
+  const reader =
+    hints.rareReader?.(texts, hints) ??
+    (mayBeDates ? dateReader(texts, hints) : undefined) ??
+    amountReader(texts, hints);
   const kind = choice ? (/-/.test(choice) ? reader.kind : (choice as ColumnKind)) : plainKindOf(probeOf(texts), words);
   if (!kind || kind === reader.kind || (reader.kind === 'place' && !choice)) return reader;
   // An id is still a number to a sort, and a title may start with a date, but "BMW 320" is a name.
-  return { kind, read: reader.read, isOrdered: reader.isOrdered && !choice && (kind === 'machine' || reader.kind === 'date') };
+  return {
+    kind,
+    read: reader.read,
+    isOrdered: reader.isOrdered && !choice && (kind === 'machine' || reader.kind === 'date'),
+  };
 }

@@ -29,7 +29,13 @@ export function scaleReader(texts: string[]): Reader | undefined {
   if (sizes > 1 && isMajority(sizes, texts)) return { kind: 'size', isOrdered: true, read: readSize };
   const placeIn = (names: string[][], text: string): number => placeAmong(names, text.toLowerCase().replace('.', ''));
   const names = [WEEKDAYS, ENGLISH_MONTHS].find((scale) => texts[1] && texts.every((text) => placeIn(scale, text)));
-  return names && { kind: 'label', isOrdered: true, read: (text) => (placeIn(names, text) ? [placeIn(names, text)] : undefined) };
+  return (
+    names && {
+      kind: 'label',
+      isOrdered: true,
+      read: (text) => (placeIn(names, text) ? [placeIn(names, text)] : undefined),
+    }
+  );
 }
 
 /** Values in the order in which a person looks for them: sizes and weekdays in theirs, and all else by the alphabet. */

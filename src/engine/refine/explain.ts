@@ -44,5 +44,7 @@ export function withRefinements<T>(
     explanation = withBoost(explanation, shownScore(request.lift(explanation.score, position)));
   }
   if (request.accepts?.(position) === false) return leftOut('filters');
-  return explanation.matched && explanation.score < (request.settings.minScore ?? 0) ? leftOut('minScore') : explanation;
+  return explanation.matched && explanation.score < (request.settings.minScore ?? 0)
+    ? leftOut('minScore')
+    : explanation;
 }

@@ -10,7 +10,12 @@ export type Test = (position: number) => boolean;
 export const keysFor = (value: unknown): string[] =>
   typeof value === 'boolean' ? (value ? YES : NO) : [valueKey(String(value))];
 
-function cellTestOf(field: string, filter: Filter, { reader, pathMark }: Column, today?: string): (cell: Cell) => boolean {
+function cellTestOf(
+  field: string,
+  filter: Filter,
+  { reader, pathMark }: Column,
+  today?: string,
+): (cell: Cell) => boolean {
   if (filter && typeof filter === 'object' && !Array.isArray(filter)) {
     if (isBlank(filter.min) && isBlank(filter.max)) return () => true;
     const min = boundOf(filter, 'min', field, reader, today) ?? -Infinity;

@@ -44,8 +44,7 @@ export async function readUrl(source: UrlSource, reading: Reading): Promise<Summ
 }
 
 function fetchWatched(url: string, reading: Reading): Promise<Content> {
-  const report = (): void =>
-    reading.stalled(new FuzzyError('unreachable', 'The data did not load. Check its host.'));
+  const report = (): void => reading.stalled(new FuzzyError('unreachable', 'The data did not load. Check its host.'));
   let stall = setTimeout(report, STALL_MS);
   const progress = (loaded: number, total: number): void => {
     clearTimeout(stall);

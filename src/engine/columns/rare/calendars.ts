@@ -11,10 +11,14 @@ const LOOKS_DATED = /\b\d\d?\D{3,18}(19|20)\d\d\b|^\d{4}\D{3,18}\d\d?\b|^\d\d?-\
 const monthsOf = perLanguage((locales): Months => {
   // Many languages inflect a month that stands beside a day.
   const styles = [{ month: 'long' }, { month: 'long', day: 'numeric' }, { month: 'short', day: 'numeric' }] as const;
-  const formats = styles.map((style) => new Intl.DateTimeFormat(locales, { ...style, timeZone: 'UTC', calendar: 'gregory' }));
+  const formats = styles.map(
+    (style) => new Intl.DateTimeFormat(locales, { ...style, timeZone: 'UTC', calendar: 'gregory' }),
+  );
   const nameIn = (parts: Intl.DateTimeFormatPart[]): string =>
     fold(parts.find(({ type }) => type === 'month')?.value ?? '').replace(/^de |\./g, '');
-  const months = ENGLISH_MONTHS.map((_, month) => formats.map((format) => nameIn(format.formatToParts(Date.UTC(2024, month)))));
+  const months = ENGLISH_MONTHS.map((_, month) =>
+    formats.map((format) => nameIn(format.formatToParts(Date.UTC(2024, month)))),
+  );
   // As a German Excel writes March.
   months[2].push('mrz');
   return months;
@@ -26,7 +30,12 @@ export function foreignMonthsFor(texts: string[], { words, language = 'en', choi
   if (!isMajority(named.length, texts)) return undefined;
   const score = (months?: Months): number => countOf(named, (text) => readDate(text, { months }));
   // Asking `Intl` about every language is slow, so the column must look the part.
-  const looksDated = /dat[aeu]|fecha/.test(`${words} ${choice}`) || isMajority(countOf(named, (text) => LOOKS_DATED.test(text)), texts);
+  const looksDated =
+    /dat[aeu]|fecha/.test(`${words} ${choice}`) ||
+    isMajority(
+      countOf(named, (text) => LOOKS_DATED.test(text)),
+      texts,
+    );
   let best: Months | undefined;
   let most = score();
   for (const other of [...(language.startsWith('en') ? [] : [language]), ...(looksDated ? OTHER_LANGUAGES : [])]) {

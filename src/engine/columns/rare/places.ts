@@ -15,7 +15,8 @@ const RADIANS = Math.PI / 180;
 
 /** Whether a column holds latitudes, longitudes or both. */
 export function isCoordinates(words: string, texts: string[]): boolean {
-  if (texts.length && texts.filter((text) => PAIR.test(text) && /\.\d{3}/.test(text)).length * 2 > texts.length) return true;
+  if (texts.length && texts.filter((text) => PAIR.test(text) && /\.\d{3}/.test(text)).length * 2 > texts.length)
+    return true;
   const isNamed = LATITUDE.test(words) || LONGITUDE.test(words) || /(coordinates|coords|lat ?lo?ng?)$/.test(words);
   return isNamed && texts.some((text) => /^-?\d+[.,]\d|^-?\d\d+$/.test(text));
 }
@@ -31,11 +32,13 @@ export function positionIn(texts: string[], words: string): Position {
 }
 
 /** Sheets write 0, 0 for a place that could not be found. */
-export const isPosition = ({ lat, lng }: Position): boolean => Math.abs(lat) <= 90 && Math.abs(lng) <= 180 && !!(lat || lng);
+export const isPosition = ({ lat, lng }: Position): boolean =>
+  Math.abs(lat) <= 90 && Math.abs(lng) <= 180 && !!(lat || lng);
 
 /** As the crow flies, in metres. */
 export function distanceBetween(a: Position, b: Position): number {
   const halfSine = (degrees: number): number => Math.sin((degrees * RADIANS) / 2) ** 2;
-  const chord = halfSine(a.lat - b.lat) + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * halfSine(a.lng - b.lng);
+  const chord =
+    halfSine(a.lat - b.lat) + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * halfSine(a.lng - b.lng);
   return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(Math.min(chord, 1)));
 }
