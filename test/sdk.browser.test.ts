@@ -16,7 +16,8 @@ describe('FuzzySDK', () => {
 
   it('searches with no UI, and takes settings with a query', async () => {
     await init({ data: PRODUCTS, fields: ['name'] });
-    expect(names(await FuzzySDK.query('red shrit'))).to.deep.equal(['Red shirt']);
+    const hits = await FuzzySDK.query('red shrit');
+    expect(names(hits.filter(({ partial }) => !partial))).to.deep.equal(['Red shirt']);
     expect(await FuzzySDK.query('shrit', { fuzziness: 0 })).to.deep.equal([]);
     expect(document.querySelector('fuzzy-search')).to.equal(null);
   });

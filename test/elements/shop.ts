@@ -58,6 +58,7 @@ export async function mountShop(
 
   async function use(selector: string, text = '') {
     const element = await one(selector, text);
+    await until(() => element.checkVisibility({ visibilityProperty: true }));
     element.scrollIntoView({ block: 'nearest' });
     await Promise.all(all('dialog').flatMap((dialog) => dialog.getAnimations().map(({ finished }) => finished)));
     await click(element);

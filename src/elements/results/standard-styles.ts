@@ -10,9 +10,9 @@ export const standardStyles = css`
     padding-inline-end: 3em;
   }
   .understood {
-    padding-inline: 0.8em 0.6em;
-    border-radius: 2em;
-    background: color-mix(in srgb, var(--_accent) 13%, transparent);
+    padding: 0 0.75em;
+    border-radius: var(--_radius);
+    background: var(--_mark);
   }
   .understood::after {
     content: ' ×';

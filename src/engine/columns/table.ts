@@ -94,11 +94,16 @@ export class Table {
 
   /** The fields that a query can be about, each with its name as plain words. */
   get names(): [field: string, words: string][] {
-    return this.fact('names', () =>
-      listFields(this.glance.records)
-        .filter((field) => field && field.split('.')[0] !== this.settings.childrenField)
-        .map((field) => [field, fieldWords(field)]),
-    );
+    return this.fact('names', () => {
+      try {
+        return listFields(this.glance.records)
+          .filter((field) => field && field.split('.')[0] !== this.settings.childrenField)
+          .map((field) => [field, fieldWords(field)]);
+      } catch {
+        // Records that refer to themselves have no list of fields. Their named ones can still be searched.
+        return [];
+      }
+    });
   }
 
   /** The field with the most points, of those that have any. Between equals, that which more records have. */
