@@ -7,6 +7,7 @@ export * from '../elements/languages.js';
 export { Membership } from '../elements/membership.js';
 export * from '../elements/results/highlight.js';
 export * from '../elements/results/hit-reader.js';
+export { decoded, END, markedTexts, START, unmarked } from '../elements/results/marked-text.js';
 export * from '../elements/results/standard-row.js';
 export * from '../elements/theme.js';
 export * from '../engine/fields.js';
