@@ -7,7 +7,7 @@ import { isObject } from '../engine/word-settings.js';
 import { CORE_ABILITIES } from '../engine/words/core-abilities.js';
 
 const WHOLE_ENGINE_SETTINGS =
-  /^(letterCase|operators|minScore|filters|within|describe|counts|labels|sort|tieBreak|boost|keepOrder|pins|understand|near|today|currency|columns|childrenField|accessors)$/;
+  /^(letterCase|operators|minScore|filters|within|describe|counts|labels|sort|tieBreak|boost|keepOrder|pins|rules|understand|near|today|currency|columns|childrenField|accessors)$/;
 
 /** Refuses the whole engine's settings, and leaves out those that are off. The index checks the rest. */
 function checked(settings?: Settings): Settings | undefined {

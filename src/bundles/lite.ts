@@ -59,10 +59,11 @@ const parts: LocalParts = {
 };
 
 const LEFT_OUT = (
-  'semantic filters counts sort tieBreak boost pins operators minScore keepOrder letterCase childrenField ' +
-  'currency columns near valueField shortcut urlParam telemetry imageField detailFields layout popup renderHit'
+  'semantic filters counts sort tieBreak boost pins rules operators minScore keepOrder letterCase childrenField ' +
+  'currency columns near valueField shortcut urlParam telemetry imageField detailFields layout popup renderHit suggest seeAll'
 ).split(' ');
-const OTHER_TAGS = 'fuzzy-filter,fuzzy-sort,fuzzy-dialog,fuzzy-why,fuzzy-tuning-panel,fuzzy-results>template';
+const OTHER_TAGS =
+  'fuzzy-source,fuzzy-filter,fuzzy-sort,fuzzy-dialog,fuzzy-why,fuzzy-tuning-panel,fuzzy-results>template';
 
 function reportLeftOut(search: Search): void {
   const members = [...search.members];

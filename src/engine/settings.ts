@@ -30,6 +30,8 @@ const isFilter: Test = (filter) =>
     : listOf(isScalar)([filter ?? ''].flat());
 
 const FILTERS: Check = [mapOf(isFilter), 'like {"price": {"min": 5}}'];
+const IDS: Check = [listOf(isScalar), ''];
+const RULE: Record<string, Check> = { when: NAME, pin: IDS, hide: IDS, goTo: NAME, label: NAME, filters: FILTERS };
 const ORDER: Check = [(value) => isText(value) || isFunction(value), 'a field name'];
 
 export const CHECKS: Record<keyof Settings, Check> = {
@@ -47,6 +49,7 @@ export const CHECKS: Record<keyof Settings, Check> = {
   boost: NAME,
   keepOrder: FLAG,
   pins: [mapOf(listOf(isScalar)), 'like {"query": ["id"]}'],
+  rules: [listOf((rule) => !readWith(RULE, rule).faults[0]), 'like [{"when": "sale", "pin": [12], "hide": [7]}]'],
   understand: FLAG,
   near: [
     (value) => isObject(value) && isWithin(value.lat, 90) && isWithin(value.lng, 180),

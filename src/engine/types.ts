@@ -9,6 +9,20 @@ export type SynonymRule = string[] | { from: string | string[]; to: string | str
 /** A value to equal, a list of which any will do, or inclusive bounds on a number or date, such as `today+30`. */
 export type Filter = Scalar | Scalar[] | { min?: number | string; max?: number | string };
 
+/** What a maker has decided for the queries that have certain words. Records are named by their ids. */
+export interface SearchRule {
+  /** Words that a query must have, in any order or form. Without it, the rule is for every query. */
+  when?: string;
+  /** Put first, whether or not they match. */
+  pin?: (string | number)[];
+  hide?: (string | number)[];
+  /** The address of a page to offer above the hits. */
+  goTo?: string;
+  /** What that offer says. */
+  label?: string;
+  filters?: Record<string, Filter>;
+}
+
 /** What a column holds. */
 export type ColumnKind =
   | 'title'
@@ -135,8 +149,10 @@ export interface QuerySettings<T = unknown> {
   labels?: string[];
   /** The currency of bare amounts, like `USD`. */
   currency?: string;
-  /** Query → ids of the records to put first. */
+  /** Query → ids of the records to put first, for exactly that query. */
   pins?: Record<string, (string | number)[]>;
+  /** Pin, hide, offer a page or filter, for queries that have certain words. */
+  rules?: SearchRule[];
 }
 
 export interface Settings<T = unknown> extends QuerySettings<T> {
@@ -185,6 +201,8 @@ export interface Hit<T = unknown> {
   /** A key word of the query is missing from this record. */
   partial?: true;
   pinned?: true;
+  /** In a box with several sources: the label of this one's. */
+  source?: string;
   /** In metres, from `near` or from a place that was typed. */
   distance?: number;
   /** Tree data: the child positions that lead from the top to this record. */
@@ -210,6 +228,8 @@ export interface SearchResult<T = unknown> {
   counts?: Record<string, ValueCount[]>;
   /** What was read as a filter or sort, and not searched for. `understand: false` searches those words too. */
   understood?: Understood[];
+  /** The page that a rule offers for this query. It is no hit, and `total` does not count it. */
+  goTo?: { url: string; label?: string };
   /** With `describe`: what each column holds. */
   columns?: ColumnSummary[];
 }
@@ -297,7 +317,7 @@ export interface Explanation {
   parts: ScorePart[];
   words: WordExplanation[];
   /** Why not. `outranked`: it matches only loosely, and enough records match better for it to be left out. */
-  reason?: 'words' | 'outranked' | 'filters' | 'operators' | 'minScore';
+  reason?: 'words' | 'outranked' | 'filters' | 'rules' | 'operators' | 'minScore';
   pinned?: true;
   /** As the result's, and whether this record meets each. `words` has only the rest of the query. */
   understood?: (Understood & { met: boolean })[];

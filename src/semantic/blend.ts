@@ -143,7 +143,11 @@ export class Blender {
     const isFused = say > 0;
     const similarities = similaritiesTo(meaning, this.meanings);
     const least = this.minSimilarity * (isFused ? PARTLY_SIMILAR : 1);
-    const nearest = await this.#nearest(similarities, meaning, least, found, settings);
+    const nearest = await this.#allowed(
+      await this.#nearest(similarities, meaning, least, found, settings),
+      query,
+      asked,
+    );
     if (!nearest.length && !isFused) return undefined;
 
     const isSimilar = (index: number): boolean =>
@@ -174,8 +178,15 @@ export class Blender {
     const close = above(Math.max(least, noise), similarities);
     if (!close.length) return [];
     const typed = Object.fromEntries(understood.flatMap(({ field, filter }) => (filter ? [[field, filter]] : [])));
-    const passing = await this.#list({ filters, within: { ...within, ...typed }, near, today });
+    const passing = await this.#list({ filters, within: { ...within, ...typed }, near, today, rules: [] });
     return close.flatMap((index) => passing.get(index) ?? []).slice(0, MAX_SIMILAR);
+  }
+
+  /** Those that the rules for this query do not leave out. */
+  async #allowed(hits: Hit[], query: string, asked: QuerySettings): Promise<Hit[]> {
+    if (!(asked.rules ?? this.own.rules)?.length) return hits;
+    const verdicts = await Promise.all(hits.map(({ index }) => this.words.explain(query, index, asked)));
+    return hits.filter((_, at) => verdicts[at].reason !== 'rules');
   }
 
   async #list(narrowing: QuerySettings): Promise<Map<number, Hit>> {

@@ -30,6 +30,9 @@ export function renameFields<S extends QuerySettings>(settings: S, rename: (fiel
   }
   for (const key of ['filters', 'within'] as const)
     if (settings[key]) renamed[key] = renameFilters(settings[key], (field) => renameFor(key, field));
+  renamed.rules &&= renamed.rules.map((rule) =>
+    rule.filters ? { ...rule, filters: renameFilters(rule.filters, (field) => renameFor('rules', field)) } : rule,
+  );
   if (settings.boost) renamed.boost = renameFor('boost', settings.boost);
   for (const key of ['sort', 'tieBreak'] as const) {
     const order = settings[key];
@@ -77,10 +80,11 @@ export class AllowList {
     });
     if (!idField) return settings;
     if (this.has(idField)) return { ...settings, idField };
-    if (!Object.keys(settings.pins ?? {}).length) return settings;
+    if (!Object.keys(settings.pins ?? {}).length && !settings.rules?.some(({ pin, hide }) => pin ?? hide))
+      return settings;
     throw new FuzzyError(
       'bad-setting',
-      `Pins name records by "${idField}", which is hidden. Add it to the "allow" list.`,
+      `Pins and rules name records by "${idField}", which is hidden. Add it to the "allow" list.`,
     );
   }
 

@@ -3,7 +3,7 @@ import { FuzzyError } from '../engine/errors.js';
 import { findField } from '../engine/fields.js';
 import { synonymRules } from '../engine/synonyms.js';
 import { wordsOf } from '../engine/text.js';
-import type { QuerySettings } from '../engine/types.js';
+import type { QuerySettings, SearchRule } from '../engine/types.js';
 import * as limits from './limits.js';
 
 function refuseAbove(limit: number, amount: number, what: string): void {
@@ -25,15 +25,29 @@ function checkSynonyms(settings: QuerySettings): void {
   }
 }
 
+function checkRules(rules: SearchRule[]): void {
+  const filters = rules.flatMap((rule) => Object.values(rule.filters ?? {}));
+  const ids = rules.flatMap(({ pin, hide }) => [pin ?? [], hide ?? []]);
+  const words = rules.reduce((sum, { when }) => sum + countWords(when ?? ''), 0);
+  const instead = "Put them in the server's settings instead";
+  refuseAbove(limits.MAX_FILTERS, filters.length, `filters in "rules". ${instead}`);
+  refuseAbove(
+    limits.MAX_LISTED_VALUES,
+    words + listedValues([...ids, ...filters]),
+    `words and values in "rules". ${instead}`,
+  );
+}
+
 /** Refuses a request's own settings where they would cost too much. The owner's are trusted. */
 export function checkSettingsCost(settings: QuerySettings): void {
-  const { maxResults = 0, counts = [], filters = {}, within = {}, pins } = settings;
+  const { maxResults = 0, counts = [], filters = {}, within = {}, pins, rules = [] } = settings;
   const allFilters = [...Object.values(filters), ...Object.values(within)];
   refuseAbove(limits.MAX_HITS, maxResults, 'hits. Ask for the rest with "offset"');
   refuseAbove(limits.MAX_COUNTED_FIELDS, counts.length, 'fields in "counts"');
   refuseAbove(limits.MAX_FILTERS, allFilters.length, 'filters');
   refuseAbove(limits.MAX_LISTED_VALUES, listedValues(allFilters), 'values in "filters"');
   refuseAbove(limits.MAX_LISTED_VALUES, listedValues(pins), 'ids in "pins"');
+  checkRules(rules);
   checkSynonyms(settings);
 }
 
@@ -48,7 +62,17 @@ export function checkOperators(query: string, asked: QuerySettings, { count, set
 /** Whether the engine must score every match, where it could otherwise stop at the best few. */
 function scoresEveryMatch({ minScore, counts, sort, tieBreak, keepOrder, pins, ...page }: QuerySettings): boolean {
   const isDeep = (page.offset ?? 0) + (page.maxResults ?? 0) > limits.FEW_HITS;
-  return !!(page.near || minScore || counts || sort || tieBreak || keepOrder || pins || isDeep);
+  return !!(
+    page.near ||
+    minScore ||
+    counts ||
+    sort ||
+    tieBreak ||
+    keepOrder ||
+    pins ||
+    page.rules?.some(({ pin }) => pin) ||
+    isDeep
+  );
 }
 
 /** `by-matches` is cheap or costly as few or many records match. */
@@ -77,5 +101,6 @@ export const countingOnly = (settings: QuerySettings): QuerySettings => ({
   tieBreak: '',
   keepOrder: false,
   pins: {},
+  rules: [],
   counts: undefined,
 });

@@ -114,7 +114,7 @@ export class HostedCatalog implements Catalog {
       operators: false,
       understand: false,
       near: undefined,
-      ...(!allowed.has(this.#settings.idField ?? 'id') && { pins: {} }),
+      ...(!allowed.has(this.#settings.idField ?? 'id') && { pins: {}, rules: [] }),
     };
   }
 

@@ -22,6 +22,9 @@ const settings: Record<string, Schema> = {
   fuzziness: { ...number, minimum: 0, maximum: 1 },
   maxResults: { ...integer, maximum: MAX_HITS },
   offset: integer,
+  rules: listOf(
+    object({}, { when: text, pin: listOf({}), hide: listOf({}), goTo: text, label: text, filters: object({}) }),
+  ),
   synonyms: listOf({ oneOf: [listOf(text), object({ from: {}, to: {} })] }),
 };
 const query = { ...text, maxLength: MAX_QUERY_LENGTH, example: 'watre' };
@@ -49,6 +52,7 @@ const schemas = {
     {
       partial: flag,
       correction: text,
+      goTo: object({ url: text }, { label: text }),
       understood: listOf(named('Understood')),
       columns: listOf(named('Column')),
       counts: { type: 'object', additionalProperties: listOf(object({ value: text, count: integer })) },

@@ -44,6 +44,7 @@ export const REQUEST_SETTINGS: Record<keyof QuerySettings, SettingKind> = {
   tieBreak: 'text',
   keepOrder: 'boolean',
   pins: 'json',
+  rules: 'json',
 };
 
 /** A page sends all its settings; these are the owner's to choose. `_` is the usual cache-buster. */

@@ -21,7 +21,7 @@ export interface Page {
 const SETTINGS_VERSION = 1;
 
 /** What the panel can empty. A draft cannot unset the page's value, but it can lay an empty one over it. */
-const EMPTY: Settings = { synonyms: [], synonymMap: [], stopwords: [], pins: {}, boost: '' };
+const EMPTY: Settings = { synonyms: [], synonymMap: [], stopwords: [], pins: {}, rules: [], boost: '' };
 
 /** Only what makes a difference, so that a draft is empty once the page has been given the same settings. */
 export function trimDraft(draft: Settings, page: Page): Settings {

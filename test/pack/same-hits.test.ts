@@ -90,6 +90,21 @@ test('a pack of many pieces finds what the whole index finds, from a few of them
   await fc.assert(property, { seed: SEED, numRuns: 15, endOnFailure: true });
 });
 
+test('a pack follows rules as the whole index does', async () => {
+  const products = madeUpShop(2500);
+  const query = products[0].name;
+  const [first, second] = createIndex(products)
+    .search(query)
+    .hits.map(({ item }) => item.name);
+  const settings = { idField: 'name', rules: [{ when: query, hide: [first], pin: [products[2000].name], goTo: '/a' }] };
+  const found = await (await openFiles(writePack(products))).search(query, settings);
+  assert.deepEqual(found, createIndex(products).search(query, settings));
+  assert.deepEqual(
+    found.hits.slice(0, 2).map(({ item }) => item.name),
+    [products[2000].name, second],
+  );
+});
+
 test('a word within the typos of a query has one of its anchors', () => {
   const letters = (minLength: number): fc.Arbitrary<string> =>
     fc.string({ unit: fc.constantFrom(...'abc'), minLength, maxLength: 8 });

@@ -36,6 +36,12 @@ test('records similar in meaning follow the word matches, which stay as they wer
   assert.equal(total, 3);
 });
 
+test('a record that a rule hides does not come back by its meaning', async (t) => {
+  const { find } = await ready(t);
+  const rules = [{ when: 'couch', hide: ['Velvet sofa'] }];
+  assert.deepEqual(await find('couch', { rules }), ['Couch cover', 'Garden settee']);
+});
+
 test('the best partial match stays first, and scores still fall', async (t) => {
   const { backend } = await ready(t);
   const { hits } = await backend.search('red divan');

@@ -52,6 +52,7 @@ const PROBES = [
       { sort: `-${field}` },
       { tieBreak: field },
       { boost: field },
+      { rules: [{ filters: { [field]: 'Zebedee' } }] },
     ].map((settings) => ({ query: 'tea', ...settings })),
   ),
 ];
@@ -90,6 +91,8 @@ test('settings that need a hidden field are refused to the owner, and a hidden i
     { sort: '-cost.net' },
     { filters: { Supplier: 'x' } },
     { idField: 'SKU', pins: { a: [1] } },
+    { idField: 'SKU', rules: [{ hide: [1] }] },
+    { rules: [{ filters: { Supplier: 'x' } }] },
   ]) {
     assert.throws(() => createHandler({ records: DRINKS, allow, settings }), /hidden/);
   }

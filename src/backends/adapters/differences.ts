@@ -11,6 +11,7 @@ const BUILT_IN_ONLY: (keyof Settings)[] = [
   'operators',
   'minScore',
   'pins',
+  'rules',
   'near',
   'understand',
   'childrenField',

@@ -54,7 +54,8 @@ import { SearchBox, sourceIn } from './box.js';
  * @attr {string} boost - A field of amounts or dates whose larger values lift a record among near-equal matches, such as `popularity`.
  * @attr {boolean} keep-order - List results in the data's own order.
  * @attr {string} pins - The ids of records to put first for a query, whether or not they match: `{"sale": [12, 7]}`. Filters still apply.
- * @attr {string} id-field - The field that pins and updates know a record by. Default `id`, or else the first searched field.
+ * @attr {string} rules - Pin, hide, offer a page or filter, for queries that have certain words: `[{"when": "returns", "goTo": "/returns"}]`.
+ * @attr {string} id-field - The field that rules, pins and updates know a record by. Default `id`, or else the first searched field.
  * @attr {string} children-field - The field that holds a record's children, for tree data.
  * @attr {number} max-index-records - The most records that a page indexes. Default 5,000; `createIndex` and the server have no limit.
  * @attr {string} telemetry - Record searches for the panel's charts: `device`, or a URL to send them to.

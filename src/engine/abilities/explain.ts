@@ -18,7 +18,7 @@ export function explain<T>(
   }
   const { fields, refiner, store } = index;
   const asked = index.requestFor(query, overrides);
-  refiner?.narrow(asked);
+  const ruling = refiner?.narrow(asked);
   const understanding = refiner?.understand(asked);
   const isNamesake = understanding?.namesakes.ranked.some((entry) => entry.position === position);
   const request = understanding && !isNamesake ? understanding.request : asked;
@@ -36,7 +36,6 @@ export function explain<T>(
       met: understanding.tests[at](position),
     }));
   }
-  return refiner.pinsFor(asked)?.positions.includes(position)
-    ? { ...refined, matched: true, reason: undefined, pinned: true }
-    : refined;
+  if (ruling?.allows(position) === false) return { ...refined, reason: 'rules' };
+  return ruling?.pinned.includes(position) ? { ...refined, matched: true, reason: undefined, pinned: true } : refined;
 }

@@ -4,7 +4,7 @@ import { rareReader } from '../columns/rare/reader.js';
 import { liftFor } from '../refine/boost.js';
 import { narrowerFor } from '../refine/letter-case.js';
 import { findWithOperators } from '../refine/operators.js';
-import { pinsFor } from '../refine/pins.js';
+import { applyRules } from '../refine/rules.js';
 import { shapeRecords } from '../shaped-records.js';
 import { restore } from '../snapshot.js';
 import { valueFinder } from '../understand/values.js';
@@ -24,6 +24,6 @@ export const EXTRAS = {
   nearness,
   valueFinder,
   liftFor,
-  pinsFor,
+  applyRules,
   checkChoices,
 } satisfies Abilities;

@@ -17,7 +17,7 @@ export interface Abilities extends RefinerAbilities {
   /** Without it, an index that is given no `fields` searches every column. */
   detectFields?: DetectFields;
   letters?(segments: Segment[]): Matcher;
-  /** Filters, counts, sorting, pins, boosts, and what a query asks of the columns. */
+  /** Filters, counts, sorting, rules, boosts, and what a query asks of the columns. */
   createRefiner?<T>(index: Searchable<T>, abilities: RefinerAbilities): Refiner<T>;
   /** For an index that is given a snapshot. */
   restore?: typeof restore;

@@ -29,10 +29,11 @@ export function wantsExtras(records: readonly unknown[], settings: Settings = {}
     near,
     columns,
     boost,
-    pins = {},
+    pins,
+    rules,
     fields,
   } = settings;
-  if (childrenField || accessors || operators || near || columns || boost || Object.keys(pins)[0] !== undefined)
+  if (childrenField || accessors || operators || near || columns || boost || Object.keys({ ...pins, ...rules }).length)
     return true;
   if (letterCase !== 'insensitive' || records.length > MOST_UNPRUNED) return true;
   if (records.some((record) => textsOf(record).some(hasOtherScript))) return true;

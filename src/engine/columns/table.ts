@@ -34,7 +34,7 @@ export class Table {
   /** The list of splices that the columns follow. The store starts another when it indexes every record afresh. */
   #splices: Splice<unknown>[] | undefined;
   /** What was worked out from the records as they are now. */
-  #facts = new Map<string, unknown>();
+  #facts = new Map<unknown, unknown>();
   #factsOf: unknown;
 
   constructor(
@@ -76,7 +76,7 @@ export class Table {
   };
 
   /** Works something out once for each state of the records. */
-  fact<Fact>(name: string, workOut: () => Fact): Fact {
+  fact<Fact>(name: unknown, workOut: () => Fact): Fact {
     if (this.#factsOf !== this.records) this.#facts = new Map();
     this.#factsOf = this.records;
     if (!this.#facts.has(name)) this.#facts.set(name, workOut());

@@ -7,15 +7,15 @@ import type { Found, Matcher, Request, Segment } from '../matcher.js';
 import { toResult } from '../result.js';
 import type { Searchable } from '../searchable.js';
 import type { ResolvedSettings } from '../settings.js';
-import type { Records } from '../records.js';
-import type { Position, SearchResult } from '../types.js';
+import type { LanguageTable } from '../languages/table.js';
+import type { Filter, Position, SearchResult } from '../types.js';
 import { Understander, type Understanding, type ValueFinder } from '../understand/understand.js';
 import type { WordAbilities } from '../words/question.js';
 import { shownScore } from './boost.js';
 import { countValues } from './counts.js';
 import { allOf, testOf, type Test } from './filters.js';
 import { lead } from './lead.js';
-import type { Pins } from './pins.js';
+import type { Ruling } from './rules.js';
 import { keepToBestSpelling, showsCorrection } from './spelling.js';
 import { findAndList, findShortlist, suitsShortlist, visitsEachMatch } from './shortlist.js';
 
@@ -32,14 +32,14 @@ export interface RefinerAbilities extends WordAbilities, TableAbilities {
   valueFinder?: ValueFinder;
   /** For `boost`. */
   liftFor?(column: Column): Request['lift'];
-  pinsFor?(request: Request, store: Records<unknown>, table: Table): Pins | undefined;
+  applyRules?(request: Request, index: Searchable, refiner: Refiner<unknown>): Ruling | undefined;
   checkChoices?(settings: ResolvedSettings, records: readonly unknown[]): void;
 }
 
 /** Each language has its own reading of the columns, and a server hears of any that a request names. */
 const MOST_LANGUAGES = 8;
 
-/** Filters, counts, sorts and pins what an index finds, and reads what a query asks of the columns. */
+/** Filters, counts and sorts what an index finds, follows the maker's rules, and reads what a query asks of the columns. */
 export class Refiner<T> {
   readonly #index: Searchable<T>;
   readonly #abilities: RefinerAbilities;
@@ -53,27 +53,41 @@ export class Refiner<T> {
   /** Reports a mistaken field or bound in the index's own settings now, rather than at the first query. */
   check(): void {
     const { settings, store } = this.#index;
-    const table = this.#tableFor(settings);
+    const table = this.tableFor(settings);
     following('columns', () => this.#abilities.checkChoices?.(settings, store.records));
     this.narrow(this.#index.requestFor(''));
+    settings.rules?.forEach(({ filters }) => this.testsOf('rules', filters, settings));
     this.#comparison('sort', settings);
     this.#comparison('tieBreak', settings);
     following('counts', () => settings.counts?.forEach(table.column));
     if (settings.near) this.#abilities.nearness?.(table, settings.near);
   }
 
-  /** Has the request follow its filters and its boost. */
-  narrow(request: Request): void {
+  /** Has the request follow its filters, its boost and its rules. */
+  narrow(request: Request): Ruling | undefined {
     const { settings } = request;
-    const { boost, today, filters, within } = settings;
-    if (!boost && !filters && !within) return;
-    const { column } = this.#tableFor(settings);
-    if (boost) request.lift = this.#abilities.liftFor?.(following('boost', () => column(boost)));
-    const testsOf = (key: 'filters' | 'within'): Test[] =>
-      Object.entries(settings[key] ?? {}).map(([field, filter]) =>
-        following(key, () => testOf(field, filter, column(field), today)),
-      );
-    request.accepts = allOf([...testsOf('within'), ...testsOf('filters')]);
+    const { boost, filters, within } = settings;
+    if (boost)
+      request.lift = this.#abilities.liftFor?.(following('boost', () => this.tableFor(settings).column(boost)));
+    if (filters || within) {
+      request.accepts = allOf([
+        ...this.testsOf('within', within, settings),
+        ...this.testsOf('filters', filters, settings),
+      ]);
+    }
+    return this.#abilities.applyRules?.(request, this.#index as Searchable, this as Refiner<unknown>);
+  }
+
+  /** `key` is the setting that holds the filters. */
+  testsOf(key: string, filters: Record<string, Filter> | undefined, settings: ResolvedSettings): Test[] {
+    return Object.entries(filters ?? {}).map(([field, filter]) =>
+      following(key, () => testOf(field, filter, this.tableFor(settings).column(field), settings.today)),
+    );
+  }
+
+  languageFor({ language }: ResolvedSettings): LanguageTable | undefined {
+    const { languages, english } = this.#abilities;
+    return languages?.[`${language}`.slice(0, 2).toLowerCase()] ?? english;
   }
 
   understand(request: Request): Understanding | undefined {
@@ -82,13 +96,11 @@ export class Refiner<T> {
       settings.understand === false || settings.matching === 'letters' || (settings.operators && query.includes('|'));
     // No wish is shorter, and so the first result waits for no column.
     if (isOff || query.length < 3) return undefined;
-    const { languages, english, valueFinder } = this.#abilities;
-    const code = `${settings.language}`.slice(0, 2).toLowerCase();
-    const language = languages?.[code];
-    const table = this.#tableFor(settings);
+    const language = this.languageFor(settings);
+    const table = this.tableFor(settings);
     const index = this.#index as Searchable;
     return table
-      .fact(language ? code : 'en', () => new Understander(index, table, language ?? english, valueFinder))
+      .fact(language, () => new Understander(index, table, language, this.#abilities.valueFinder))
       .understand(request);
   }
 
@@ -96,9 +108,8 @@ export class Refiner<T> {
     const { records, paths } = this.#index.store;
     const { settings } = asked;
     const { counts, keepOrder, near } = settings;
-    const table = this.#tableFor(settings);
-    this.narrow(asked);
-    const pins = this.pinsFor(asked);
+    const table = this.tableFor(settings);
+    const ruling = this.narrow(asked);
     const understanding = this.understand(asked);
     const request = understanding?.request ?? asked;
     const understood = understanding?.understood ?? [];
@@ -111,7 +122,7 @@ export class Refiner<T> {
     const last = this.#comparison('tieBreak', settings);
     const order = orderOf(first, last, keepOrder);
 
-    let [found, positions] = this.#find(request, first, !!(pins || namesakes?.total));
+    let [found, positions] = this.#find(request, first, !!(ruling?.pinned.length || namesakes?.total));
     if (first || last || keepOrder) found.ranked.sort(order);
     if ((first || keepOrder) && showsCorrection(found, settings)) {
       [found, positions] = this.#find(request, first, true);
@@ -126,17 +137,17 @@ export class Refiner<T> {
       );
       if (settings.sort || keepOrder || (isInPlace ? !request.query : near)) found.ranked.sort(order);
     }
-    pins?.putFirst(found);
+    ruling?.putFirst(found);
     if (request.limit === Infinity) found.total = found.ranked.length;
 
     const result = toResult(found, request, records);
     for (const hit of result.hits) {
       if (request.lift) hit.score = shownScore(hit.score);
-      if (pins?.positions.includes(hit.index)) hit.pinned = true;
       if (paths) Object.assign(hit, { path: paths[hit.index], depth: paths[hit.index].length - 1 });
       const distance = nearness?.distanceOf(hit.index);
       if (distance !== undefined) hit.distance = distance;
     }
+    ruling?.finish(result);
     if (counts) {
       const all = positions ?? found.ranked.map(({ position }) => position);
       result.counts = Object.fromEntries(counts.map((field) => [field, countValues(all, table.column(field))]));
@@ -159,12 +170,8 @@ export class Refiner<T> {
       : undefined;
   }
 
-  pinsFor(request: Request): Pins | undefined {
-    return this.#abilities.pinsFor?.(request, this.#index.store, this.#tableFor(request.settings));
-  }
-
   /** The data is written in the index's language, whichever a visitor reads. */
-  #tableFor(asked: ResolvedSettings): Table {
+  tableFor(asked: ResolvedSettings): Table {
     const { settings, store } = this.#index;
     const language = settings.language ?? asked.language;
     if (!this.#tables.has(language)) {
@@ -176,7 +183,7 @@ export class Refiner<T> {
 
   #comparison(key: 'sort' | 'tieBreak', settings: ResolvedSettings, order = settings[key]): ByPosition | undefined {
     if (!order) return undefined;
-    const { records, column } = this.#tableFor(settings);
+    const { records, column } = this.tableFor(settings);
     return following(key, () => comparisonOf(order, records, column, settings.language));
   }
 

@@ -46,6 +46,7 @@ export const de: WhyMessages = {
 
   outranked: 'Es passt nur entfernt, und andere Ergebnisse passen viel besser.',
   filters: 'Ein Filter blendet es aus.',
+  rules: 'Eine Regel dieser Suche blendet es aus.',
   operators: 'Die Suche selbst schließt es aus.',
   minScore: 'Es passt zu wenig, um angezeigt zu werden.',
 

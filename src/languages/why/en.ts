@@ -44,6 +44,7 @@ export const en = {
 
   outranked: 'It matches only loosely, and other results match much better.',
   filters: 'A filter leaves it out.',
+  rules: 'One of this search’s rules leaves it out.',
   operators: 'The search itself rules it out.',
   minScore: 'It matches too weakly to be shown.',
 

@@ -46,6 +46,7 @@ export const es: WhyMessages = {
 
   outranked: 'Coincide solo de lejos, y otros resultados coinciden mucho mejor.',
   filters: 'Un filtro lo deja fuera.',
+  rules: 'Una regla de esta búsqueda lo deja fuera.',
   operators: 'La propia búsqueda lo descarta.',
   minScore: 'Coincide demasiado poco para mostrarse.',
 

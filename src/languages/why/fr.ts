@@ -46,6 +46,7 @@ export const fr: WhyMessages = {
 
   outranked: 'Il ne correspond que de loin, et d’autres résultats correspondent bien mieux.',
   filters: 'Un filtre l’écarte.',
+  rules: 'Une règle de cette recherche l’écarte.',
   operators: 'La recherche elle-même l’exclut.',
   minScore: 'Il correspond trop peu pour être affiché.',
 

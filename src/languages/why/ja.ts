@@ -46,6 +46,7 @@ export const ja: WhyMessages = {
 
   outranked: '一致が弱く、ほかの結果のほうがよく一致しています。',
   filters: '絞り込みにより除外されています。',
+  rules: 'この検索のルールにより除外されています。',
   operators: '検索条件により除外されています。',
   minScore: '一致が弱すぎるため表示されません。',
 

@@ -46,6 +46,7 @@ export const pt: WhyMessages = {
 
   outranked: 'Corresponde só de longe, e outros resultados correspondem bem melhor.',
   filters: 'Um filtro o deixa de fora.',
+  rules: 'Uma regra desta pesquisa o deixa de fora.',
   operators: 'A própria pesquisa o exclui.',
   minScore: 'Corresponde pouco demais para ser mostrado.',
 

@@ -55,7 +55,7 @@ export class Columns {
 
   /** Fetches the columns that these settings are sure to read. */
   async prepare(settings: Settings): Promise<void> {
-    const { filters, within, counts = [], sort, tieBreak, boost, labels = [], pins, idField } = settings;
+    const { filters, within, counts = [], sort, tieBreak, boost, labels = [], pins, rules = [], idField } = settings;
     const orders = [sort, tieBreak].flatMap((order) =>
       order && typeof order === 'string' ? order.replace(/^-/, '') : [],
     );
@@ -65,7 +65,9 @@ export class Columns {
       ...orders,
       ...(boost ? [boost] : []),
     ]);
-    const possible = this.#keysOf([...labels, ...(pins ? [idField ?? this.#contents.fields[0]] : [])]);
+    const ruled = rules.flatMap((rule) => Object.keys(rule.filters ?? {}));
+    const ids = pins || rules.length ? [idField ?? this.#contents.fields[0]] : [];
+    const possible = this.#keysOf([...labels, ...ruled, ...ids]);
     for (const key of possible) this.#named.add(key);
     // Where every record is in the sample, none would tell that it lacks its prose.
     const isSampled = this.#contents.sample[0].length === this.#contents.count;
