@@ -1,3 +1,4 @@
+import { minify } from '@swc/core';
 import { build, type OutputOptions, type Plugin, type RolldownOptions } from 'rolldown';
 import { importGlobPlugin } from 'rolldown/experimental';
 import { notePackages } from './notices.ts';
@@ -20,6 +21,19 @@ const STAND_INS: Plugin = {
   },
 };
 
+/** It finds savings that the bundler's own minifier, which runs after it, does not. Neither renames a property. */
+const SWC: Plugin = {
+  name: 'swc',
+  renderChunk: (code, _, { sourcemap }) =>
+    minify(code, {
+      ecma: 2022,
+      sourceMap: !!sourcemap,
+      compress: { passes: 3 },
+      mangle: true,
+      format: { asciiOnly: true },
+    }),
+};
+
 /** One minified classic script, written to `dist/` with its source map if `file` is given. */
 export async function bundle(input: string, file?: string, options: BundleOptions = {}): Promise<string> {
   const { wrapper: [banner, footer] = [], external, plugins, output: more } = options;
@@ -31,7 +45,7 @@ export async function bundle(input: string, file?: string, options: BundleOption
     optimization: { inlineConst: { mode: 'all', pass: 3 } },
     treeshake: { moduleSideEffects: (id) => !/node_modules\/(@lit|lit)/.test(id) },
     external,
-    plugins: [STAND_INS, plugins, importGlobPlugin({ root: fromRoot('') }), litTemplates(), notePackages],
+    plugins: [STAND_INS, plugins, importGlobPlugin({ root: fromRoot('') }), litTemplates(), notePackages, SWC],
     write: !!file,
     output: {
       file: file && fromRoot(`dist/${file}`),

@@ -6,7 +6,7 @@ import { fromRoot } from './paths.ts';
 import { litTemplates } from './templates.ts';
 import { workerCodeAsText } from './worker-code.ts';
 
-const ELEMENTS = ['search', 'results', 'filter', 'sort', 'dialog', 'why', 'tuning-panel'];
+const ELEMENTS = ['search', 'results', 'filter', 'sort', 'dialog', 'source', 'why', 'tuning-panel'];
 
 /** Each file in dist/esm that package.json exports, and its source. */
 const ENTRIES: Record<string, string> = {

@@ -1,10 +1,10 @@
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { Plugin } from 'rolldown';
 import { ADDON_REGISTRY, registration } from '../../src/loader/registry.ts';
 import { bundle, type BundleOptions } from './bundle.ts';
 import { allAddons, FORMER_NAMES, fromRoot } from './paths.ts';
+import { CHECK_SHARED, sharedModules } from './shared-modules.ts';
 
 type Wrapper = NonNullable<BundleOptions['wrapper']>;
 
@@ -25,14 +25,6 @@ const ENGINE = umd('FuzzyEngine', 'fuzzy-mini-sdk/engine', '=');
 
 export const addonWrapper = (name: string): Wrapper =>
   registration(name, "(shared) => { 'use strict'; \0 return main; }").split('\0') as Wrapper;
-
-/** The files that src/bundles/shared.ts names. */
-function sharedModules(): string[] {
-  const list = readFileSync(fromRoot('src/bundles/shared.ts'), 'utf8');
-  return [...list.matchAll(/from '(.*)'/g)].map(([, path]) =>
-    path.startsWith('.') ? join(fromRoot('src/bundles'), path.replace(/js$/, 'ts')) : path,
-  );
-}
 
 /** A second lit-html could not make its Trusted Types policy. So each add-on brings it, and the first one's is used. */
 const ONE_LIT_HTML: Plugin = {
@@ -55,7 +47,7 @@ export async function buildSdk(): Promise<void> {
     const code = await bundle(source, `fuzzy-sdk.${name}.js`, {
       wrapper: addonWrapper(name),
       external: sharedModules(),
-      plugins: [ONE_LIT_HTML],
+      plugins: [ONE_LIT_HTML, CHECK_SHARED],
       output: { globals: () => 'shared', externalLiveBindings: false },
     });
     addons.set(name, code.replace(/^\/\/# sourceMappingURL.*/m, ''));
