@@ -20,6 +20,7 @@ export interface Library {
 export const LIBRARIES: Record<string, Library> = {
   ours: { label: 'fuzzy-mini-sdk', letters: true, sizeOf: '../src/engine/index.ts' },
   'ours-core': { label: 'the core engine', variant: true, sizeOf: '../src/bundles/engine.ts' },
+  'ours-standard': { label: 'the standard script', variant: true },
   'ours-refined': { label: 'with counts and sort', variant: true },
   flexsearch: { label: 'FlexSearch' },
   m31: { label: 'm31' },
@@ -37,14 +38,20 @@ export const LIBRARIES: Record<string, Library> = {
 };
 
 function bundled(entry: string, minify: boolean): string {
-  const options = { bundle: true, format: 'esm', legalComments: 'none', write: false } as const;
+  const options = { bundle: true, format: 'esm', legalComments: 'none', logLevel: 'silent', write: false } as const;
   return buildSync({ ...options, entryPoints: [benchPath(entry)], minify }).outputFiles[0].text;
 }
 
-/** Bundles a library as a page would, constants inlined, but keeps its functions and their names for profiles. */
-export function bundleLibrary(name: string): { file: string; gzipKb: number } {
-  const entry = `libraries/${name}.ts`;
-  const file = benchPath(`.cache/${name}.js`);
+export const gzipKbOf = (name: string): number =>
+  gzipSync(bundled(LIBRARIES[name].sizeOf ?? `libraries/${name}.ts`, true), { level: 9 }).length / 1024;
+
+/**
+ * Bundles a library as a page would, constants inlined, but keeps its functions and their names for profiles. `folder`
+ * is another commit's bench/. Returns the file.
+ */
+export function bundleLibrary(name: string, folder = ''): string {
+  const entry = `${folder}libraries/${name}.ts`;
+  const file = benchPath(`${folder}.cache/${name}.mjs`);
   const compress = { passes: 2, inline: false, reduce_funcs: false, keep_fnames: true };
   const { code } = minify_sync(bundled(entry, false), {
     module: true,
@@ -52,7 +59,7 @@ export function bundleLibrary(name: string): { file: string; gzipKb: number } {
     compress,
     format: { beautify: true },
   });
-  mkdirSync(benchPath('.cache'), { recursive: true });
+  mkdirSync(benchPath(`${folder}.cache`), { recursive: true });
   writeFileSync(file, code!);
-  return { file, gzipKb: gzipSync(bundled(LIBRARIES[name].sizeOf ?? entry, true), { level: 9 }).length / 1024 };
+  return file;
 }

@@ -91,7 +91,7 @@ if (!job.fresh) gc!();
 const { timings, firstHits, sampled } = replay(searcher, queries);
 const memoryMb = (usedBytes() - bytesBefore) / 2 ** 20;
 const firstHit = (text: string) => (firstHits.has(text) ? firstHits.get(text) : searcher.search(text)[0]?.index);
-const load = searcher.save?.();
+const load = job.loads ? searcher.save?.() : undefined;
 
 timings.sort((a, b) => b[1] - a[1]);
 const measurement: Measurement = {

@@ -1,27 +1,29 @@
-import { buildSync } from 'esbuild';
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { compareWith, findCommit } from './compare.js';
 import { prepareSet, SETS, type SetPlan } from './data/sets.js';
 import { benchPath } from './files.js';
-import { bundleLibrary, LIBRARIES } from './libraries.js';
+import { runJob } from './job.js';
+import { bundleLibrary, gzipKbOf, LIBRARIES } from './libraries.js';
 import { publish } from './report/publish.js';
 import { figure, kindsTable, setTable, targetsTable } from './report/tables.js';
+import { bearsOnTargets } from './report/targets.js';
 import { measureInRounds } from './rounds.js';
-import type { Job, Measurement, Result } from './types.js';
+import type { Job, Result } from './types.js';
 
 const USAGE = `npm run bench -- [options]
 
 A run of everything, with no option or only --cpu, rewrites docs/performance.md and the chart. Any other only prints.
 
+  --quick          only the working tree beside a commit, by CPU time, in about a minute
+  --against COMMIT that commit; by default the last one that the engine differs from
+  --targets        only what the main targets need, without accuracy, in a few minutes
   --libraries a,b  ${Object.keys(LIBRARIES).join(', ')}
   --sets a,b       ${Object.keys(SETS).join(', ')}
-  --quick          a third of the queries, once; unless named, only ours, flexsearch, m31 and minisearch on 5k, 50k and 135k
   --cpu            count CPU time, not elapsed time: steadier on a busy machine
   --details        also print accuracy by kind of query, and the slowest keystrokes
   --profile        write a CPU profile of each run to bench/.cache`;
 
-const QUICK = { libraries: 'ours,flexsearch,m31,minisearch', sets: '5k,50k,135k' };
 const SAMPLE_MS = 1500;
 
 function fail(message: string): never {
@@ -32,8 +34,8 @@ function fail(message: string): never {
 function readFlags() {
   const [flag, list] = [{ type: 'boolean' }, { type: 'string' }] as const;
   try {
-    const options = { libraries: list, sets: list, quick: flag, cpu: flag, details: flag, profile: flag, help: flag };
-    return parseArgs({ options }).values;
+    const switches = { quick: flag, targets: flag, cpu: flag, details: flag, profile: flag, help: flag };
+    return parseArgs({ options: { ...switches, against: list, libraries: list, sets: list } }).values;
   } catch (error) {
     fail((error as Error).message);
   }
@@ -45,23 +47,22 @@ if (flags.help) {
   process.exit();
 }
 
-function chosen(option: keyof typeof QUICK, known: object): string[] {
-  const names = (flags[option] ?? (flags.quick ? QUICK[option] : undefined))?.split(',') ?? Object.keys(known);
+if (flags.quick || flags.against) {
+  const commit = findCommit(flags.against) ?? fail(`Git finds no commit "${flags.against ?? 'HEAD~'}" here.`);
+  console.log(compareWith(commit));
+  process.exit();
+}
+
+function chosen(option: 'libraries' | 'sets', known: object): string[] {
+  const names = flags[option]?.split(',') ?? Object.keys(known);
   const unknown = names.find((name) => !Object.hasOwn(known, name));
   return unknown === undefined ? names : fail(`"${unknown}" is not one of the ${option}.`);
 }
 
 const sets = chosen('sets', SETS);
-const bundles = chosen('libraries', LIBRARIES).map((library) => ({ library, ...bundleLibrary(library) }));
-const measurer = benchPath('.cache/measure.js');
-buildSync({ entryPoints: [benchPath('measure.ts')], outfile: measurer, bundle: true, format: 'esm', platform: 'node' });
-
-function measure(job: Job, name: string): Measurement {
-  const nodeFlags = ['--expose-gc', '--max-old-space-size=8192'];
-  if (flags.profile) nodeFlags.push('--cpu-prof', `--cpu-prof-name=${name}.cpuprofile`);
-  const options = { cwd: benchPath('.cache'), encoding: 'utf8' } as const;
-  return JSON.parse(execFileSync(process.execPath, [...nodeFlags, measurer, JSON.stringify(job)], options));
-}
+const bundles = chosen('libraries', LIBRARIES)
+  .filter((library) => !flags.targets || sets.some((set) => bearsOnTargets(library, set)))
+  .map((library) => ({ library, file: bundleLibrary(library), gzipKb: gzipKbOf(library) }));
 
 const suits = (library: string, { matching }: SetPlan): boolean =>
   !LIBRARIES[library].variant && (matching === 'words' || !!LIBRARIES[library].letters);
@@ -69,21 +70,26 @@ const suits = (library: string, { matching }: SetPlan): boolean =>
 const results: Result[] = [];
 for (const set of sets) {
   const plan = SETS[set];
+  const entrants = bundles.filter(({ library }) =>
+    flags.targets ? bearsOnTargets(library, set) : (plan.libraries?.includes(library) ?? suits(library, plan)),
+  );
+  if (!entrants.length) continue;
   const dataFile = prepareSet(set);
-  const entrants = bundles.filter(({ library }) => plan.libraries?.includes(library) ?? suits(library, plan));
   const runs = entrants.map(({ library, file }) => {
     const job: Job = {
       libraryFile: file,
       dataFile,
       sampleMs: LIBRARIES[library].slow && (plan.sampleMs ?? SAMPLE_MS),
       scores: false,
-      timedQueries: flags.quick ? Math.ceil(plan.timed / 3) : plan.timed,
+      loads: !flags.targets,
+      timedQueries: plan.timed,
       fresh: !!plan.fresh,
       clock: flags.cpu ? 'cpu' : 'wall',
     };
-    const scores = !flags.quick && !!plan.scored?.(library);
-    const run = (isFirst: boolean) => measure({ ...job, scores: scores && isFirst }, `${library}-${set}`);
-    return { repeats: !flags.quick && !LIBRARIES[library].slow, run };
+    const scores = !flags.targets && !!plan.scored?.(library);
+    const profileName = flags.profile ? `${library}-${set}` : undefined;
+    const run = (isFirst: boolean) => runJob({ ...job, scores: scores && isFirst }, profileName);
+    return { repeats: !LIBRARIES[library].slow, run };
   });
   measureInRounds(runs).forEach((measurement, at) => {
     const { library, gzipKb } = entrants[at];

@@ -1,5 +1,5 @@
 // Loads the built server over loopback: `npm run build && npm run bench:server`.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -69,6 +69,14 @@ const file = join(folder, 'records.json');
 writeFileSync(file, JSON.stringify(records));
 const start = () => runServe([file], { FUZZY_ADMIN_KEY: ADMIN_KEY });
 let server = await start();
+
+/** Only Linux tells it. */
+function printMemory(when: string, entry = 'VmRSS'): void {
+  const file = `/proc/${server.pid}/status`;
+  const kilobytes = existsSync(file) && new RegExp(`${entry}:\\s*(\\d+)`).exec(readFileSync(file, 'utf8'))?.[1];
+  if (kilobytes) console.log(`Memory ${when}: ${Math.round(+kilobytes / 1024)} MB\n`);
+}
+
 try {
   const ask = (route: string, body: unknown) =>
     post(`${server.origin}/fuzzy-search${route}`, body, { authorization: `Bearer ${ADMIN_KEY}` });
@@ -89,6 +97,9 @@ try {
   console.log(`${RECORDS} records; Node ${process.version}; ${availableParallelism()} cores of ${cpus()[0].model}`);
   console.log(`Load average before: ${loadavg()[0].toFixed(1)}\n`);
   await load(2, search);
+  printMemory('after searching');
+  await reload(0);
+  printMemory('at most, with a reload', 'VmHWM');
   // The first sort by a field also reads it.
   await costly(0);
   console.log('| requests | sent | errors | per second | median ms | p95 ms | times as slow as alone |');

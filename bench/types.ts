@@ -43,6 +43,8 @@ export interface Job {
   /** How many of the queries are timed. Accuracy is taken on all of them, if it `scores`. */
   timedQueries: number;
   scores: boolean;
+  /** Also times loading a saved index, where the library can. */
+  loads?: boolean;
   /** No warm-up at all, and the build counts as part of the keystrokes. */
   fresh: boolean;
   clock: 'wall' | 'cpu';

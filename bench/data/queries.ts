@@ -100,6 +100,16 @@ export const PATH_QUERIES: QueryStyle = {
   },
 };
 
+export const CONSONANT_QUERIES: QueryStyle = {
+  read: PATH_QUERIES.read,
+  kinds: {
+    consonants(wanted) {
+      const text = wanted.name.replace(/(?<=.)[aeiou]/g, '');
+      return text.length > 3 ? [text, sameName(wanted)] : undefined;
+    },
+  },
+};
+
 export const COMMAND_QUERIES: QueryStyle = {
   read: ({ title }) => ({ name: spaced(title), context: '' }),
   kinds: {

@@ -64,6 +64,18 @@ export function scatteredPaths(count: number): Row[] {
   }));
 }
 
+/** Dictionary words, four levels deep. */
+export function wordPaths(count: number): Row[] {
+  const random = seededRandom(8);
+  const words = [...new Set(definitions(Infinity).map(({ name }) => name))].filter((name) =>
+    /^[a-z]{3,12}$/.test(name),
+  );
+  const extensions = ['ts', 'js', 'md', 'json', 'css'];
+  return Array.from({ length: count }, () => ({
+    path: `${Array.from({ length: 4 }, () => random.pick(words)).join('/')}.${random.pick(extensions)}`,
+  }));
+}
+
 /** The titles of the Monaco editor's commands. */
 export function commands(): Row[] {
   const root = benchPath('node_modules/monaco-editor/esm/vs/editor');

@@ -2,8 +2,16 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { benchPath } from '../files.js';
 import type { DataSet, Row } from '../types.js';
-import { COMMAND_QUERIES, makeQueries, makeSentences, PATH_QUERIES, WORD_QUERIES, type QueryStyle } from './queries.js';
-import { cities, commands, definitions, installedPaths, paths, scatteredPaths } from './records.js';
+import {
+  COMMAND_QUERIES,
+  CONSONANT_QUERIES,
+  makeQueries,
+  makeSentences,
+  PATH_QUERIES,
+  WORD_QUERIES,
+  type QueryStyle,
+} from './queries.js';
+import { cities, commands, definitions, installedPaths, paths, scatteredPaths, wordPaths } from './records.js';
 
 export interface SetPlan {
   label: string;
@@ -21,8 +29,6 @@ export interface SetPlan {
   /** By default, all that suit. */
   libraries?: string[];
   fresh?: true;
-  /** Its table of accuracy by kind of query is published. */
-  showsKinds?: true;
   /** A longer sample of the slow libraries, where a target rests on one. */
   sampleMs?: number;
 }
@@ -45,7 +51,7 @@ export const SETS: Record<string, SetPlan> = {
     fresh: true,
     libraries: [...QUICK, 'ours-core'],
   },
-  '5k': { ...CITIES, label: '5,000 cities', records: () => cities(5000), timed: 240, scored: ALL, showsKinds: true },
+  '5k': { ...CITIES, label: '5,000 cities', records: () => cities(5000), timed: 240, scored: ALL },
   '50k': {
     ...WORDS,
     label: '50,000 definitions',
@@ -79,7 +85,6 @@ export const SETS: Record<string, SetPlan> = {
     queries: 1000,
     timed: 250,
     scored: ALL,
-    showsKinds: true,
   },
   paths: {
     ...PATHS,
@@ -88,7 +93,6 @@ export const SETS: Record<string, SetPlan> = {
     queries: 1000,
     timed: 100,
     scored: (library) => library !== 'fzf',
-    showsKinds: true,
   },
   'paths-300k': {
     ...PATHS,
@@ -103,6 +107,16 @@ export const SETS: Record<string, SetPlan> = {
     ...PATHS,
     label: '300,000 paths in random folders',
     records: () => scatteredPaths(300_000),
+    queries: 20,
+    timed: 20,
+    sampleMs: 10_000,
+    libraries: ['ours', 'fuzzaldrin-plus'],
+  },
+  consonants: {
+    label: '300,000 paths of dictionary words, by consonants',
+    matching: 'letters',
+    style: CONSONANT_QUERIES,
+    records: () => wordPaths(300_000),
     queries: 20,
     timed: 20,
     sampleMs: 10_000,

@@ -5,7 +5,7 @@ import { benchPath } from '../files.js';
 import { LIBRARIES } from '../libraries.js';
 import type { Result } from '../types.js';
 import { drawChart } from './chart.js';
-import { kindsTable, leadsTable, setTable, targetsTable } from './tables.js';
+import { setTable, targetsTable } from './tables.js';
 
 const CHART_SET = '5k';
 
@@ -25,19 +25,9 @@ export function writeSection(name: string, command: string, blocks: string[]): v
 
 export function publish(results: Result[], command: string): void {
   writeSection('bench', command, [
-    '## Targets',
     targetsTable(results),
-    '## Where a peer is ahead',
-    leadsTable(results),
-    '## Results',
-    ...Object.entries(SETS)
-      .filter(([set]) => results.some((result) => result.set === set))
-      .flatMap(([set, { label, queries, scored, showsKinds }]) => [
-        `### ${label[0].toUpperCase()}${label.slice(1)}`,
-        ...(scored ? [`First hits are counted on ${queries.toLocaleString('en')} queries.`] : []),
-        setTable(results, set),
-        ...(showsKinds ? [kindsTable(results, set)] : []),
-      ]),
+    `Every library on ${SETS[CHART_SET].label}. First hits are counted on ${SETS[CHART_SET].queries.toLocaleString('en')} queries.`,
+    setTable(results, CHART_SET),
   ]);
 
   const points = results

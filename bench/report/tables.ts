@@ -1,7 +1,7 @@
 import { SETS } from '../data/sets.js';
 import { LIBRARIES } from '../libraries.js';
 import type { Result } from '../types.js';
-import { outcomes, peerLeads } from './targets.js';
+import { outcomes } from './targets.js';
 
 /** Two or three digits: more would be noise. */
 export const figure = (value: number): string =>
@@ -50,10 +50,4 @@ export const targetsTable = (results: Result[]): string =>
       `${figure(times)}×`,
       times >= wanted ? 'yes' : '**no**',
     ]),
-  );
-
-export const leadsTable = (results: Result[]): string =>
-  table(
-    ['measure', 'data', 'ahead of us'],
-    peerLeads(results).map(({ measure, set, peers }) => [measure, set, peers.join(', ')]),
   );

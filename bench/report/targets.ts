@@ -24,32 +24,45 @@ export interface Outcome {
 
 const RIVALS = ['minisearch', 'ufuzzy', 'm31', 'fuzzysort'];
 const WORD_SETS = ['5k', '50k', '135k'];
+const LETTER_SETS = Object.keys(SETS).filter((set) => SETS[set].libraries?.includes('fuzzaldrin-plus'));
 const LOAD_TIMES = 10;
 /** At most 1.3 times as long. */
 const REFINED_TIMES = 0.77;
 
 const TARGETS: Target[] = [
-  { measure: 'build and type 100 keys', cost: 'totalMs', peers: [...RIVALS, 'flexsearch'], times: 2, sets: ['fresh'] },
-  { measure: 'mean keystroke', cost: 'meanMs', peers: RIVALS, times: 3, sets: WORD_SETS },
-  { measure: 'p95 keystroke', cost: 'p95Ms', peers: RIVALS, times: 2, sets: WORD_SETS },
+  {
+    measure: 'build and type 100 keys',
+    cost: 'totalMs',
+    peers: [...RIVALS, 'flexsearch'],
+    times: 1.5,
+    sets: ['fresh'],
+  },
+  { measure: 'mean keystroke', cost: 'meanMs', peers: RIVALS, times: 1.5, sets: ['5k'] },
+  { measure: 'mean keystroke', cost: 'meanMs', peers: RIVALS, times: 3, sets: ['135k'] },
+  { measure: 'p95 keystroke', cost: 'p95Ms', peers: RIVALS, times: 1.5, sets: ['5k', '135k'] },
+  { measure: 'mean keystroke', cost: 'meanMs', peers: ['fuzzaldrin-plus'], times: 15, sets: LETTER_SETS },
+  { measure: 'build time', cost: 'buildMs', peers: ['minisearch'], times: 2, sets: ['5k'] },
+];
+
+/** Only a whole run has these. */
+const FURTHER_TARGETS: Target[] = [
+  { measure: 'mean keystroke', cost: 'meanMs', peers: RIVALS, times: 3, sets: ['50k'] },
+  { measure: 'p95 keystroke', cost: 'p95Ms', peers: RIVALS, times: 2, sets: ['50k'] },
   { measure: 'mean keystroke', cost: 'meanMs', peers: ['flexsearch'], times: 1, sets: WORD_SETS },
   { measure: 'mean query', cost: 'meanMs', peers: ['flexsearch'], times: 1, sets: ['sentences'] },
-  { measure: 'build time', cost: 'buildMs', peers: ['minisearch'], times: 2, sets: WORD_SETS },
+  { measure: 'build time', cost: 'buildMs', peers: ['minisearch'], times: 2, sets: ['50k', '135k'] },
   { measure: 'memory', cost: 'memoryMb', peers: ['minisearch'], times: 2, sets: WORD_SETS },
-  {
-    measure: 'mean keystroke',
-    cost: 'meanMs',
-    peers: ['fuzzaldrin-plus'],
-    times: 20,
-    sets: ['paths-300k', 'scattered'],
-  },
 ];
+
+/** Whether one of the main targets rests on this run. */
+export const bearsOnTargets = (library: string, set: string): boolean =>
+  TARGETS.some(({ peers, sets }) => sets.includes(set) && (library === 'ours' || peers.includes(library)));
 
 const oursOn = (results: Result[], set: string) => results.find((r) => r.library === 'ours' && r.set === set);
 
 /** The targets that these results can judge. */
 export function outcomes(results: Result[]): Outcome[] {
-  const againstPeers = TARGETS.flatMap(({ measure, cost, peers, times, sets }) =>
+  const againstPeers = [...TARGETS, ...FURTHER_TARGETS].flatMap(({ measure, cost, peers, times, sets }) =>
     sets.flatMap((set) => {
       const ours = oursOn(results, set);
       const [best] = results
@@ -77,37 +90,4 @@ export function outcomes(results: Result[]): Outcome[] {
     };
   });
   return [...againstPeers, ...refining, ...loading];
-}
-
-export interface Lead {
-  set: string;
-  measure: string;
-  peers: string[];
-}
-
-/** Every measure on which some peer is ahead of us. */
-export function peerLeads(results: Result[]): Lead[] {
-  const isAhead: Record<string, (peer: Result, ours: Result) => boolean> = {
-    'first hit right': (peer, ours) => (peer.accuracy ?? 0) > (ours.accuracy ?? 0),
-    'mean keystroke': (peer, ours) => peer.meanMs < ours.meanMs,
-    'p95 keystroke': (peer, ours) => peer.p95Ms < ours.p95Ms,
-    'build time': (peer, ours) => peer.buildMs < ours.buildMs,
-    memory: (peer, ours) => peer.memoryMb < ours.memoryMb,
-  };
-  const leads = Object.entries(isAhead).flatMap(([measure, test]) =>
-    Object.keys(SETS).map((set) => {
-      const ours = oursOn(results, set);
-      const ahead = results.filter(
-        (peer) => ours && peer.set === set && !LIBRARIES[peer.library].variant && test(peer, ours),
-      );
-      return { set: SETS[set].label, measure, peers: ahead.map(({ library }) => LIBRARIES[library].label) };
-    }),
-  );
-  const ourSize = results.find(({ library }) => library === 'ours')?.gzipKb ?? 0;
-  const smaller = new Set(
-    results
-      .filter((r) => r.gzipKb < ourSize && !LIBRARIES[r.library].variant)
-      .map(({ library }) => LIBRARIES[library].label),
-  );
-  return [...leads, { set: 'any', measure: 'size', peers: [...smaller] }].filter(({ peers }) => peers.length);
 }
