@@ -4,7 +4,7 @@ import { LANGUAGES } from './languages/index.js';
 import type { Draft, RecordStore } from './record-store.js';
 import { toBytes } from './saved-index.js';
 import { SearchIndex } from './search-index.js';
-import { snapshotOf, type Snapshot } from './snapshot.js';
+import { inSharedMemory, snapshotOf, type Snapshot } from './snapshot.js';
 import type { Splice } from './splice.js';
 import type { Index, Settings } from './types.js';
 
@@ -40,6 +40,8 @@ export interface EditableIndex<T> {
   index: Index<T>;
   /** Changes records by position, for the server, whose ids may be hidden from the index. */
   draft(splice: Splice<T>): Draft<T>;
+  /** Moves the words into memory that threads can share, before any change. No change ever writes to them. */
+  share(): Snapshot;
 }
 
 export function createEditableIndex<T>(
@@ -48,5 +50,9 @@ export function createEditableIndex<T>(
   snapshot?: Partial<Snapshot>,
 ): EditableIndex<T> {
   const index = new SearchIndex(records, settings, { ...ABILITIES, languages: LANGUAGES }, snapshot);
-  return { index: publish(index), draft: (splice) => (index.store as RecordStore<T>).draft(splice) };
+  return {
+    index: publish(index),
+    draft: (splice) => (index.store as RecordStore<T>).draft(splice),
+    share: () => inSharedMemory(snapshotOf(index)),
+  };
 }

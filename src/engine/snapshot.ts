@@ -37,3 +37,14 @@ export function restore(segment: Segment, { words, outline }: Partial<Snapshot>)
   }
   segment.lexicon = new Lexicon(segment, words, new Speller(words));
 }
+
+/** Puts copies that threads can share in the place of the snapshot's lists, and so of its index's. */
+export function inSharedMemory(snapshot: Snapshot): Snapshot {
+  for (const [name, list] of Object.entries(snapshot.words)) {
+    if (typeof list === 'string') continue;
+    const shared = new list.constructor(new SharedArrayBuffer(list.byteLength));
+    shared.set(list);
+    Object.assign(snapshot.words, { [name]: shared });
+  }
+  return snapshot;
+}

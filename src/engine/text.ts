@@ -136,7 +136,9 @@ export const afterWord = (word: string, start: number): number =>
 
 /** Turns offsets into `fold(text)` into offsets into `text`, widened to whole characters. */
 export function unfoldRange(text: string, foldedStart: number, foldedEnd: number): Range {
-  if (isPlain(text)) return [foldedStart, Math.min(foldedEnd, text.length)];
+  // Most accented letters fold to one letter each, and need no pattern of Unicode properties.
+  const keepsOffsets = isPlain(text) || (/^[a-zÀ-ſ]*$/i.test(text) && fold(text).length === text.length);
+  if (keepsOffsets) return [foldedStart, Math.min(foldedEnd, text.length)];
   let folded = 0;
   let start = 0;
   let end = 0;

@@ -1,4 +1,4 @@
-import { detectFields } from '../../engine/columns/detect.js';
+import { detectWithOwnKeys } from '../../engine/columns/own-keys.js';
 import { detectRoles } from '../../engine/columns/roles.js';
 import { summarizeColumns } from '../../engine/columns/summary.js';
 import { FuzzyError } from '../../engine/errors.js';
@@ -29,7 +29,7 @@ const MAX_BATCH_CHARACTERS = 1_000_000;
 export function describeRecords(records: readonly unknown[], givenSettings: Settings): Manifest {
   if (!records.length) throw new FuzzyError('no-records', 'There are no records, so nothing was written.');
   const settings = withoutUnsupported(checkSettings(givenSettings));
-  const fields = chooseFields(records, resolveSettings(settings), [], detectFields);
+  const fields = chooseFields(records, resolveSettings(settings), [], detectWithOwnKeys);
   if (!fields.length) throw new FuzzyError('no-records', 'The records hold no text, so nothing was written.');
   const allFields = listFields(records);
   const manifest = {

@@ -5,12 +5,14 @@ import { plainly } from '../columns/locale.js';
 import { DATE_WORDS } from '../columns/names.js';
 import { countOf, spread } from '../columns/reader.js';
 import { SAMPLE_SIZE, samplesOf } from '../columns/sample.js';
-import { findField, textsOf } from '../fields.js';
+import { findField, listFields, textsOf } from '../fields.js';
 import type { Settings } from '../types.js';
 import { hasOtherScript } from '../words/scripts/has-other-script.js';
 
 /** Up to here, scoring every match is quick enough for typing. */
 const MOST_UNPRUNED = 5000;
+/** With more, the records may each have keys of their own. */
+const MOST_FIELDS = 100;
 const COORDINATES = /(^| )(lat|latitude?|breitengrad|coord\w+)( |$)/;
 /** A number with a unit, a time or a month; coordinates; a size; a weekday or a month. */
 const RARE_VALUE =
@@ -36,6 +38,7 @@ export function wantsExtras(records: readonly unknown[], settings: Settings = {}
   if (childrenField || accessors || operators || near || columns || boost || Object.keys({ ...pins, ...rules }).length)
     return true;
   if (letterCase !== 'insensitive' || records.length > MOST_UNPRUNED) return true;
+  if (listFields(records).length > MOST_FIELDS) return true;
   if (records.some((record) => textsOf(record).some(hasOtherScript))) return true;
   const glance = spread(records, SAMPLE_SIZE);
   // Labels that `fields` leaves out can be typed all the same.

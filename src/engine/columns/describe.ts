@@ -6,6 +6,8 @@ import type { Table } from './table.js';
 import { meansNo, meansYes, valueKey } from './yes-no.js';
 
 const MOST_EXAMPLES = 5;
+/** With more, records have keys of their own. Only those of a few are described, or the cost would be records × keys. */
+const MOST_COLUMNS = 300;
 
 function summarize(table: Table, name: string, title?: string): ColumnSummary {
   const { kind, reader, cells, cellAt } = table.column(name);
@@ -40,7 +42,8 @@ function summarize(table: Table, name: string, title?: string): ColumnSummary {
 export const describeTable = (table: Table): ColumnSummary[] =>
   table.fact('summary', () => {
     const [title] = detectFields(table.records, table.settings);
-    const names = listFields(table.records).filter(
+    const all = listFields(table.records);
+    const names = (all.length > MOST_COLUMNS ? listFields(table.glance.records) : all).filter(
       (name) => name && name.split('.')[0] !== table.settings.childrenField,
     );
     return names.map((name) => summarize(table, name, title));

@@ -33,6 +33,30 @@ export function pointsAtBest(cells: Cells, text: Text, pattern: Pattern, typos: 
   return points;
 }
 
+/**
+ * What `pointsAtBest` still owes for the letters that nowhere start a word or follow the letter before them. It takes
+ * one look at each cell, which is dearer than that bound and far cheaper than aligning.
+ */
+export function pointsUnplaced(cells: Cells, text: Text, { places, punctuation, length, typos }: Pattern): number {
+  const { folder, start, end } = text;
+  let placed = punctuation;
+  let last = 0;
+  let beforeLast = 0;
+  for (let at = folder.start, stop = folder.end, spans = 2; spans--; at = start, stop = end) {
+    for (; at < stop; at++) {
+      const fits = places[cells[at] >> 2];
+      // A typo may leave a hole of one in the run, and pass over a place.
+      const near = typos ? last | beforeLast : last;
+      placed |= fits & (-(cells[at] & WORD_START) | (near << 1) | (near << (1 + typos)));
+      beforeLast = last;
+      last = fits;
+    }
+  }
+  let lacking = -typos;
+  for (let unplaced = ~placed & ((1 << length) - 1); unplaced; unplaced &= unplaced - 1) lacking++;
+  return Math.max(lacking, 0) * PLACED;
+}
+
 /** The last step of the best way to set a pattern on a text that it matches. With a typo, letters may be left out. */
 export function align(cells: Cells, text: Text, pattern: Pattern, typos: number, preferEnd?: boolean): Step {
   const { folder, start, end, stemEnd } = text;

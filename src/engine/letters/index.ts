@@ -50,6 +50,8 @@ function find(segments: Segment[], request: Request, typos = 0): Found & { score
       if (position < 0) continue;
       total++;
       if (!admits(ranking, lift ? lift(atBest, position) : atBest, position)) continue;
+      const atMost = (points[at] - scorer.unplaced(record)) / scorer.most;
+      if (!admits(ranking, lift ? lift(atMost, position) : atMost, position)) continue;
       const score = scoreOf(scorer, record);
       offer(ranking, segment, record, position, lift ? lift(score, position) : score);
     }

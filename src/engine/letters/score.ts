@@ -1,6 +1,6 @@
 import { findField } from '../fields.js';
 import type { Request, Segment } from '../matcher.js';
-import { align, mostPoints, pointsAtBest, type Step } from './align.js';
+import { align, mostPoints, pointsAtBest, pointsUnplaced, type Step } from './align.js';
 import type { Corpus, Text } from './corpus.js';
 import { patternsOf, type Pattern } from './pattern.js';
 import { FIELD, LENGTH, ORDER, SPELLING } from './points.js';
@@ -44,6 +44,8 @@ export interface Scorer {
   /** The most points that the query could earn. */
   most: number;
   sift(candidates: Int32Array): Sifted;
+  /** Points that a record is sure to lose of those that sifting gave it. */
+  unplaced(record: number): number;
   /** By pattern. */
   place(record: number): (Placement | undefined)[];
   /** Points as a share of the most that the query could earn. */
@@ -113,6 +115,17 @@ export function createScorer({ fields }: Segment, corpus: SiftedCorpus, request:
     sift: (candidates) => (corpus.sift ?? sift)(corpus, sought, patterns.length ? candidates : new Int32Array()),
     key: `${typosAllowed} ${patterns.map(({ key }) => key).join(' ')}`,
     share: (points) => sum(points) / most,
+
+    unplaced(record) {
+      let lost = 0;
+      for (const pattern of patterns) {
+        let least = Infinity;
+        for (let text = texts[record]; text && least; text = text.previous)
+          least = Math.min(least, pointsUnplaced(cells, text, pattern));
+        lost += least;
+      }
+      return lost;
+    },
 
     place(record) {
       let before: Placement | undefined;

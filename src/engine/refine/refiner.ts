@@ -17,7 +17,7 @@ import { allOf, testOf, type Test } from './filters.js';
 import { lead } from './lead.js';
 import type { Ruling } from './rules.js';
 import { keepToBestSpelling, showsCorrection } from './spelling.js';
-import { findAndList, findShortlist, suitsShortlist, visitsEachMatch } from './shortlist.js';
+import type { findBriefly } from './shortlist.js';
 
 export interface Nearness {
   order: ByPosition;
@@ -33,6 +33,7 @@ export interface RefinerAbilities extends WordAbilities, TableAbilities {
   /** For `boost`. */
   liftFor?(column: Column): Request['lift'];
   applyRules?(request: Request, index: Searchable, refiner: Refiner<unknown>): Ruling | undefined;
+  findBriefly?: typeof findBriefly;
   checkChoices?(settings: ResolvedSettings, records: readonly unknown[]): void;
 }
 
@@ -189,14 +190,12 @@ export class Refiner<T> {
 
   /** Ranks no more of the matches than the settings need. Where that is all of them, it lifts the request's limit. */
   #find(request: Request, first: ByPosition | undefined, hasLeaders: boolean): [Found, positions?: number[]] {
-    const { minScore, counts, sort, tieBreak, keepOrder } = request.settings;
+    const { minScore, counts, tieBreak, keepOrder } = request.settings;
     const find = (asked: Request): Found => this.findWithOperators(asked) ?? this.#index.find(asked);
     const needsAll = minScore || hasLeaders;
     if (!needsAll && !counts && !first && !tieBreak && !keepOrder) return [find(request)];
-    if (!needsAll && visitsEachMatch(request)) {
-      if (!first && !tieBreak && !keepOrder) return findAndList(find, request);
-      if (first && typeof sort !== 'function' && suitsShortlist(request)) return findShortlist(find, request, first);
-    }
+    const brief = !needsAll && this.#abilities.findBriefly?.(find, request, first);
+    if (brief) return brief;
     request.limit = Infinity;
     const found = find(request);
     if (minScore) found.ranked = found.ranked.filter(({ score }) => score >= minScore);

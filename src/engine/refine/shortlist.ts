@@ -7,14 +7,14 @@ import type { ByPosition } from './order.js';
 const LONGEST_SHORTLIST = 256;
 
 /** Whether a search asks `accepts` about each match just once, and about nothing else. */
-export const visitsEachMatch = ({ query, settings }: Request): boolean =>
+const visitsEachMatch = ({ query, settings }: Request): boolean =>
   !query.trim() ||
   (settings.matching !== 'letters' &&
     !settings.operators &&
     (settings.splitWords ?? splitWords)(query).length <= LONGEST_NAME);
 
 /** Finds as `find` does, and lists every match's position without ranking them all. */
-export function findAndList(find: (request: Request) => Found, request: Request): [Found, positions: number[]] {
+function findAndList(find: (request: Request) => Found, request: Request): [Found, positions: number[]] {
   const positions: number[] = [];
   const { accepts } = request;
   const found = find({
@@ -24,13 +24,11 @@ export function findAndList(find: (request: Request) => Found, request: Request)
   return [found, positions];
 }
 
-export const suitsShortlist = ({ limit }: Request): boolean => limit <= LONGEST_SHORTLIST;
-
 /**
  * Lists every match's position, but scores only those that `compare` could put on the page, since a sort needs scores
  * only to break ties. They are left unordered.
  */
-export function findShortlist(
+function findShortlist(
   find: (request: Request) => Found,
   request: Request,
   compare: ByPosition,
@@ -61,4 +59,18 @@ export function findShortlist(
     for (const entry of ranked) entry.isPartial = entry.score < FULL_MATCH_SCORE;
   }
   return [{ ...found, ranked, total: positions.length }, positions];
+}
+
+/** Finds what a count or a sort needs without ranking every match, where the request allows that. */
+export function findBriefly(
+  find: (request: Request) => Found,
+  request: Request,
+  compare: ByPosition | undefined,
+): [Found, positions: number[]] | undefined {
+  const { sort, tieBreak, keepOrder } = request.settings;
+  if (!visitsEachMatch(request)) return undefined;
+  if (!compare) return tieBreak || keepOrder ? undefined : findAndList(find, request);
+  return typeof sort !== 'function' && request.limit <= LONGEST_SHORTLIST
+    ? findShortlist(find, request, compare)
+    : undefined;
 }

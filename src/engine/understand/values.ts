@@ -1,6 +1,6 @@
 import { placeFinder } from '../columns/rare/nearness.js';
 import type { Table } from '../columns/table.js';
-import { findField } from '../fields.js';
+import { fieldTexts, findField } from '../fields.js';
 import type { Request } from '../matcher.js';
 import type { Searchable } from '../searchable.js';
 import { singular } from './names.js';
@@ -22,6 +22,14 @@ const labelsOf = (table: Table, field: string): Map<string, string[]> =>
     return labels;
   });
 
+/** Most fields that are left out hold ids, prices or dates. To learn their kind would hold up the first search. */
+const wordyFields = (table: Table): string[] =>
+  table.fact('wordy fields', () =>
+    table.names
+      .map(([field]) => field)
+      .filter((field) => table.glance.records.some((record) => /[^\0-@]/.test(fieldTexts(record, field).join()))),
+  );
+
 function findsWhole(index: Searchable, request: Request): boolean {
   const { ranked, describe } = index.find({ ...request, limit: 1 });
   return !!ranked[0] && !describe(ranked[0]).partial;
@@ -33,9 +41,10 @@ function labelFinder(request: Request, index: Searchable, table: Table): ValueFo
   // Detection searches every column of labels, so unless the fields were named there is none to look for.
   if (!settings.fields?.length) return undefined;
   const { labels = [], counts = [] } = settings;
-  const unsearched = table.names
-    .filter(([field]) => !(weights[index.store.fields.indexOf(field)] >= 0))
-    .map(([field]) => field);
+  const isOffered = labels.length + counts.length > 0;
+  const unsearched = (isOffered ? table.names.map(([field]) => field) : wordyFields(table)).filter(
+    (field) => !(weights[index.store.fields.indexOf(field)] >= 0),
+  );
   if (!unsearched.length) return undefined;
   const offered = [...labels, ...counts].flatMap((name) => findField(name, unsearched) ?? []);
   const query = squashed(request.query);

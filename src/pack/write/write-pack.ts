@@ -2,7 +2,7 @@ import { isPage } from '../../data/site/is-page.js';
 import { inLanguage, siteLanguage } from '../../data/site/languages.js';
 import type { PageRecord } from '../../data/site/types.js';
 import { wantsExtras } from '../../engine/abilities/wants-extras.js';
-import { detectFields } from '../../engine/columns/detect.js';
+import { detectWithOwnKeys } from '../../engine/columns/own-keys.js';
 import { detectRoles } from '../../engine/columns/roles.js';
 import { FuzzyError } from '../../engine/errors.js';
 import { listFields } from '../../engine/fields.js';
@@ -39,7 +39,7 @@ function sectionSlots(pages: PageRecord[], fields: string[]): SlotOf {
 
 function writeContents(folder: Folder, records: unknown[], settings: Settings, progress?: Progress): Contents {
   const resolved = resolveSettings(settings);
-  const { fields, segments } = fixedRecords(records, resolved, undefined, detectFields);
+  const { fields, segments } = fixedRecords(records, resolved, undefined, detectWithOwnKeys);
   const isSite = records.every(isPage);
   const rows = writeRows(folder, records, isSite, (record) =>
     progress?.(Math.floor((ROWS_DONE * record) / records.length), 100),
