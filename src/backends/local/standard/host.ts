@@ -14,6 +14,7 @@ import type { Addons, loadAddon } from '../../../loader/load.js';
 import type { Summary } from '../../backend.js';
 import { startHost } from '../host.js';
 import type { Copy, Host, Input, Reply, UrlSource } from '../protocol.js';
+import { warmUp } from './warm-up.js';
 
 export type CreateIndex = (
   records: readonly unknown[],
@@ -67,13 +68,16 @@ export function startStandardHost(reply: (reply: Reply) => void, need: typeof lo
         // Words are still matched without it.
         engine = await need('engine').catch(({ code, message }: FuzzyError) => void (fault = { code, message }));
       }
-      const create = (snapshot?: Snapshot): SearchIndex => createWith(records, settings, engine?.abilities, snapshot);
+      const create = (snapshot?: Snapshot): SearchIndex =>
+        createWith(records, settings, engine?.tellingOfLife(reply), snapshot);
       let index =
         (await engine?.withSavedWords(
           create,
           settings,
           last?.records === wanted ? (last.index as SearchIndex) : input,
         )) ?? create();
+
+      if (!globalThis.document) warmUp(index).catch(() => {});
 
       /** A script may give one query a setting that the page does not have, and a visitor may type in another alphabet. */
       async function indexFor(query: string, overrides?: Settings): Promise<SearchIndex> {
