@@ -26,6 +26,7 @@ export async function runServe(args: string[], env: Record<string, string> = {},
   return {
     origin: /at (http:\S+)\/fuzzy-search/.exec(output)![1],
     snippet: /<script.*<\/fuzzy-results>/s.exec(output)![0],
+    pid: child.pid,
     output: () => output,
     /** Resolves to the exit code. */
     async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<number | null> {

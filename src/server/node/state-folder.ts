@@ -3,15 +3,16 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { FuzzyError } from '../../engine/errors.js';
 import { codeOf, readIfThere, syncFolder } from './files.js';
+import { birthOf, commandOf, isRunning } from './processes.js';
 
-function isAnotherProcess(pid: number): boolean {
+/** A lock has its holder's id and, on a second line, its birth. Release 0.3 wrote only the id. */
+async function isHeld(lock: string): Promise<boolean> {
+  const [id, birth] = lock.split('\n');
+  const pid = Number(id);
   // A restarted container gives the new server the id that the old one had.
-  if (!(pid > 0) || pid === process.pid) return false;
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
+  if (pid === process.pid || !isRunning(pid)) return false;
+  const told = await (birth ? birthOf(pid) : commandOf(pid));
+  return !told || (birth ? told === birth : told.split(' ').includes('serve'));
 }
 
 /** Makes the folder and claims it, since two servers would lose each other's writes. Returns how to let it go. */
@@ -26,10 +27,10 @@ export async function claimFolder(folder: string): Promise<() => void> {
     await syncFolder(dirname(folder));
     const holder = await readIfThere(lock);
     if (holder !== undefined) {
-      if (isAnotherProcess(Number(holder))) throw inUse;
+      if (await isHeld(holder)) throw inUse;
       await rm(lock, { force: true });
     }
-    await writeFile(lock, String(process.pid), { flag: 'wx' });
+    await writeFile(lock, `${process.pid}\n${await birthOf(process.pid)}`, { flag: 'wx' });
   } catch (error) {
     if (error === inUse || ((error as NodeJS.ErrnoException).path === lock && codeOf(error) === 'EEXIST')) throw inUse;
     throw new FuzzyError(

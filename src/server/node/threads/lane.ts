@@ -4,7 +4,7 @@ import type { Thread } from './thread.js';
 export interface LaneOptions {
   startReplica(): Thread<ReplicaCalls>;
   /** What a replica must be built from to be up to date. */
-  seed(): Seed;
+  seed(): Seed | Promise<Seed>;
   /** How long a search may hold the thread. */
   patienceMs: number;
   becameIdle(): void;
@@ -62,7 +62,9 @@ export class Lane {
 
   #start(): void {
     const thread = (this.#thread = this.options.startReplica());
-    this.opened = this.run(() => thread.call('open', this.options.seed()));
+    const seed = this.options.seed();
+    // A seed that is at hand goes ahead of every task.
+    this.opened = this.run(async () => thread.call('open', seed instanceof Promise ? await seed : seed));
     // The next task then starts another.
     this.opened.catch(() => thread.stop());
   }

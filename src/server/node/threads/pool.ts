@@ -29,7 +29,7 @@ interface Job {
 const PATIENCE = 3;
 
 /**
- * Two replicas, each in a thread of its own. A costly search runs only in the slow lane, so however many are sent,
+ * Two replicas, each in a thread of its own, with one index between them. A costly search runs only in the slow lane, so however many are sent,
  * the quick lane stays free for the cheap ones.
  */
 export class Pool implements Catalog {
@@ -46,15 +46,21 @@ export class Pool implements Catalog {
     seed: Seed,
     private readonly options: PoolOptions,
   ) {
-    const openLane = (): Lane =>
+    // Until the first write, one index serves every thread.
+    const current = (): Seed => ({
+      ...seed,
+      changes: [...seed.changes, ...this.#writes],
+      words: this.#writes.length ? undefined : this.#opened?.words,
+    });
+    const openLane = (first?: Lane): Lane =>
       new Lane({
         ...options,
-        seed: () => ({ ...seed, changes: [...seed.changes, ...this.#writes] }),
+        seed: () => (first && !this.#opened ? first.opened.then(({ words }) => ({ ...seed, words })) : current()),
         patienceMs: PATIENCE * options.deadlineMs,
         becameIdle: () => this.#dispatch(),
       });
     this.#quick = openLane();
-    this.#slow = openLane();
+    this.#slow = openLane(this.#quick);
   }
 
   /** Rejects if the seed cannot be searched. */

@@ -1,6 +1,7 @@
 import type { Summary } from '../../../backends/backend.js';
 import { createEditableIndex, type EditableIndex } from '../../../engine/editable.js';
 import { findField, listFields } from '../../../engine/fields.js';
+import type { Snapshot } from '../../../engine/snapshot.js';
 import { positionsOf, spliceInPlace, type Splice } from '../../../engine/splice.js';
 import type { Explanation, QuerySettings, SearchResult, Settings } from '../../../engine/types.js';
 import { AllowList } from '../../allow-list.js';
@@ -21,6 +22,8 @@ export interface Seed {
   isWritable: boolean;
   /** Where records get their meanings, if they are to have any. */
   meaning?: 'table' | 'model';
+  /** Another replica's index of the very same records. */
+  words?: Snapshot;
 }
 
 export interface Opened {
@@ -28,6 +31,8 @@ export interface Opened {
   /** What writes know a record by. */
   idField: string;
   hasMeaning?: boolean;
+  /** Its index, for another replica to use as it is. */
+  words?: Snapshot;
 }
 
 export interface WritePlan {
@@ -60,13 +65,13 @@ export class Replica {
   /** By position. They are kept apart from the records, as the id may be a hidden field. */
   #ids: (string | undefined)[] = [];
 
-  open({ source, changes, settings, allow, isWritable }: Seed): Opened {
+  open({ source, changes, settings, allow, isWritable, words }: Seed): Opened {
     const edits = Edits.of(changes);
     const records = edits.applyTo(unpackRecords(source));
     this.#allowed = allow && new AllowList(allow, settings.childrenField);
     const data = publicData(records, settings, this.#allowed);
     this.#settings = data.settings;
-    this.#editable = createEditableIndex(data.records, data.settings);
+    this.#editable = createEditableIndex(data.records, data.settings, words);
     this.#catalog = new EmbeddedCatalog(data, this.#editable.index);
     const summary = this.#catalog.summary();
     // As in the engine: the `idField` setting, or `id`, or else the first searched field.
@@ -81,7 +86,8 @@ export class Replica {
       // So that the first write does not pay for reading every record.
       this.#editable.draft(NO_CHANGE);
     }
-    return { summary, idField };
+    // Letters have an index of their own kind.
+    return { summary, idField, words: settings.matching === 'letters' ? undefined : (words ?? this.#editable.share()) };
   }
 
   /** As visitors may see them. The list changes with each write. */
