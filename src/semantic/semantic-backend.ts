@@ -2,6 +2,7 @@ import type { Backend, LoadListener, Source, Summary } from '../backends/backend
 import { FuzzyError } from '../engine/errors.js';
 import type { Explanation, QuerySettings, SearchResult, Settings } from '../engine/types.js';
 import { Blender } from './blend.js';
+import { listPacked } from './list-packed.js';
 import type { Meanings, QueryMeaning } from './meanings.js';
 import { findModelMeanings } from './model-meanings.js';
 import { openModel, type Model } from './model.js';
@@ -104,9 +105,8 @@ class SemanticBackend implements Backend {
         'it needs the records in the page, and these are on a server. Start that with --semantic instead',
       );
     }
-    const records = await this.records();
-    if (summary.count && !records.length)
-      throw new Error('a packed index cannot be searched by meaning. Leave out semantic');
+    const held = await this.records();
+    const records = summary.count && !held.length ? await listPacked(this.backend, summary, settings) : held;
     if (!embed && model?.trim().toLowerCase() === SMALL) {
       if (!hasTable(settings.language)) return undefined;
       return findTableMeanings(await fetchTable(cache), { records, fields: summary.fields, signal });
