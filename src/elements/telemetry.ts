@@ -2,12 +2,21 @@ import type { ReactiveController } from 'lit';
 import type { FuzzyDetail } from '../hub/events.js';
 import { isOn } from '../hub/options.js';
 import type { Search } from '../hub/search.js';
-import { anonymize, MAX_LOG_ENTRIES, readLogEntries, type LogBatch, type LogEntry } from '../tuning/query-log.js';
+import {
+  anonymize,
+  hasFailed,
+  MAX_LOG_ENTRIES,
+  outcomeOf,
+  readLogEntries,
+  type LogBatch,
+  type LogEntry,
+} from '../tuning/query-log.js';
 import type { SearchHost } from './membership.js';
+import { reportToAnalytics } from './page-analytics.js';
 import { recall, storageKey, store } from './storage.js';
 import { titleOf } from './view-helpers.js';
 
-/** Where searches are logged: `device`, or a URL. */
+/** Where searches are logged: `device`, `analytics`, or a URL. */
 export interface Destination {
   to: string;
   anonymize: boolean;
@@ -40,6 +49,7 @@ export function writeLog(search: Logged, entries: LogEntry[]): void {
 function deliver(search: Search, destination: Destination, raw: LogEntry): void {
   const entry = destination.anonymize ? anonymize(raw) : raw;
   if (destination.to === 'device') return writeLog(search, [...readLog(search), entry]);
+  if (destination.to === 'analytics') return reportToAnalytics(entry);
   const batch: LogBatch = { version: 1, entries: [entry] };
   // Plain text needs no preflight, and keepalive lets it outlive a page that a chosen link is leaving.
   const request = {
@@ -66,14 +76,26 @@ export function logSearches(member: SearchHost, destination: () => Destination |
     clearTimeout(timer);
   }
 
-  function answered({ query, total, latency }: FuzzyDetail<'fuzzy-results'>): void {
+  function answered(result: FuzzyDetail<'fuzzy-results'>): void {
+    const { query, total, latency } = result;
     // The same query is answered again for "Show more" and for new settings.
-    if (query.trim() === lastQuery) return;
+    if (query.trim() === lastQuery) {
+      // A slower source, or meanings, may mend what looked like a failure.
+      if (open && hasFailed(open)) Object.assign(open, { total, outcome: outcomeOf(result) });
+      return;
+    }
     lastQuery = query.trim();
     if (open && Date.now() - open.time < SETTLED_MS) open = undefined;
     close();
     if (!lastQuery || !destination()) return;
-    open = { query: lastQuery, total, time: Date.now(), latency: latency && Math.round(latency * 10) / 10, visit };
+    open = {
+      query: lastQuery,
+      total,
+      outcome: outcomeOf(result),
+      time: Date.now(),
+      latency: latency && Math.round(latency * 10) / 10,
+      visit,
+    };
     timer = setTimeout(close, PATIENCE_MS);
   }
 
@@ -100,7 +122,7 @@ export function destinationOf(element: Element | undefined): Destination | undef
   const to = element?.getAttribute('telemetry')?.trim();
   if (to == null || /^(off|false)$/i.test(to)) return undefined;
   return {
-    to: /^(device|true|on|)$/i.test(to) ? 'device' : to,
+    to: /^(device|true|on|)$/i.test(to) ? 'device' : to.replace(/^analytics$/i, 'analytics'),
     anonymize: isOn(element!.getAttribute('anonymize')),
   };
 }

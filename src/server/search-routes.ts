@@ -2,7 +2,7 @@ import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { FuzzyError } from '../engine/errors.js';
 import { findField } from '../engine/fields.js';
 import type { SearchResult } from '../engine/types.js';
-import { readLogEntries } from '../tuning/query-log.js';
+import { outcomeOf, readLogEntries } from '../tuning/query-log.js';
 import type { ServerEnv } from './access.js';
 import { analyticsOrRefuse } from './analytics.js';
 import type { AppOptions } from './app.js';
@@ -28,7 +28,8 @@ export function searchRoutes({ catalog, analytics }: AppOptions, checkKey: Middl
     const result = await catalog().search(query, settings, askerOf(c));
     // A further page of results is not a further search.
     if (analytics && query.trim() && !settings.offset) {
-      const entry = { query, total: result.total, time: Date.now(), latency: performance.now() - start };
+      const latency = performance.now() - start;
+      const entry = { query, total: result.total, outcome: outcomeOf(result), time: Date.now(), latency };
       if (asker === 'page') analytics.addKeystroke(entry, c.get('client'));
       else analytics.addSearch(entry);
     }

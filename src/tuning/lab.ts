@@ -1,5 +1,5 @@
 import type { Backend } from '../backends/backend.js';
-import { detectFields } from '../engine/columns/detect.js';
+import { detectWithOwnKeys } from '../engine/columns/own-keys.js';
 import { recordId } from '../engine/records.js';
 import type { Explanation, Hit, SearchResult, Settings } from '../engine/types.js';
 import type { Search } from '../hub/search.js';
@@ -9,7 +9,8 @@ import type { Page } from './draft.js';
 import type { Wish } from './fixes.js';
 import { tellApart } from './namesakes.js';
 import { createPacer, patiently } from './pacing.js';
-import { pinRecord, withPin } from './pins.js';
+import { nameRecords, type Naming } from './record-names.js';
+import { withPin, withRule } from './rules.js';
 import { guardNames } from './safeguard.js';
 
 /** "This should be first". `index` tells apart records that share an id, for as long as the data keeps its order. */
@@ -27,6 +28,8 @@ interface Subject {
   readonly page: Page;
   /** Whether our own server answers it. */
   readonly hasServer: boolean;
+  /** Whether an id stands for one record. With several sources, each may have one of that id. */
+  readonly namesRecords?: boolean;
   titleOf(record: unknown): string;
 }
 
@@ -71,7 +74,7 @@ export class Lab {
   /** The fields that would be searched if the settings named none. */
   async usualFields(): Promise<string[]> {
     const records = await this.records();
-    return records ? detectFields(records, this.subject.page.settings) : this.subject.page.fields;
+    return records ? detectWithOwnKeys(records, this.subject.page.settings) : this.subject.page.fields;
   }
 
   /** `overlay` overrides the page's own settings, as a draft does. */
@@ -112,11 +115,28 @@ export class Lab {
 
   /** The settings that pin a marked record, to lay over `overlay`. There are none where no pin can name it. */
   async pin(mark: Mark, overlay: Settings): Promise<Settings | undefined> {
-    const { page } = this.subject;
-    const settings = { ...page.settings, ...overlay };
-    const [records, index] = await Promise.all([this.records(), this.locate(mark)]);
-    if (!records) return { pins: withPin(settings.pins, mark.query, mark.id) };
-    return index === undefined ? undefined : pinRecord(mark.query, index, records, settings, page);
+    const naming = await this.name([mark], overlay);
+    if (!naming) return undefined;
+    const { pins } = { ...this.subject.page.settings, ...overlay, ...naming.settings };
+    return { ...naming.settings, pins: withPin(pins, mark.query, naming.ids[0]) };
+  }
+
+  /** The same, for a rule that pins or hides them for every search that has the query's words. */
+  async rule(action: 'pin' | 'hide', marks: Mark[], overlay: Settings): Promise<Settings | undefined> {
+    const naming = await this.name(marks, overlay);
+    if (!naming) return undefined;
+    const settings = { ...this.subject.page.settings, ...overlay, ...naming.settings };
+    return { ...naming.settings, ...withRule(settings, { when: marks[0].query, [action]: naming.ids }) };
+  }
+
+  private async name(marks: Mark[], overlay: Settings): Promise<Naming | undefined> {
+    const { page, namesRecords } = this.subject;
+    if (namesRecords === false) return undefined;
+    const records = await this.records();
+    if (!records) return marks.some(({ id }) => !id) ? undefined : { ids: marks.map(({ id }) => id), settings: {} };
+    const positions = await Promise.all(marks.map((mark) => this.locate(mark)));
+    if (positions.includes(undefined)) return undefined;
+    return nameRecords(positions as number[], records, { ...page.settings, ...overlay }, page);
   }
 
   /** The fields whose filters, the page's own or those chosen on it, leave a marked record out. */

@@ -1,11 +1,11 @@
-import { HIDDEN_EMAIL, HIDDEN_NUMBER, type LogEntry } from './query-log.js';
+import { hasFailed, HIDDEN_EMAIL, HIDDEN_NUMBER, type LogEntry } from './query-log.js';
 
 export interface QueryCount {
   query: string;
   count: number;
 }
 
-/** A search that found nothing, and the next one in that visit, whose result was chosen. */
+/** A search that failed, and the next one in that visit, whose result was chosen. */
 export interface Rewording {
   from: string;
   to: string;
@@ -14,7 +14,7 @@ export interface Rewording {
 
 export interface LogSummary {
   searches: number;
-  /** Searches that found nothing. */
+  /** Searches that found nothing, or only some of their words. */
   failures: number;
   /** Searches after which a result was chosen. */
   clicks: number;
@@ -26,13 +26,15 @@ export interface LogSummary {
 }
 
 const LISTED = 10;
+/** A maker works through these, and dismisses some. */
+const FAILURES_LISTED = 100;
 const LATENCY_BANDS = [16, 100, 300, 1000];
 /** Within this time, a longer or shorter query is the same search still being typed. */
 const TYPING_MS = 5000;
 /** Within this time, the next search is taken to be after the same thing. */
 const REWORDING_MS = 60_000;
 
-const tidy = (query: string): string => query.trim().replace(/\s+/g, ' ').toLowerCase();
+export const tidy = (query: string): string => query.trim().replace(/\s+/g, ' ').toLowerCase();
 
 function isStillTyping(entry: LogEntry, next: LogEntry | undefined): boolean {
   return !!next && !entry.clicked && next.time - entry.time < TYPING_MS && next.query.startsWith(entry.query);
@@ -50,20 +52,20 @@ function visitsOf(entries: readonly LogEntry[]): LogEntry[][] {
   return [...visits.values()].map((visit) => visit.filter((entry, at) => !isStillTyping(entry, visit[at + 1])));
 }
 
-function commonest(queries: string[]): QueryCount[] {
+function commonest(queries: string[], most = LISTED): QueryCount[] {
   const counts = new Map<string, number>();
   for (const query of queries) counts.set(query, (counts.get(query) ?? 0) + 1);
   return [...counts]
     .map(([query, count]) => ({ query, count }))
     .sort((a, b) => b.count - a.count)
-    .slice(0, LISTED);
+    .slice(0, most);
 }
 
 function rewordingsIn(visits: LogEntry[][]): Rewording[] {
   const pairs = visits.flatMap((visit) =>
     visit.slice(1).flatMap((next, at) => {
       const failed = visit[at];
-      const reworded = failed.total === 0 && next.clicked && next.time - failed.time < REWORDING_MS;
+      const reworded = hasFailed(failed) && next.clicked && next.time - failed.time < REWORDING_MS;
       return reworded && next.query !== failed.query ? `${failed.query}\n${next.query}` : [];
     }),
   );
@@ -89,13 +91,16 @@ function latencyOf(entries: LogEntry[]): LogSummary['latency'] {
 export function summarizeLog(entries: readonly LogEntry[]): LogSummary {
   const visits = visitsOf(entries);
   const searches = visits.flat();
-  const failures = searches.filter(({ total }) => total === 0);
+  const failures = searches.filter(hasFailed);
   return {
     searches: searches.length,
     failures: failures.length,
     clicks: searches.filter(({ clicked }) => clicked).length,
     topQueries: commonest(searches.map(({ query }) => query)),
-    failedQueries: commonest(failures.map(({ query }) => query)),
+    failedQueries: commonest(
+      failures.map(({ query }) => query),
+      FAILURES_LISTED,
+    ),
     rewordings: rewordingsIn(visits),
     latency: latencyOf(searches),
   };

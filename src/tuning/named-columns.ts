@@ -1,6 +1,7 @@
 import { findField } from '../engine/fields.js';
-import type { Settings } from '../engine/types.js';
+import type { SearchRule, Settings } from '../engine/types.js';
 import type { Look } from './look/look.js';
+import { tidyRule } from './rules.js';
 import type { Step } from './tuning.js';
 
 /** What a setting or a look does with a column. */
@@ -48,8 +49,12 @@ function renameIn<T>(value: T, use: Use, rename: Rename): T | undefined {
   return Object.fromEntries(entries.filter(([column]) => column !== undefined));
 }
 
+const renameInRule = (rule: SearchRule, rename: Rename): SearchRule =>
+  rule.filters ? tidyRule({ ...rule, filters: renameIn(rule.filters, 'filter', rename) }) : rule;
+
 export function renameInSettings(settings: Settings, rename: Rename): Settings {
   const entries = Object.entries(settings).map(([key, value]) => {
+    if (key === 'rules') return [key, settings.rules?.map((rule) => renameInRule(rule, rename))];
     const renamed = key in SETTING_USES ? renameIn(value, SETTING_USES[key], rename) : value;
     return [key, key === 'fields' && !renamed?.length ? undefined : renamed];
   });

@@ -1,11 +1,27 @@
 import { FuzzyError } from '../engine/errors.js';
 import { MAX_QUERY_LENGTH } from '../engine/limits.js';
+import type { SearchResult } from '../engine/types.js';
+
+const OUTCOMES = ['found', 'corrected', 'partial', 'none'] as const;
+/** `corrected` found records through a typo, and `partial` none that has all the words. */
+export type Outcome = (typeof OUTCOMES)[number];
+
+export const readOutcome = (value: unknown): Outcome | undefined => OUTCOMES.find((outcome) => outcome === value);
+
+/** A page that a rule offers is an answer too. */
+export function outcomeOf({ total, partial, correction, goTo }: Omit<SearchResult, 'hits'>): Outcome {
+  if (goTo) return 'found';
+  if (!total) return 'none';
+  return partial ? 'partial' : correction ? 'corrected' : 'found';
+}
 
 /** One search, as it stood when the visitor stopped typing. */
 export interface LogEntry {
   query: string;
   /** How many records it found. */
   total: number;
+  /** Release 0.3 and those before it logged none. */
+  outcome?: Outcome;
   /** Milliseconds since 1970. */
   time: number;
   /** Milliseconds until the answer. */
@@ -15,6 +31,10 @@ export interface LogEntry {
   /** A random mark shared by the searches of one page view. */
   visit?: string;
 }
+
+/** A partial match that the visitor went on to choose was no failure. */
+export const hasFailed = ({ outcome, total, clicked }: LogEntry): boolean =>
+  outcome ? outcome === 'none' || (outcome === 'partial' && !clicked) : !total;
 
 /** The log as it is stored and sent. */
 export interface LogBatch {
@@ -46,9 +66,10 @@ export function anonymize({ query, clicked, ...rest }: LogEntry): LogEntry {
 const isAmount = (value: unknown): value is number => typeof value === 'number' && value >= 0 && value <= LATEST_DATE;
 
 function readEntry(value: unknown): LogEntry[] {
-  const { query, total, time, latency, clicked, visit } = (value ?? {}) as Record<string, unknown>;
+  const { query, total, outcome, time, latency, clicked, visit } = (value ?? {}) as Record<string, unknown>;
   if (typeof query !== 'string' || !query.trim() || !isAmount(total) || !isAmount(time)) return [];
   const entry: LogEntry = { query: query.slice(0, MAX_QUERY_LENGTH), total, time };
+  if (readOutcome(outcome)) entry.outcome = readOutcome(outcome);
   if (isAmount(latency)) entry.latency = latency;
   if (clicked) entry.clicked = typeof clicked === 'string' ? clicked.slice(0, MAX_QUERY_LENGTH) : true;
   if (typeof visit === 'string') entry.visit = visit.slice(0, MAX_VISIT_LENGTH);

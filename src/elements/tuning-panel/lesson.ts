@@ -16,6 +16,10 @@ export class Lesson {
 
   render(query: string): TemplateResult {
     const { words, session } = this.panel;
+    if (this.panel.awaitedLesson === query) {
+      this.panel.awaitedLesson = this.taught = undefined;
+      queueMicrotask(() => this.panel.focus('#lesson'));
+    }
     if (this.taught?.query === query && JSON.stringify(this.taught.draft) === JSON.stringify(session.draft)) {
       return html`
         <div class="lesson">
@@ -67,7 +71,7 @@ export class Lesson {
     const to = terms.filter((term) => !unknown.includes(term));
     this.unknown = { query, terms: unknown, isAll: !to.length };
     if (to.length) {
-      session.setRules([...session.rules, { from: [query], to }]);
+      session.setSynonyms([...session.synonyms, { from: [query], to }]);
       this.taught = { query, found: to.join(', '), draft: session.draft };
       this.text = '';
     }

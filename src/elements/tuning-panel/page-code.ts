@@ -4,6 +4,7 @@ import { publishable } from '../../tuning/draft.js';
 import { inlineData, writeEmbedCode, type Tag } from '../../tuning/embed-code.js';
 import { lookTags } from '../../tuning/look/look.js';
 import { kebabCase, optionProperties } from '../search/attributes.js';
+import type { Sources } from '../source/sources.js';
 import type { Session } from './session.js';
 
 export interface PageCode {
@@ -15,8 +16,17 @@ export interface PageCode {
 const SCRIPT_NAME = /fuzzy-sdk(\.full)?\.min\b[^/]*$|\/fuzzy-mini-sdk(@[^/]+)?$/;
 const LOCAL_ADDRESS = /^(file:|blob:|https?:\/\/(localhost|127\.|\[::1\]))/;
 /** `FuzzySDK.init` and frameworks set these as properties, which leave no attribute to copy. */
-const SEARCH_LOOKS = ['label', 'placeholder', 'shortcut', 'urlParam', 'hideWarnings', 'valueField', 'required'];
-const RESULTS_LOOKS = ['linkTarget', 'hideWhy'];
+const SEARCH_LOOKS = [
+  'label',
+  'placeholder',
+  'shortcut',
+  'suggest',
+  'urlParam',
+  'hideWarnings',
+  'valueField',
+  'required',
+];
+const RESULTS_LOOKS = ['linkTarget', 'hideWhy', 'seeAll'];
 
 /** So that the code works on any page. */
 function absolute(url: string | undefined): string | undefined {
@@ -56,6 +66,17 @@ function scriptTag({ host }: Session): Tag {
       'data-worker': absolute(locations.worker),
     },
   };
+}
+
+/** A box's sources stay as they are written, but for inline records, which become JSON. */
+async function sourceTags({ search }: Session): Promise<Tag[]> {
+  const tags = ((search.backend as Sources | undefined)?.sources ?? []).map(async (source) => {
+    const attributes = attributesOf(source, [], () => true);
+    for (const name of ['src', 'endpoint']) attributes[name] = absolute(source.getAttribute(name) ?? undefined);
+    const records = source.search.options?.data && (await source.search.backend?.records?.());
+    return { name: 'fuzzy-source', attributes, content: records ? inlineData(records) : '' };
+  });
+  return Promise.all(tags);
 }
 
 function searchTag(session: Session, records: unknown[] | undefined): Tag {
@@ -104,12 +125,13 @@ function resultsTag({ search }: Session): Tag {
 }
 
 /** The page's search as it stands, with the draft's settings and look, and without the panel. */
-export function pageCode(session: Session, records: unknown[] | undefined): PageCode {
+export async function pageCode(session: Session, records: unknown[] | undefined): Promise<PageCode> {
   const { search } = session;
   // A results tag would stop the search from filtering the page's own list.
   const filtersInPlace = search.options?.from && !search.find('fuzzy-results');
-  const [script, box] = [scriptTag(session), searchTag(session, records)];
+  const script = scriptTag(session);
+  const box = { ...searchTag(session, records), children: await sourceTags(session) };
   const tags = [script, ...lookTags(session.look, box, filtersInPlace ? undefined : resultsTag(session))];
-  const addresses = [script.attributes.src, box.attributes.src, box.attributes.endpoint];
+  const addresses = [script, box, ...box.children].flatMap(({ attributes }) => [attributes.src, attributes.endpoint]);
   return { code: writeEmbedCode(tags), isLocal: addresses.some((address) => LOCAL_ADDRESS.test(`${address}`)) };
 }

@@ -18,6 +18,8 @@ export interface Panel {
   readonly sample: unknown[];
   /** Where each marked record stands under the draft. */
   readonly ranks?: Map<Mark, Rank>;
+  /** The query whose lesson takes the focus, once the test box has its answer. */
+  awaitedLesson?: string;
   /** The server's admin key, kept only in memory. */
   adminKey: string;
   redraw(): void;
@@ -27,5 +29,10 @@ export interface Panel {
   focus(...selectors: string[]): Promise<void>;
   open(tab: Tab, focus?: string): Promise<void>;
   toggleMark(mark: Mark): void;
+  /** Tests the query, and goes to the field that teaches it a word. */
+  startLesson(query: string): void;
+  /** Opens the form for a rule, with these words in it. */
+  startRule(when: string): void;
+  downloadSettings(): void;
   copyEmbedCode(): Promise<void>;
 }

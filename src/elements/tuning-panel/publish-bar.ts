@@ -71,7 +71,7 @@ export class PublishBar {
   async copy(): Promise<void> {
     const { words, session, lab } = this.panel;
     if (session.workbench) return session.workbench.publish();
-    const code = pageCode(session, await lab.records());
+    const code = await pageCode(session, await lab.records());
     const copied = await this.writeToClipboard(code.code);
     this.show({ kind: 'code', copied, ...code }, '#code');
     this.panel.announce(copied ? words.copied : words.copyByHand);
@@ -144,7 +144,7 @@ export class PublishBar {
     }
   }
 
-  private save(): void {
+  save(): void {
     const { settings, history, notes } = this.panel.session;
     const file = writeSettingsFile(settings, { look: history.current.look, marks: notes.marks });
     download('search-settings.json', file, 'application/json');

@@ -11,6 +11,7 @@ import { keeping, missingColumns, renameInStep } from '../../tuning/named-column
 import { distinctRules, synonymRules } from '../../tuning/synonym-rules.js';
 import type { Notes, Step, Tuning } from '../../tuning/tuning.js';
 import { Latest } from '../latest.js';
+import type { Sources } from '../source/sources.js';
 import { storageKey } from '../storage.js';
 import { destinationOf } from '../telemetry.js';
 import { titleOf } from '../view-helpers.js';
@@ -30,7 +31,7 @@ export class Session {
   /** The page's settings under the draft. A new object whenever either changes. */
   settings: Settings = {};
   dials!: Dials;
-  rules: SynonymRule[] = [];
+  synonyms: SynonymRule[] = [];
 
   private key?: string;
   private keeper?: Keeper;
@@ -101,6 +102,15 @@ export class Session {
   get hasServer(): boolean {
     const { endpoint, mode = 'api', backend } = this.search.options ?? {};
     return !!endpoint && mode === 'api' && !backend;
+  }
+
+  /** A hosted engine follows no rules that come with a query. */
+  get followsRules(): boolean {
+    return this.hasServer || !this.search.backend?.remote;
+  }
+
+  get namesRecords(): boolean {
+    return !(this.search.backend as Sources | undefined)?.sources;
   }
 
   /** Letter matching has no use for synonyms, stop words or parts of words. */
@@ -181,7 +191,7 @@ export class Session {
     this.change(dialSettings(dials), gesture);
   }
 
-  setRules(rules: SynonymRule[]): void {
+  setSynonyms(rules: SynonymRule[]): void {
     this.change({ synonyms: distinctRules(rules), synonymMap: [] });
   }
 
@@ -252,7 +262,7 @@ export class Session {
     const { settings, fields, allFields } = this.page;
     this.settings = { ...settings, ...this.draft };
     this.dials = readDials(this.settings, fields, allFields);
-    this.rules = synonymRules(this.settings);
+    this.synonyms = synonymRules(this.settings);
     this.apply(this.draft);
   }
 

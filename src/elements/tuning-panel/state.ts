@@ -7,6 +7,7 @@ import { Latest } from '../latest.js';
 import { english } from './messages.js';
 import type { Panel, Tab } from './panel.js';
 import { PublishBar } from './publish-bar.js';
+import { RulesTab } from './rules/rules-tab.js';
 import { Session } from './session.js';
 import type { FuzzyTuningPanel } from './tuning-panel.js';
 
@@ -20,9 +21,11 @@ export class PanelState implements Panel {
   sample: unknown[] = [];
   ranks?: Map<Mark, Rank>;
   adminKey = '';
+  awaitedLesson?: string;
   tab: Tab = 'matching';
   announcement = { text: '', turn: 0 };
   readonly publishBar = new PublishBar(this);
+  readonly rules: RulesTab;
 
   private readonly sampling: Latest<{ sample: unknown[]; example?: string }>;
   private readonly checking: Latest<Map<Mark, Rank>>;
@@ -32,6 +35,7 @@ export class PanelState implements Panel {
     this.session = new Session(host);
     this.lab = new Lab(this.session, createLocalBackend);
     host.addController({ hostDisconnected: () => this.lab.discardCopy() });
+    this.rules = new RulesTab(this);
     this.sampling = new Latest(host);
     this.checking = new Latest(host);
   }
@@ -68,6 +72,21 @@ export class PanelState implements Panel {
     if (!this.session.hasMark(mark)) return;
     this.announce(this.words.marked(mark.title, mark.query));
     void this.open('assistant');
+  }
+
+  startLesson(query: string): void {
+    this.query = this.awaitedLesson = query;
+    this.redraw();
+  }
+
+  startRule(when: string): void {
+    this.query = when;
+    this.rules.editor.edit({ when }, true);
+    void this.open('rules', '#rule-goTo');
+  }
+
+  downloadSettings(): void {
+    this.publishBar.save();
   }
 
   copyEmbedCode(): Promise<void> {

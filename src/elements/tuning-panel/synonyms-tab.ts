@@ -31,7 +31,7 @@ export class SynonymsTab {
 
   render(): TemplateResult {
     const { words, session } = this.panel;
-    const { rules } = session;
+    const { synonyms: rules } = session;
     const exportFile = (): void => download('synonyms.csv', writeSynonyms(rules), 'text/csv');
     return html`
       ${session.matchesLetters ? html`<section><p class="notice warning">${words.lettersOnly}</p></section>` : ''}
@@ -104,10 +104,10 @@ export class SynonymsTab {
       this.problem = { message: words.needsTwo };
       return void this.panel.focus('#synonym');
     }
-    const at = session.rules.findIndex((other) => JSON.stringify(other) === JSON.stringify(this.editing));
-    const isSame = at >= 0 && JSON.stringify(sidesOf(rule)) === JSON.stringify(sidesOf(session.rules[at]));
-    if (at < 0) session.setRules([...session.rules, rule]);
-    else if (!isSame) session.setRules(session.rules.with(at, rule));
+    const at = session.synonyms.findIndex((other) => JSON.stringify(other) === JSON.stringify(this.editing));
+    const isSame = at >= 0 && JSON.stringify(sidesOf(rule)) === JSON.stringify(sidesOf(session.synonyms[at]));
+    if (at < 0) session.setSynonyms([...session.synonyms, rule]);
+    else if (!isSame) session.setSynonyms(session.synonyms.with(at, rule));
     void this.checkRule(rule);
     this.panel.announce(words.synonymSaved);
     this.filter = '';
@@ -117,14 +117,14 @@ export class SynonymsTab {
   private async checkRule(rule: SynonymRule): Promise<void> {
     const { lab, session } = this.panel;
     const { to } = sidesOf(rule);
-    const { rules, draft } = session;
+    const { synonyms: rules, draft } = session;
     const terms = await lab.unknownTerms(to, draft).catch((): string[] => []);
     this.idle = terms.length === to.length ? { terms, rules } : undefined;
     this.panel.redraw();
   }
 
   private renderIdleRule(): TemplateResult | undefined {
-    const { rules, search } = this.panel.session;
+    const { synonyms: rules, search } = this.panel.session;
     if (this.idle?.rules !== rules) return undefined;
     const words = wordingOf(search, 'assistant', english);
     return html`<p class="notice warning" role="alert">${words.unknownTerms(this.idle.terms)} ${words.idleSynonym}</p>`;
@@ -134,13 +134,13 @@ export class SynonymsTab {
     const { words, session } = this.panel;
     try {
       const { synonyms, warnings } = readSynonyms(await bytesOf(file), undefined, session.page.allFields);
-      const before = distinctRules(session.rules).length;
-      session.setRules([...session.rules, ...synonyms]);
-      const added = session.rules.length - before;
+      const before = distinctRules(session.synonyms).length;
+      session.setSynonyms([...session.synonyms, ...synonyms]);
+      const added = session.synonyms.length - before;
       this.report = {
         summary: words.imported(added, synonyms.length - added),
         warnings,
-        rules: JSON.stringify(session.rules),
+        rules: JSON.stringify(session.synonyms),
       };
     } catch (error) {
       this.report = error as Error;
@@ -152,7 +152,7 @@ export class SynonymsTab {
     if (!this.report || this.report instanceof Error) return renderError(this.report);
     const { summary, warnings, rules } = this.report;
     // After an undo or an edit, it would speak of synonyms that are no longer there.
-    if (rules !== JSON.stringify(this.panel.session.rules)) return undefined;
+    if (rules !== JSON.stringify(this.panel.session.synonyms)) return undefined;
     const hidden = warnings.length - WARNINGS_SHOWN;
     return html`
       <div class="notice ${warnings.length ? 'warning' : ''}">
@@ -165,7 +165,7 @@ export class SynonymsTab {
 
   private renderRules(): TemplateResult {
     const { words, session } = this.panel;
-    const { rules } = session;
+    const { synonyms: rules } = session;
     const filterable = rules.length > PAGE_SIZE;
     const wanted = filterable ? this.filter.trim().toLowerCase() : '';
     // The newest first, next to the editor that made it.
@@ -180,7 +180,7 @@ export class SynonymsTab {
       this.shown += more;
     };
     const remove = (rule: SynonymRule, place: number): void => {
-      session.setRules(rules.filter((other) => other !== rule));
+      session.setSynonyms(rules.filter((other) => other !== rule));
       void this.panel.focus(`.rules li:nth-child(${place + 1}) button:last-child`, '#synonym');
     };
     return html`

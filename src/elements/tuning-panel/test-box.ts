@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Explanation, Hit, Match, Settings } from '../../engine/types.js';
+import type { Explanation, Hit, Match, SearchResult, Settings } from '../../engine/types.js';
 import { compareHits, type Comparison } from '../../tuning/comparison.js';
 import { PRESETS } from '../../tuning/dials.js';
 import { misspell } from '../../tuning/examples.js';
@@ -15,6 +15,7 @@ import { renderError, renderSentence, titleFieldOf, wordingOf } from '../view-he
 import { english } from './assistant/messages.js';
 import { workingPin } from './assistant/remedies.js';
 import { icon, onEnter, textOf } from './controls.js';
+import { HitMoves } from './hit-moves.js';
 import { Lesson } from './lesson.js';
 import type { Panel } from './panel.js';
 
@@ -24,6 +25,7 @@ interface Trial extends Comparison {
   total: number;
   totalBefore: number;
   partial?: boolean;
+  goTo?: SearchResult['goTo'];
   /** For each hit, where there are synonyms that it might have come through. */
   explanations: Explanation[];
 }
@@ -50,10 +52,12 @@ export class TestBox {
   /** The record whose explanation is open. */
   private explained?: number;
   private readonly lesson: Lesson;
+  private readonly moves: HitMoves;
   private readonly pin: Latest<Settings>;
 
   constructor(private readonly panel: Panel) {
     this.lesson = new Lesson(panel);
+    this.moves = new HitMoves(panel);
     this.pin = new Latest(panel.session.host);
     this.trial = new Latest(panel.session.host);
     this.explanation = new Latest(panel.session.host);
@@ -78,7 +82,7 @@ export class TestBox {
             @input=${(event: Event) => this.ask(textOf(event))}
             @keydown=${onEnter(() => this.panel.focus('#lesson'))}
           />
-          <div class="outcome" aria-busy=${this.trial.pending}>
+          <div class="outcome" tabindex="-1" aria-busy=${this.trial.pending}>
             ${renderError(this.trial.error) ?? (trial ? this.renderTrial(trial) : this.renderIdle())}
           </div>
           <p class="unseen" role="status">${trial && this.summarize(trial)}</p>
@@ -96,7 +100,7 @@ export class TestBox {
 
   private async run(typed: string, signal: AbortSignal): Promise<Trial | undefined> {
     const { lab, session } = this.panel;
-    const { draft, rules, isChanged } = session;
+    const { draft, synonyms, isChanged } = session;
     if (!typed.trim()) return;
     if (session.search.backend?.remote) await new Promise((resolve) => setTimeout(resolve, REMOTE_PAUSE_MS));
     signal.throwIfAborted();
@@ -105,15 +109,16 @@ export class TestBox {
       isChanged ? lab.search(typed, {}) : undefined,
     ]);
     signal.throwIfAborted();
-    const { hits, total, partial } = after;
+    const { hits, total, partial, goTo } = after;
     const explanations = await Promise.all(
-      rules.length ? hits.map(({ index }) => lab.explain(typed, index, draft)) : [],
+      synonyms.length ? hits.map(({ index }) => lab.explain(typed, index, draft)) : [],
     );
     return {
       query: typed.trim(),
       hits,
       total,
       partial,
+      goTo,
       totalBefore: before.total,
       explanations,
       ...compareHits(before.hits, hits),
@@ -153,7 +158,8 @@ export class TestBox {
       `,
     );
     return html`
-      <p class=${trial.total ? 'count' : 'nothing'} aria-hidden="true">${this.summarize(trial)}</p>
+      ${trial.goTo && html`<p class="offered">${icon('onward')} ${words.offersPage(trial.goTo.label ?? trial.goTo.url)}</p>`}
+      <p class=${trial.total || trial.goTo ? 'count' : 'nothing'} aria-hidden="true">${this.summarize(trial)}</p>
       <ol class="hits" aria-label=${words.testResults}>
         ${repeat(
           trial.hits,
@@ -177,8 +183,17 @@ export class TestBox {
       this.explained = isOpen ? undefined : hit.index;
       this.panel.redraw();
     };
+    const drag = (event: DragEvent): void => this.moves.takeDrag(event, trial, place);
     return html`
-      <li>
+      <li
+        class=${this.moves.isTarget(place) ? 'target' : ''}
+        draggable=${this.moves.isPossible && place > 0 && !isOpen}
+        @dragstart=${drag}
+        @dragenter=${drag}
+        @dragover=${drag}
+        @drop=${drag}
+        @dragend=${drag}
+      >
         <span class="place" aria-hidden="true">${place + 1}</span>
         <span class="name">
           <bdi>${highlight(hit, titleField, true)}</bdi>
@@ -186,6 +201,7 @@ export class TestBox {
           ${other && html`<small>${fieldLabel(other.field)}: <bdi>${excerpt(other)}</bdi></small>`}
         </span>
         <span class="badges">${this.renderBadges(trial, place)}</span>
+        ${this.moves.renderButtons(trial, place)}
         <button
           class="icon"
           title=${words.why}
@@ -195,7 +211,8 @@ export class TestBox {
         >
           ${icon('why')}
         </button>
-        ${this.renderStar(trial, hit)} ${this.renderPinOffer(trial, place)} ${isOpen ? this.renderWhy(trial, hit) : ''}
+        ${this.renderStar(trial, hit)} ${this.moves.renderRefusal(hit)} ${this.renderPinOffer(trial, place)}
+        ${isOpen ? this.renderWhy(trial, hit) : ''}
       </li>
     `;
   }

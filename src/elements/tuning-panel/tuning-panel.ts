@@ -17,7 +17,7 @@ import { SynonymsTab } from './synonyms-tab.js';
 import { TestBox } from './test-box.js';
 import type { Workbench } from './workbench.js';
 
-const TABS: Tab[] = ['matching', 'synonyms', 'look', 'assistant', 'insights'];
+const TABS: Tab[] = ['matching', 'synonyms', 'rules', 'look', 'assistant', 'insights'];
 
 /**
  * Lets the maker tune the search by eye. Changes are a draft on this device, which applies only while the panel is on
@@ -60,6 +60,7 @@ export class FuzzyTuningPanel extends SearchMember {
   readonly #tabs = {
     matching: new MatchingTab(this.#state),
     synonyms: new SynonymsTab(this.#state),
+    rules: this.#state.rules,
     look: new LookTab(this.#state),
   };
   #assistant?: Assistant;
@@ -199,7 +200,7 @@ export class FuzzyTuningPanel extends SearchMember {
 
   #renderTab(): TemplateResult {
     const { tab } = this.#state;
-    if (tab === 'matching' || tab === 'synonyms' || tab === 'look') return this.#tabs[tab].render();
+    if (tab !== 'assistant' && tab !== 'insights') return this.#tabs[tab].render();
     return (this.#assistant ??= new Assistant(this.#state)).render(tab);
   }
 }

@@ -59,6 +59,14 @@ export function readLook(stored: unknown): Look | undefined {
 
 export const sameLook = (a: Look | undefined, b: Look | undefined): boolean => isSame(a, b);
 
+export const rowAttributes = (look: Look): Tag['attributes'] => ({
+  'title-field': look.title,
+  'description-field': look.description,
+  'image-field': look.image,
+  'link-field': look.link,
+  'detail-fields': look.details?.join(', '),
+});
+
 /** Filters stand beside the results where there is room, and above them where there is not. */
 const SIDE_BY_SIDE = 'display:flex;flex-wrap:wrap;gap:0 2em';
 const SIDE = 'flex:1 1 13em';
@@ -78,11 +86,7 @@ export function lookTags(look: Look, box: Tag, results?: Tag): Tag[] {
       index,
       ...results.attributes,
       layout: layout !== 'list' && place !== 'popup' && layout,
-      'title-field': look.title,
-      'description-field': look.description,
-      'image-field': look.image,
-      'link-field': look.link,
-      'detail-fields': look.details?.join(', '),
+      ...rowAttributes(look),
       popup: place === 'popup',
       'show-all': look.showAll && place !== 'popup',
     },

@@ -71,7 +71,9 @@ describe('the tuning assistant', () => {
     // This answer comes last, and moves what is under it.
     await page.shows('.card', '“Pearl & Leaf” comes first');
     await expectAccessible(page.root);
-    await page.use('Remove the pin for “boba”');
+    await page.use('Rules');
+    await page.use('Remove Exactly “boba”');
+    await page.use('Assistant');
     await page.shows('#checklist', '2 of 3');
   });
 
@@ -193,8 +195,9 @@ describe('the tuning assistant', () => {
     } finally {
       Date.now = now;
     }
-    await page.shows('.figures', '4 Searches 25% Led to a click 75% Found nothing');
-    expect(page.texts('.failures li')).to.eql(['ramen 2', '[email] 1']);
+    await page.shows('.figures', '4 Searches 25% Led to a click 75% Failed');
+    await page.shows('.misses', 'ramen × 2');
+    expect(page.texts('.misses bdi')).to.eql(['ramen', '[email]']);
     expect(JSON.stringify({ ...localStorage })).not.to.match(/pizza|example\.com|Noodle Harbour/);
     await expectAccessible(page.root);
 

@@ -10,19 +10,14 @@ import type { AssistantMessages } from './messages.js';
 import { workingPin } from './remedies.js';
 import { TuneForMe } from './tune-for-me.js';
 
-/** A pinned record's namesakes are looked for among this many further hits. */
-const PEERS = 10;
-
-/** The maker's marks, each passing or failing under the draft, and the pins. */
+/** The maker's marks, each passing or failing under the draft. */
 export class Checklist {
   private readonly tuner: TuneForMe;
   private readonly remedies: Latest<Map<Mark, Settings | undefined>>;
-  private readonly pinTitles: Latest<Map<string, string>>;
 
   constructor(private readonly panel: Panel) {
     this.tuner = new TuneForMe(panel);
     this.remedies = new Latest(panel.session.host);
-    this.pinTitles = new Latest(panel.session.host);
   }
 
   render(words: AssistantMessages): TemplateResult {
@@ -51,7 +46,6 @@ export class Checklist {
             : html`<p class="empty">${icon('star')} ${words.checklistEmpty}</p>`
         }
       </section>
-      ${this.renderPins(words)}
     `;
   }
 
@@ -103,41 +97,6 @@ export class Checklist {
         ${iconButton('remove', panel.words.remove(`${nameOf(mark)} ${words.forQuery(mark.query)}`), remove)}
         ${state === 'bad' ? this.renderRemedy(mark, words) : ''}
       </li>
-    `;
-  }
-
-  private renderPins(words: AssistantMessages): TemplateResult | undefined {
-    const { panel } = this;
-    const { session, lab } = panel;
-    const pins = Object.entries(session.settings.pins ?? {});
-    if (!pins.length) return undefined;
-    const titles = this.pinTitles.follow([session.settings], async () => {
-      const named = pins.map(async ([query, ids]): Promise<[string, string]> => {
-        const { hits } = await lab.search(query, { ...session.draft, maxResults: ids.length + PEERS });
-        return [query, hits.flatMap((hit) => (hit.pinned ? nameOf(lab.markOf(query, hit, hits)) : [])).join(', ')];
-      });
-      return new Map(await Promise.all(named));
-    });
-    const unpin = (query: string): void => {
-      session.change({ pins: Object.fromEntries(pins.filter(([other]) => other !== query)) });
-      void panel.focus('#checklist');
-    };
-    return html`
-      <section>
-        <h3>${words.pins}</h3>
-        <ul class="rows">
-          ${pins.map(
-            ([query, ids]) => html`
-              <li>
-                <span class="wish"
-                  ><bdi>${titles?.get(query) || ids.join(', ')}</bdi> <small>${words.forQuery(query)}</small></span
-                >
-                ${iconButton('remove', panel.words.remove(words.pin(query)), () => unpin(query))}
-              </li>
-            `,
-          )}
-        </ul>
-      </section>
     `;
   }
 }

@@ -8,22 +8,19 @@ import { askServer, routeOf } from '../admin.js';
 import { checkbox, entry, textOf } from '../controls.js';
 import type { Panel } from '../panel.js';
 import type { AssistantMessages } from './messages.js';
+import { Misses } from './misses.js';
 
 const BARS = 6;
 
 const percent = (part: number, whole: number): string => `${Math.round((100 * part) / whole)}%`;
 
-function renderChart(
-  heading: string,
-  bars: { label: unknown; count: number }[],
-  kind = '',
-): TemplateResult | undefined {
+function renderChart(heading: string, bars: { label: unknown; count: number }[]): TemplateResult | undefined {
   const most = Math.max(...bars.map(({ count }) => count));
   if (!bars.length) return undefined;
   return html`
     <section>
       <h3>${heading}</h3>
-      <ul class="chart ${kind}">
+      <ul class="chart">
         ${bars.map(
           ({ label, count }) =>
             html`<li>
@@ -36,12 +33,16 @@ function renderChart(
   `;
 }
 
-/** Charts of the query log, and the switches that start one. */
+/** The searches that failed, charts of the query log, and the switches that start one. */
 export class Insights {
   private fromServer?: LogSummary;
   private serverError?: Error;
 
-  constructor(private readonly panel: Panel) {}
+  private readonly misses: Misses;
+
+  constructor(private readonly panel: Panel) {
+    this.misses = new Misses(panel);
+  }
 
   get summary(): LogSummary {
     return this.fromServer ?? summarizeLog(readLog(this.panel.session.search));
@@ -53,6 +54,7 @@ export class Insights {
     const pageLogsTo = destinationOf(session.search.find('fuzzy-search'))?.to;
     const isLogging = this.fromServer || session.notes.logHere || pageLogsTo === 'device';
     return html`
+      ${this.misses.render(summary.failedQueries, words)}
       ${
         summary.searches
           ? this.renderCharts(summary, words)
@@ -102,9 +104,7 @@ export class Insights {
           ${latency && figure(words.typicalTime, words.milliseconds(latency.median))}
         </ul>
       </section>
-      ${renderChart(words.topQueries, queryBars(summary.topQueries))}
-      ${renderChart(words.failedQueries, queryBars(summary.failedQueries), 'failures')}
-      ${renderChart(words.latency, bands)}
+      ${renderChart(words.topQueries, queryBars(summary.topQueries))} ${renderChart(words.latency, bands)}
     `;
   }
 
@@ -140,7 +140,8 @@ export class Insights {
   private renderSwitches(pageLogsTo: string | undefined, words: AssistantMessages): TemplateResult {
     const { session } = this.panel;
     const pageAddress = pageLogsTo === 'device' ? '' : (pageLogsTo ?? '');
-    const sendTo = (address: string): void => session.note({ logTo: address === pageAddress ? undefined : address });
+    const sendTo = (to: string): void => session.note({ logTo: to === pageAddress ? undefined : to });
+    const address = session.notes.logTo ?? pageAddress;
     const useServer = (): void => sendTo(new URL(routeOf(this.panel, '/analytics'), document.baseURI).href);
     return html`
       <section>
@@ -159,6 +160,13 @@ export class Insights {
           checked: session.anonymizes,
           change: (anonymize) => session.note({ anonymize }),
         })}
+        ${checkbox({
+          id: 'log-analytics',
+          label: words.logAnalytics,
+          hint: words.logAnalyticsHint,
+          checked: address === 'analytics',
+          change: (isOn) => sendTo(isOn ? 'analytics' : ''),
+        })}
         <label class="stacked" for="log-to">${words.logTo} <small>${words.logToHint}</small></label>
         <input
           id="log-to"
@@ -167,7 +175,8 @@ export class Insights {
           autocomplete="off"
           dir="ltr"
           placeholder=${words.logToPlaceholder}
-          .value=${live(session.notes.logTo ?? pageAddress)}
+          ?disabled=${address === 'analytics'}
+          .value=${live(address === 'analytics' ? '' : address)}
           @input=${(event: Event) => sendTo(textOf(event))}
         />
         ${session.hasServer ? html`<p><button class="link" @click=${useServer}>${words.logToServer}</button></p>` : ''}

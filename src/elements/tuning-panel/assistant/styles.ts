@@ -1,9 +1,6 @@
 import { css } from 'lit';
 
 export const styles = css`
-  [tabindex='-1']:is(h3, b, p) {
-    outline: 0;
-  }
   h3 .badge {
     font-size: 0.77em;
   }
@@ -26,12 +23,6 @@ export const styles = css`
   }
   .card p bdi {
     font-weight: 600;
-  }
-  .fix {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.3em 0.6em;
   }
   .choices {
     display: grid;
@@ -70,17 +61,6 @@ export const styles = css`
   }
   .bad .verdict svg {
     stroke: var(--_surface);
-  }
-  .wish {
-    flex: 1;
-    min-width: 0;
-    min-height: 1.75em;
-    border-radius: 0.25em;
-    font-weight: 500;
-    text-align: start;
-  }
-  button.wish:hover bdi {
-    text-decoration: underline;
   }
   .marks .fix {
     width: 100%;
@@ -152,8 +132,24 @@ export const styles = css`
     font-variant-numeric: tabular-nums;
     text-align: end;
   }
-  .failures .bar {
-    --_accent: var(--_bad);
+  .misses > li {
+    flex-wrap: wrap;
+    gap: 0.35em 0.5em;
+    padding-block: 0.6em;
+  }
+  .misses .wish {
+    flex: 1 1 11em;
+    overflow-wrap: anywhere;
+  }
+  .misses .wish small {
+    display: block;
+    font-weight: 400;
+  }
+  .misses .times {
+    margin-inline-start: 0.4em;
+    color: var(--_muted);
+    font-variant-numeric: tabular-nums;
+    font-weight: 400;
   }
   .stacked {
     display: grid;

@@ -64,7 +64,7 @@ export class SuggestionList {
     );
     const open = openSuggestions(
       [...suggestFromLog(rewordings), ...(scanned ?? [])],
-      session.rules,
+      session.synonyms,
       session.notes.dismissed,
     );
     // One that would mend the search under test comes first.
@@ -101,7 +101,7 @@ export class SuggestionList {
     const { session } = this.panel;
     const name = suggestion.terms.join(', ');
     const accept = (): void => {
-      session.setRules([...session.rules, ruleFor(suggestion)]);
+      session.setSynonyms([...session.synonyms, ruleFor(suggestion)]);
       this.panel.announce(words.accepted);
       void this.focusRow(place);
     };

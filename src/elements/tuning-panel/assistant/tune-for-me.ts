@@ -31,10 +31,6 @@ export class TuneForMe {
     panel.session.host.addController({ hostDisconnected: () => this.stop() });
   }
 
-  private get isPossible(): boolean {
-    return this.panel.session.hasServer || !this.panel.session.search.backend?.remote;
-  }
-
   private get subject(): string {
     const { settings, notes } = this.panel.session;
     return JSON.stringify([settings, notes.marks]);
@@ -44,7 +40,7 @@ export class TuneForMe {
     if (this.run && this.run.subject !== this.subject) this.stop();
     const { run } = this;
     if (!isNeeded) return undefined;
-    if (!this.isPossible) return html`<p class="hint">${words.tuneNeedsRecords}</p>`;
+    if (!this.panel.session.followsRules) return html`<p class="hint">${words.tuneNeedsRecords}</p>`;
     if (run?.outcome) return this.renderOutcome(run.outcome, words);
     if (!run || run.error) {
       return html`

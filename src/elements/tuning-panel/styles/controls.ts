@@ -108,6 +108,11 @@ export const controlStyles = css`
   .primary > span {
     color: var(--_surface);
   }
+  @supports (color: oklch(from red l c h)) {
+    .primary > span {
+      color: oklch(from var(--_accent) clamp(0.15, (0.6 - l) * 999, 1) 0 0);
+    }
+  }
   :is(.button, [type='checkbox'], [type='range']):focus-visible {
     outline-offset: 2px;
   }

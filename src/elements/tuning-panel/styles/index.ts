@@ -4,6 +4,7 @@ import { inputStyles } from './inputs.js';
 import { layoutStyles } from './layout.js';
 import { lookStyles } from './look.js';
 import { publishBarStyles } from './publish-bar.js';
+import { ruleStyles } from './rules.js';
 import { tabStyles } from './tabs.js';
 import { testBoxStyles } from './test-box.js';
 
@@ -14,6 +15,7 @@ export const styles = [
   inputStyles,
   testBoxStyles,
   tabStyles,
+  ruleStyles,
   publishBarStyles,
   layoutStyles,
   lookStyles,

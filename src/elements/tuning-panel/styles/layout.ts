@@ -101,7 +101,11 @@ export const layoutStyles = css`
     }
     .tabs {
       --_pad: 0.25em;
-      justify-content: space-between;
+      display: grid;
+      grid-template-columns: repeat(3, 1fr);
+    }
+    [role='tab'] {
+      justify-content: center;
     }
 
     .badges {

@@ -104,6 +104,26 @@ export const tabStyles = css`
   .rows > li + li {
     border-top: 1px solid var(--_tint);
   }
+  [tabindex='-1']:is(h3, b, p) {
+    outline: 0;
+  }
+  .fix {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.3em 0.6em;
+  }
+  .wish {
+    flex: 1;
+    min-width: 0;
+    min-height: 1.75em;
+    border-radius: 0.25em;
+    font-weight: 500;
+    text-align: start;
+  }
+  button.wish:hover bdi {
+    text-decoration: underline;
+  }
   .examples {
     display: grid;
     gap: 0.6em;

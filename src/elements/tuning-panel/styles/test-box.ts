@@ -21,6 +21,7 @@ export const testBoxStyles = css`
     padding-inline: 0.4em;
     overflow-y: auto;
     scrollbar-width: thin;
+    outline: 0;
   }
   .idle {
     display: grid;
@@ -45,6 +46,17 @@ export const testBoxStyles = css`
   }
   .hits li + li {
     border-top: 1px solid var(--_tint);
+  }
+  .hits [draggable='true'] {
+    cursor: grab;
+  }
+  .hits .target {
+    box-shadow: inset 0 2px var(--_accent);
+  }
+  .offered {
+    padding-block: 0.35em;
+    font-weight: 600;
+    overflow-wrap: anywhere;
   }
   .place {
     width: 1.6em;
