@@ -43,6 +43,8 @@ const PAGES: Budget[] = [
   example('picker', 'libary', 'Library'),
   example('events', 'potery', 'Pottery'),
   example('dialog', 'glzae', 'laze'),
+  example('header', 'dishwaser', 'Washing up'),
+  { ...example('results', 'dishwaser', 'Washing up'), path: '/examples/header/search.html' },
 ];
 
 /** At the default level, as most servers do it. */

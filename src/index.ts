@@ -1,5 +1,6 @@
 export { FuzzySearch } from './elements/search/index.js';
 export { FuzzyResults } from './elements/results/index.js';
+export { FuzzySource } from './elements/source/index.js';
 export { FuzzyFilter } from './elements/filter/index.js';
 export { FuzzySort } from './elements/sort/index.js';
 export { FuzzyDialog } from './elements/dialog/index.js';

@@ -13,10 +13,12 @@ export interface UiOptions {
   placeholder?: string;
   label?: string;
   shortcut?: string;
+  suggest?: string | boolean;
   urlParam?: string;
   hideWarnings?: boolean;
   messages?: MessageChanges;
   popup?: boolean;
+  seeAll?: string;
   showAll?: boolean;
   hideWhy?: boolean;
   titleField?: string;
@@ -31,7 +33,7 @@ export interface UiOptions {
 }
 
 /** The source and the settings, side by side. */
-export type UpdateOptions = Omit<SearchOptions, 'settings'> & PageSettings;
+export type UpdateOptions = Omit<SearchOptions, 'settings' | 'inherited'> & PageSettings;
 
 export interface InitOptions extends UpdateOptions {
   /** An element, or its selector, to put the search in. Without it there is no UI. */

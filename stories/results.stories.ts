@@ -42,7 +42,7 @@ export const Failed: Story = {
   render: (args) => scene(create('fuzzy-results', { ...args, index: 'no-box' })),
   async play() {
     await FuzzySDK.init({ ...NOT_DATA, index: 'no-box' }).catch(() => {});
-    await shows('fuzzy-results', 'not data');
+    await shows('fuzzy-results', 'Search is not available');
   },
 };
 

@@ -27,7 +27,7 @@ export const Empty: Story = {
 export const Failed: Story = {
   name: 'Error',
   parameters: { source: NOT_DATA },
-  play: () => shows('fuzzy-search', 'not data'),
+  play: () => shows('fuzzy-search', 'Search is not available'),
 };
 
 export const Disabled: Story = {

@@ -32,8 +32,11 @@ export class Announcer implements ReactiveController {
     else if (result?.query === request.query && speaker === this.#host) {
       this.#timer = setTimeout(() => {
         const { count, none, didYouMean } = this.#host.wording;
-        const { total, query, correction } = result;
-        this.#say((total || !query ? count(total) : none(query)) + (correction ? `. ${didYouMean(correction)}` : ''));
+        const { total, query, correction, goTo } = result;
+        this.#say(
+          (total || !query ? count(total) : goTo ? (goTo.label ?? goTo.url) : none(query)) +
+            (correction ? `. ${didYouMean(correction)}` : ''),
+        );
       }, TYPING_PAUSE_MS);
     }
   }

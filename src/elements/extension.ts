@@ -8,20 +8,24 @@ export class Extension<Name extends keyof Addons, Given> {
   /** The request during which the add-on failed to come. */
   #failedAt?: unknown;
 
-  constructor(
-    private readonly host: SearchHost,
-    private readonly name: Name,
-    private readonly take: (addon: Addons[Name]) => Given,
-  ) {}
+  readonly #host: SearchHost;
+  readonly #name: Name;
+  readonly #take: (addon: Addons[Name]) => Given;
+
+  constructor(host: SearchHost, name: Name, take: (addon: Addons[Name]) => Given) {
+    this.#host = host;
+    this.#name = name;
+    this.#take = take;
+  }
 
   /** After a failure, the next request tries again. An `optional` one is not reported missing: the page did not ask for it. */
   fetch(optional?: boolean): Promise<void> {
-    const { host } = this;
+    const host = this.#host;
     const hadFailed = this.#failedAt;
     if (hadFailed && hadFailed !== host.search.request) this.#coming = this.#failedAt = undefined;
-    return (this.#coming ??= loadAddon(this.name).then(
+    return (this.#coming ??= loadAddon(this.#name).then(
       (addon) => {
-        this.given = this.take(addon);
+        this.given = this.#take(addon);
         host.requestUpdate();
         // Loading again takes back the warning.
         if (hadFailed && host.search.options) host.search.load();

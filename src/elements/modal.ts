@@ -9,6 +9,23 @@ export function openModal(dialog: HTMLDialogElement): void {
   const [ownSurface, pageSurface] = [own, page].map((style) => style.getPropertyValue('--fuzzy-surface'));
   if (own.color !== page.color && ownSurface === pageSurface) dialog.style.color = page.color;
   dialog.showModal();
+  holdPageStill(dialog);
+}
+
+/** An animation leaves the page's own styles as they are. */
+function holdPageStill(dialog: HTMLDialogElement): void {
+  const { documentElement: root, body } = document;
+  const forever = { fill: 'forwards' } as const;
+  const gutter = innerWidth > root.clientWidth ? root.animate({ scrollbarGutter: 'stable' }, forever) : undefined;
+  const lock = (getComputedStyle(root).overflow === 'visible' ? body : root).animate({ overflow: 'hidden' }, forever);
+  // A dialog that is taken off the page sends no `close`.
+  const observer = new ResizeObserver(() => {
+    if (dialog.matches(':modal')) return;
+    observer.disconnect();
+    lock.cancel();
+    gutter?.cancel();
+  });
+  observer.observe(dialog);
 }
 
 /** For `pointerdown`. A click would also come from selecting text and letting go outside. */

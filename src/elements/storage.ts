@@ -1,4 +1,5 @@
 import type { Search } from '../hub/search.js';
+import type { Sources } from './source/sources.js';
 
 const FORMAT_VERSION = 1;
 const NAMING_FIELDS = 3;
@@ -16,7 +17,8 @@ export function storedKeys(): string[] {
  * one page. They keep the key that their first fields once gave them for as long as they have half of those fields.
  */
 export function storageKey(name: string, { index, source, options, summary }: Search): string {
-  const address = source && 'url' in source ? source.url : options?.endpoint;
+  const address =
+    source && 'url' in source ? source.url : (options?.endpoint ?? (options?.backend as Sources | undefined)?.address);
   const start = `fuzzy-mini-sdk.${name}:${index}:`;
   if (address != null) return start + address;
 

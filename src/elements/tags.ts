@@ -10,6 +10,7 @@ const ADDONS = new Map<string, 'views' | 'popups' | 'why' | 'tuning'>([
   ['fuzzy-filter', 'views'],
   ['fuzzy-sort', 'views'],
   ['fuzzy-dialog', 'popups'],
+  ['fuzzy-source', 'popups'],
   ['fuzzy-why', 'why'],
   ['fuzzy-tuning-panel', 'tuning'],
 ]);

@@ -3,6 +3,7 @@ import { fieldTexts, findField } from '../engine/fields.js';
 import type { Search } from '../hub/search.js';
 import type { Sentence } from '../tuning/why/sentences.js';
 import type { FuzzyResults } from './results/results.js';
+import type { Sources } from './source/sources.js';
 
 /** `table`, with whatever any element of the search gives under `name` in its `messages`. */
 export function wordingOf<Table extends object>(search: Search, name: string, table: Table): Table {
@@ -20,7 +21,8 @@ export function titleFieldOf(search: Search): string {
 const LONGEST_TITLE = 80;
 
 export function titleOf(record: unknown, search: Search): string {
-  const characters = [...fieldTexts(record, titleFieldOf(search)).join(', ')];
+  const holder = (search.backend as Sources | undefined)?.holderOf?.(record) ?? search;
+  const characters = [...fieldTexts(record, titleFieldOf(holder)).join(', ')];
   return characters.slice(0, LONGEST_TITLE).join('') + (characters.length > LONGEST_TITLE ? '…' : '') || '…';
 }
 

@@ -9,6 +9,7 @@ const TYPING_PAUSE_MS = 180;
 /** An element that takes part in a search. */
 export type Member = HTMLElement & {
   showAll?: unknown;
+  isPicked?: boolean;
   /** It has yet to find out what it offers. */
   isPreparing?: boolean;
   /** The fields whose values it offers as a filter. */
@@ -152,7 +153,9 @@ export class NamedSearch extends Dataset {
     }
     const start = performance.now();
     try {
-      const result = await (wanted ? this.backend!.search(query, settings, signal) : { hits: [], total: 0 });
+      // A picker that shows its choice offers all the others too.
+      const asked = settings.showAll && (this.input as Member)?.isPicked ? '' : query;
+      const result = await (wanted ? this.backend!.search(asked, settings, signal) : { hits: [], total: 0 });
       if (signal.aborted) return;
       this.emit('fuzzy-results', { ...result, query, latency: performance.now() - start }, this.#asker);
     } catch (error) {

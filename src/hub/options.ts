@@ -35,6 +35,8 @@ export interface SearchOptions extends SourceOptions {
   config?: PageSettings | string;
   /** Settings given one by one, which win over `config`. */
   settings?: PageSettings;
+  /** For one of several sources: its box's settings, under its own. */
+  inherited?: Settings;
   /** Milliseconds to wait after a keystroke. By default none while answers are quick. */
   debounce?: number;
   /** Fetch the records only when the box is first approached, or something is asked. */

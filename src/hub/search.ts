@@ -126,7 +126,13 @@ export class StandardSearch extends NamedSearch {
     const language =
       !remote && (this.owner?.closest<HTMLElement>('[lang]') ?? globalThis.document?.documentElement)?.lang;
     const { fields, columns } = this.draft ?? {};
-    return { ...(language && { language }), ...settings, ...(fields && { fields }), ...(columns && { columns }) };
+    return {
+      ...(language && { language }),
+      ...this.options!.inherited,
+      ...settings,
+      ...(fields && { fields }),
+      ...(columns && { columns }),
+    };
   }
 
   protected override changed(): void {

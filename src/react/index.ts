@@ -1,8 +1,9 @@
-export { FuzzyDialog, FuzzyFilter, FuzzySort, FuzzyTuningPanel, FuzzyWhy } from './elements.js';
+export { FuzzyDialog, FuzzyFilter, FuzzySort, FuzzySource, FuzzyTuningPanel, FuzzyWhy } from './elements.js';
 export type {
   FuzzyDialogProps,
   FuzzyFilterProps,
   FuzzySortProps,
+  FuzzySourceProps,
   FuzzyTuningPanelProps,
   FuzzyWhyProps,
 } from './elements.js';

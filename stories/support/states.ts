@@ -11,7 +11,7 @@ export function commonStates(
       parameters: { source: STILL_LOADING },
       play: async () => void (await inside('fuzzy-search', '[part=progress][aria-valuenow="60"]')),
     },
-    Failed: { parameters: { source: NOT_DATA }, play: () => shows('fuzzy-search', 'not data') },
+    Failed: { parameters: { source: NOT_DATA }, play: () => shows('fuzzy-search', 'Search is not available') },
     Dark: DARK,
     RightToLeft: {
       globals: { language: 'ar' },

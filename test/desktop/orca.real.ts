@@ -8,6 +8,7 @@ const PAGES = {
   '/list': `${BOX}<fuzzy-results description-field="director"></fuzzy-results>`,
   '/filter': `<fuzzy-filter field="genre"></fuzzy-filter>${BOX}<fuzzy-results></fuzzy-results>`,
   '/picker': `<form><label for="film">Film</label>${BOX.replace('src', 'id="film" name="film" value-field="url" src')}<fuzzy-results popup></fuzzy-results></form>`,
+  '/header': `<fuzzy-search><fuzzy-source label="Films" src="/films.csv"></fuzzy-source><fuzzy-source label="People" src="/people.csv"></fuzzy-source></fuzzy-search><fuzzy-results popup hide-why></fuzzy-results>`,
   '/dialog': `<fuzzy-dialog>${BOX}<fuzzy-results></fuzzy-results></fuzzy-dialog>`,
 };
 const FILMS = `title,director,genre,url
@@ -17,7 +18,11 @@ Jaws,Steven Spielberg,Horror,/jaws`;
 const HEAD = '<!doctype html><html lang="en"><title>Films</title><script src="/dist/fuzzy-sdk.full.min.js"></script>';
 
 const pages = Object.entries(PAGES).map(([path, body]) => [`${path}.html`, `${HEAD}<h1>Films</h1>${body}<p>End</p>`]);
-const site = await serveSite({ ...Object.fromEntries(pages), '/films.csv': FILMS });
+const site = await serveSite({
+  ...Object.fromEntries(pages),
+  '/films.csv': FILMS,
+  '/people.csv': 'name,url\nSteven Spielberg,/steven',
+});
 after(site.close);
 const orca = await startOrca();
 after(orca.close);
@@ -56,4 +61,14 @@ test('the dialog takes focus into its box, speaks the count, and gives focus bac
   assert.match(await orca.press('Return'), /dialog.*Search entry/);
   assert.match(await orca.type('jaws'), /1 result/);
   assert.match(await orca.press('Escape', 'Escape'), /Search.*button/);
+});
+
+test('several sources give one count, and each group is read with its name', async () => {
+  await open('/header');
+  await orca.press('Tab');
+  const heard = await orca.type('spielberg');
+  assert.match(heard, /2 results/);
+  assert.doesNotMatch(heard, /1 result/);
+  assert.match(await orca.press('Down'), /Steven Spielberg.*People, 1 of 1/);
+  assert.match(await orca.press('Down'), /Jaws.*Films, 1 of 1/);
 });

@@ -21,6 +21,7 @@ import type { FuzzySearch } from '../search/search.js';
  * @csspart label - The button's text.
  * @csspart shortcut - The hint that names the shortcut.
  * @csspart dialog - The dialog.
+ * @csspart loading - The line that it shows until the data has come.
  * @csspart close - The button that closes it.
  * @csspart error - An error message.
  *
@@ -77,6 +78,8 @@ export class FuzzyDialog extends SearchMember {
   protected override render(): TemplateResult {
     const words = wordsFor(this);
     const label = this.label || words.label;
+    const { progress, summary } = this.#box?.search ?? this.search;
+    const isLoading = progress && !summary;
     const keys = this.#shortcut && describe(parseShortcut(this.#shortcut));
     return html`
       <button class="opener" part="button" aria-haspopup="dialog" aria-label=${label} @click=${() => this.#open()}>
@@ -86,6 +89,7 @@ export class FuzzyDialog extends SearchMember {
       </button>
       <dialog part="dialog" aria-label=${label} @pointerdown=${closeFromBackdrop}>
         <slot></slot>
+        ${isLoading ? html`<p class="loading" part="loading" aria-hidden="true">${words.loading}</p>` : nothing}
         <button class="dismiss" part="close" @click=${() => this.#dialog.close()}>${words.close}</button>
       </dialog>
     `;

@@ -64,6 +64,12 @@ export const styles = css`
     grid-column: 1 / -1;
     margin-inline: 0.75em;
   }
+  .loading {
+    grid-column: 1 / -1;
+    margin: 0.5em 1em 1.75em;
+    color: var(--_muted);
+    text-align: center;
+  }
   ::slotted(fuzzy-results) {
     margin-bottom: 0.75em;
   }

@@ -49,7 +49,7 @@ export class RangeGroup implements Group {
           .value=${this.#texts[at]}
           @input=${(event: Event) => this.#take(at, event, TYPING_PAUSE_MS)}
           @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && this.#take(at, event, 0)}
-          @change=${(event: Event) => isNumber && this.#take(at, event, 0)}
+          @change=${(event: Event) => isNumber && this.#leave(at, event)}
         />
       </label>`;
     const isUpcoming = bounds.min === UPCOMING.min;
@@ -73,7 +73,14 @@ export class RangeGroup implements Group {
     else this.#apply();
   }
 
+  /** A press elsewhere ends the typing. New results under the pointer would lose its click, so they wait for that. */
+  #leave(at: number, event: Event): void {
+    this.#take(at, event, TYPING_PAUSE_MS);
+    addEventListener('click', () => this.#apply(), { capture: true, signal: AbortSignal.timeout(TYPING_PAUSE_MS) });
+  }
+
   #apply(): void {
+    clearTimeout(this.#timer);
     const [min, max] = this.#texts.map((text) => (text && this.#facet.kind === 'number' ? +text : text));
     this.#isReversed = min !== '' && max !== '' && min > max;
     this.host.requestUpdate();

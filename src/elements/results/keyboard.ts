@@ -1,12 +1,17 @@
 import { isComposing, isFromTextField } from '../keys.js';
-import type { Row } from './row.js';
+
+/** A place that the arrow keys stop at: a row, and what takes the focus in it. */
+export interface Stop {
+  readonly element: HTMLElement;
+  readonly control: HTMLElement;
+}
 
 export function hasFocus(element?: Element | null): boolean {
   return !!element?.contains((element.getRootNode() as Document).activeElement);
 }
 
 /** Moves real focus through the rows, and back to the input. */
-export function moveFocus(event: KeyboardEvent, rows: Row[], input?: HTMLElement): void {
+export function moveFocus(event: KeyboardEvent, rows: Stop[], input?: HTMLElement): void {
   const { key } = event;
   const command = event.metaKey || (event.ctrlKey && !event.altKey);
   if (command || event.defaultPrevented || isFromTextField(event)) return;

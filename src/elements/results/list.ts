@@ -8,7 +8,7 @@ import { create, fill, set } from '../dom.js';
 import { theme } from '../theme.js';
 import { isComposing } from '../keys.js';
 import { VisitorElement } from '../visitor-element.js';
-import { hasFocus, moveFocus } from './keyboard.js';
+import { hasFocus, moveFocus, type Stop } from './keyboard.js';
 import { Row } from './row.js';
 
 /** @internal */
@@ -56,7 +56,7 @@ export class ResultList extends VisitorElement {
   /** @internal */
   readonly panel = create('div', {
     part: 'panel',
-    keydown: (event: KeyboardEvent) => moveFocus(event, this.rows, this.search.input),
+    keydown: (event: KeyboardEvent) => moveFocus(event, this.stops(), this.search.input),
     slotchange: () => this.requestUpdate(),
   });
 
@@ -70,6 +70,11 @@ export class ResultList extends VisitorElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.rows.forEach((row) => row.remove?.());
+  }
+
+  /** @internal */
+  stops(): Stop[] {
+    return this.rows;
   }
 
   /** @internal Returns whether the page let the choice stand. */
@@ -101,7 +106,7 @@ export class ResultList extends VisitorElement {
   protected render(): unknown {
     const { search } = this;
     const result = this.shownResult();
-    this.#drawRows(result?.hits ?? []);
+    this.#drawRows(this.hitsIn(result));
     this.#drawPanel(result);
     const hasBox = search.members.has(search.input as never);
     return [this.panel, ...(hasBox ? [] : [this.errorLine.draw(), ...this.announcer.regions])];
@@ -110,6 +115,11 @@ export class ResultList extends VisitorElement {
   /** @internal */
   protected shownResult(): Search['result'] {
     return this.isConnected ? this.search.result : undefined;
+  }
+
+  /** @internal */
+  protected hitsIn(result: Search['result']): Hit[] {
+    return result?.hits ?? [];
   }
 
   /** @internal What stands beside the count. */
@@ -143,7 +153,7 @@ export class ResultList extends VisitorElement {
     const { wording, search } = this;
     const rows = this.rows.map((row) => row.element);
     const { query = '', total = 0, partial, correction } = result ?? {};
-    const empty = !rows.length && !!query.trim();
+    const empty = !result?.hits.length && !!query.trim();
     set(this.#none, {}, wording.none(query));
     set(this.#hint, {}, wording.noneHint);
     fill(this.#status, [
@@ -163,9 +173,10 @@ export class ResultList extends VisitorElement {
     const input = this.search.input as HTMLInputElement;
     if (event.defaultPrevented || isComposing(event) || !event.composedPath().includes(input)) return;
     // In a form, Enter submits it. Elsewhere it leads to the results, which also puts a phone's keyboard away.
-    if (this.rows[0] && (event.key === 'ArrowDown' || (event.key === 'Enter' && !input.form))) {
+    const [first] = this.stops();
+    if (first && (event.key === 'ArrowDown' || (event.key === 'Enter' && !input.form))) {
       event.preventDefault();
-      this.rows[0].control.focus();
+      first.control.focus();
     }
   }
 

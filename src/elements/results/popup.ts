@@ -6,6 +6,10 @@ import { float, floatStyles } from './float.js';
 import { hasFocus } from './keyboard.js';
 import type { FuzzyResults } from './results.js';
 
+export const isFloating = (list: FuzzyResults): boolean => !!(list.popup || list.closest('fuzzy-dialog'));
+
+const isOffer = (node: EventTarget): boolean => node instanceof Element && node.matches('.offer');
+
 /** Makes the results a dropdown that is open while it or the input has focus. */
 export function popup(host: FuzzyResults): ReactiveController {
   /** The visitor closed it; it opens again when they return to the input. */
@@ -45,13 +49,17 @@ export function popup(host: FuzzyResults): ReactiveController {
     place();
   }
 
-  addStyles(host, floatStyles);
-  host.addEventListener('fuzzy-select', () => {
+  function dismiss(): void {
     if (!host.popup) return;
     if (hasFocus(host)) host.search.input?.focus();
     dismissed = true;
     place();
-  });
+  }
+
+  addStyles(host, floatStyles);
+  host.addEventListener('fuzzy-select', dismiss);
+  // A rule's page may be a part of this one.
+  host.addEventListener('click', (event) => event.composedPath().some(isOffer) && dismiss());
   // Safari gives a clicked link no focus, which would close the dropdown before the click lands.
   host.addEventListener('mousedown', (event) => host.popup && event.preventDefault());
   return {

@@ -9,8 +9,11 @@ import { loadAddon } from '../../loader/load.js';
 import { create } from '../dom.js';
 import { Extension } from '../extension.js';
 import type { FuzzySearch } from '../search/search.js';
+import type { Sources } from '../source/sources.js';
 import { namesIn } from './hit-reader.js';
+import type { Stop } from './keyboard.js';
 import { ResultList, type PanelParts } from './list.js';
+import type { Surroundings } from './surroundings.js';
 import { UnderstoodChips } from './understood.js';
 
 /**
@@ -73,6 +76,13 @@ const EXTENSION_WAIT_MS = 3000;
  * @csspart why - The "Why this result?" button.
  * @csspart explanation - The popover that it opens.
  * @csspart more - The "Show more" button.
+ * @csspart go-to - The first row, where a rule offers a page.
+ * @csspart see-all - The last row, which leads to the results page.
+ * @csspart suggestions - A list of recent searches, of your own suggestions or of completions.
+ * @csspart suggestion - One of them.
+ * @csspart forget - The button that removes a recent search.
+ * @csspart group - The results of one `<fuzzy-source>`.
+ * @csspart label - The name of a group, or of a list of suggestions.
  * @csspart empty - The message that nothing was found.
  * @csspart error - An error message, shown here when the search is driven by the page's own input.
  * @csspart retry - Its "Try again" button, when the data or a server fails.
@@ -96,6 +106,7 @@ export class FuzzyResults extends ResultList {
     detailFields: { attribute: 'detail-fields' },
     layout: {},
     popup: { converter: isOn },
+    seeAll: { attribute: 'see-all' },
     hideWhy: { attribute: 'hide-why', converter: isOn },
     renderHit: { attribute: false },
   };
@@ -108,6 +119,8 @@ export class FuzzyResults extends ResultList {
   declare layout?: 'list' | 'grid' | 'table' | 'faq';
   /** Show the results as a dropdown under the box, while it has focus. */
   declare popup?: boolean;
+  /** The address of a results page. A last row, and Enter in the box, lead there with the query. */
+  declare seeAll?: string;
   /** Leave out the "Why this result?" buttons. */
   declare hideWhy?: boolean;
   /** Draws each row in place of the built-in one. */
@@ -123,11 +136,11 @@ export class FuzzyResults extends ResultList {
     'views',
     ({ Layouts }) => new Layouts(this),
   );
-  readonly #popup = new Extension(this, 'popups', ({ popup, enterOpens }) => {
-    this.addController(popup(this));
-    this.addController(enterOpens(this));
-    return true;
-  });
+  readonly #surroundings: Extension<'popups', Surroundings> = new Extension(
+    this,
+    'popups',
+    ({ Surroundings }) => new Surroundings(this),
+  );
   #extensionWait?: Promise<void>;
   #isWaiting = false;
   readonly #understood = new UnderstoodChips(this);
@@ -160,10 +173,9 @@ export class FuzzyResults extends ResultList {
   }
 
   protected override update(changed: PropertyValues): void {
-    const isFloating = this.popup || this.closest('fuzzy-dialog') || (this.search.input as FuzzySearch)?.valueField;
     const coming = [
       !this.#layouts.given && this.#needsLayouts() && this.#layouts.fetch(),
-      !this.#popup.given && isFloating && this.#popup.fetch(),
+      !this.#surroundings.given && this.needsSurroundings() && this.#surroundings.fetch(),
     ];
     if (coming.some(Boolean)) this.#holdBack(Promise.all(coming));
     super.update(changed);
@@ -181,6 +193,16 @@ export class FuzzyResults extends ResultList {
     return this.#isWaiting ? undefined : super.shownResult();
   }
 
+  /** @internal Groups draw their own. */
+  protected override hitsIn(result: Search['result']): Hit[] {
+    return super.hitsIn(this.#surroundings.given?.groups ? undefined : result);
+  }
+
+  /** @internal */
+  override stops(): Stop[] {
+    return this.#surroundings.given?.stops() ?? this.rows;
+  }
+
   /** @internal */
   protected override statusParts(): HTMLElement[] {
     return this.#understood.draw();
@@ -193,7 +215,22 @@ export class FuzzyResults extends ResultList {
 
   /** @internal */
   protected override arrange(parts: PanelParts, rows: HTMLElement[]): (HTMLElement | false)[] {
-    return this.#layouts.given?.arrange(parts, rows) ?? super.arrange(parts, rows);
+    const drawn = this.#layouts.given?.arrange(parts, rows) ?? super.arrange(parts, rows);
+    return this.#surroundings.given?.around(drawn, parts) ?? drawn;
+  }
+
+  /** @internal */
+  protected needsSurroundings(): unknown {
+    const { input, backend, allSettings } = this.search;
+    const box = input as FuzzySearch | undefined;
+    return (
+      this.popup ||
+      this.seeAll ||
+      this.closest('fuzzy-dialog') ||
+      (box?.valueField ?? box?.suggest) != null ||
+      (backend as Sources | undefined)?.sources ||
+      allSettings.rules?.some(({ goTo }) => goTo)
+    );
   }
 
   #needsLayouts(): unknown {

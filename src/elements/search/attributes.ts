@@ -36,7 +36,7 @@ const OPTIONS = {
   config: json,
   debounce: json,
   lazy: flag,
-} satisfies Record<Exclude<keyof SearchOptions, 'settings'>, Reader>;
+} satisfies Record<Exclude<keyof SearchOptions, 'settings' | 'inherited'>, Reader>;
 
 /** A setting's text is read in the first way that the validator accepts. If none is, the validator names the fault. */
 const settingReaders = (checks: Checks): Record<string, Reader> =>

@@ -206,7 +206,7 @@ export class SearchBox extends VisitorElement {
     if (!sourceIn(options)) {
       if (document.readyState === 'loading') return;
       // The line break marks even a single line as data rather than a URL.
-      options.data = this.querySelector('script')?.text.trim().concat('\n');
+      options.data = this.querySelector<HTMLScriptElement>('script:not(fuzzy-source *)')?.text.trim().concat('\n');
     }
     return options;
   }

@@ -35,7 +35,13 @@ export class Picker implements ReactiveController {
   #ownList?: FuzzyResults;
 
   constructor(private readonly host: FuzzySearch) {
-    host.addEventListener('input', () => (this.#isTyping = true), true);
+    host.addController(this);
+    const startTyping = (): void => {
+      this.#isTyping = true;
+      // The query is asked before the next update would say so.
+      host.isPicked = false;
+    };
+    host.addEventListener('input', (event) => event.composedPath()[0] === host.input && startTyping(), true);
     host.addEventListener('focus', () => host.isPicked && host.input.select());
     if (host.matches(':focus-within') && host.value !== (host.getAttribute('value') ?? '')) this.#isTyping = true;
   }
@@ -59,6 +65,13 @@ export class Picker implements ReactiveController {
     } else this.#carrier.remove();
     this.#isTyping = false;
     this.#tellForm();
+  }
+
+  /** After a form's reset the text is a value again, even where the visitor had typed the very same. */
+  reset(): void {
+    this.#state = { text: '' };
+    this.#isTyping = false;
+    this.hostUpdated();
   }
 
   #follow(text: string): void {
@@ -131,6 +144,8 @@ export class Picker implements ReactiveController {
     else {
       this.#state = { text: state.text };
       this.#tellForm();
+      // While it passed for a value, every record was listed.
+      void search.run();
     }
   }
 

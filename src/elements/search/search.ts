@@ -6,6 +6,7 @@ import type { Request } from '../../hub/search.js';
 import { Extension } from '../extension.js';
 import { optionProperties } from './attributes.js';
 import { SearchBox, sourceIn } from './box.js';
+import type { Picker } from './picker.js';
 
 /**
  * The search box. It names the data and the settings, and asks a query at each keystroke.
@@ -58,7 +59,7 @@ import { SearchBox, sourceIn } from './box.js';
  * @attr {string} id-field - The field that rules, pins and updates know a record by. Default `id`, or else the first searched field.
  * @attr {string} children-field - The field that holds a record's children, for tree data.
  * @attr {number} max-index-records - The most records that a page indexes. Default 5,000; `createIndex` and the server have no limit.
- * @attr {string} telemetry - Record searches for the panel's charts: `device`, or a URL to send them to.
+ * @attr {string} telemetry - Record searches: on the `device`, through the page's own `analytics`, or at a URL.
  * @attr {boolean} anonymize - With `telemetry`: first strip e-mail addresses, runs of five or more digits and the chosen result's title.
  * @attr {string} name - The name under which a form submits the query.
  *
@@ -94,6 +95,7 @@ export class FuzzySearch extends SearchBox {
     valueField: { attribute: 'value-field' },
     required: { converter: isOn },
     shortcut: {},
+    suggest: {},
     urlParam: { attribute: 'url-param' },
   };
 
@@ -103,6 +105,8 @@ export class FuzzySearch extends SearchBox {
   declare valueField?: string;
   /** A key that focuses the box from anywhere: `/`, or `mod+k` for Ctrl+K and ⌘K. */
   declare shortcut?: string;
+  /** Offers recent searches, which stay on the device, and completions. Its value, `mugs, gift cards`, is a list for the empty box. */
+  declare suggest?: string | boolean;
   /** A URL parameter, such as `q`, that keeps the query, filters and sort for Back and shared links. */
   declare urlParam?: string;
   /** @internal The search that a box with data and no `index` has taken for itself. */
@@ -111,7 +115,7 @@ export class FuzzySearch extends SearchBox {
   declare isPicked?: boolean;
 
   readonly #urlParam = new Extension(this, 'views', ({ urlParam }) => this.addController(urlParam(this)));
-  readonly #picker = new Extension(this, 'popups', ({ Picker }) => this.addController(new Picker(this)));
+  readonly #picker: Extension<'popups', Picker> = new Extension(this, 'popups', ({ Picker }) => new Picker(this));
   readonly #shortcut = new Extension(this, 'popups', ({ shortcut }) => this.addController(shortcut(this)));
   readonly #page = new Extension(this, 'page', ({ inPlaceCount }) => inPlaceCount);
   readonly #log = new Extension(this, 'log', ({ telemetry }) => this.addController(telemetry(this)));
@@ -128,13 +132,21 @@ export class FuzzySearch extends SearchBox {
     super.disconnectedCallback();
   }
 
+  /** @internal */
+  override formResetCallback(): void {
+    super.formResetCallback();
+    this.#picker.given?.reset();
+  }
+
   protected override update(changed: PropertyValues): void {
     if (!this.hasUpdated) this.#adoptFallback();
     this.input.required = !!this.required;
     super.update(changed);
     if (!this.isConnected) return;
     this.#restoreChoices();
-    if (this.urlParam) this.#urlParam.fetch();
+    // Sources bring their own copy of this, and are known only once the page has been read.
+    if (this.urlParam && (this.src || document.readyState !== 'loading') && !this.querySelector('fuzzy-source'))
+      this.#urlParam.fetch();
     if (this.valueField) this.#picker.fetch();
     if (this.shortcut) this.#shortcut.fetch();
     if (this.search.options?.from) this.#page.fetch(true);
@@ -145,7 +157,7 @@ export class FuzzySearch extends SearchBox {
 
   /** @internal A list that is filtered in place has no count of its own. */
   protected override note(): string | undefined {
-    return this.#page.given?.(this) ?? super.note();
+    return this.querySelector('fuzzy-source') ? undefined : (this.#page.given?.(this) ?? super.note());
   }
 
   /** @internal A second snippet with other records gets a search of its own, and so does a second picker. */

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { send } from '../../hub/events.js';
+import { returnToPlace } from './return-to-place.js';
 import type { FuzzySearch } from './search.js';
 import { addressWith, ownParameters, toParameters, toRefinement } from './url-state.js';
 
@@ -20,7 +21,9 @@ export function urlParam(host: FuzzySearch): ReactiveController {
     if (!isTyping && query !== host.search.request.query)
       send(host, 'fuzzy-query', { index: host.search.index, query });
     if (hasRefinement || written !== undefined) waiting = pairs;
-    written = isTyping ? '' : current(param);
+    // Nor are choices in it that the visitor made before this add-on came.
+    const { filters, sort } = host.search.request;
+    written = isTyping || (written === undefined && (filters || sort)) ? '' : current(param);
   }
 
   function write(param: string): void {
@@ -38,13 +41,15 @@ export function urlParam(host: FuzzySearch): ReactiveController {
   }
 
   return {
-    hostConnected: () =>
+    hostConnected() {
+      returnToPlace(host);
       host.listen('popstate', () => {
         // Following a link to a part of the page is such an event too.
         if (!host.urlParam || JSON.stringify(ownParameters(host.urlParam)) === written) return;
         read(host.urlParam, '');
         write(host.urlParam);
-      }),
+      });
+    },
     hostUpdated() {
       if (!host.urlParam) return;
       if (written === undefined) read(host.urlParam, host.value);

@@ -31,4 +31,9 @@ export const display: DisplayMessages = {
   zToA: '{field}: من ي إلى أ',
   nearMatches: 'نتائج قريبة',
   readMore: 'قراءة المزيد',
+  recent: 'عمليات البحث الأخيرة',
+  suggestions: 'اقتراحات',
+  forget: 'إزالة «{query}» من عمليات البحث الأخيرة',
+  seeAll: 'عرض كل النتائج',
+  goTo: 'الانتقال إلى {page}',
 };

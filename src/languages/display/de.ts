@@ -32,4 +32,9 @@ export const display: DisplayMessages = {
   zToA: '{field}: Z bis A',
   nearMatches: 'Ähnliche Treffer',
   readMore: 'Weiterlesen',
+  recent: 'Letzte Suchen',
+  suggestions: 'Vorschläge',
+  forget: '„{query}“ aus den letzten Suchen entfernen',
+  seeAll: 'Alle Ergebnisse anzeigen',
+  goTo: 'Weiter zu {page}',
 };

@@ -1,4 +1,4 @@
-/** The words of the filters, the sort, the dialog and the picker. A `{placeholder}` is filled in. */
+/** The words of the filters, the sort, the dialog and the suggestions. A `{placeholder}` is filled in. */
 export const display = {
   filters: 'Filters',
   activeFilters: 'Active filters',
@@ -29,6 +29,11 @@ export const display = {
   zToA: '{field}: Z to A',
   nearMatches: 'Close matches',
   readMore: 'Read more',
+  recent: 'Recent searches',
+  suggestions: 'Suggestions',
+  forget: 'Remove “{query}” from recent searches',
+  seeAll: 'See all results',
+  goTo: 'Go to {page}',
 };
 
 export type DisplayMessages = typeof display;

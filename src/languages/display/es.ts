@@ -31,4 +31,9 @@ export const display: DisplayMessages = {
   zToA: '{field}: de la Z a la A',
   nearMatches: 'Resultados parecidos',
   readMore: 'Leer más',
+  recent: 'Búsquedas recientes',
+  suggestions: 'Sugerencias',
+  forget: 'Quitar «{query}» de las búsquedas recientes',
+  seeAll: 'Ver todos los resultados',
+  goTo: 'Ir a {page}',
 };

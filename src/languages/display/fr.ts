@@ -32,4 +32,9 @@ export const display: DisplayMessages = {
   zToA: '{field} : de Z à A',
   nearMatches: 'Résultats proches',
   readMore: 'Lire la suite',
+  recent: 'Recherches récentes',
+  suggestions: 'Suggestions',
+  forget: 'Retirer « {query} » des recherches récentes',
+  seeAll: 'Voir tous les résultats',
+  goTo: 'Aller à {page}',
 };

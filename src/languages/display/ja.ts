@@ -31,4 +31,9 @@ export const display: DisplayMessages = {
   zToA: '{field}：降順',
   nearMatches: '近い結果',
   readMore: '続きを読む',
+  recent: '最近の検索',
+  suggestions: '検索候補',
+  forget: '最近の検索から「{query}」を削除',
+  seeAll: 'すべての結果を見る',
+  goTo: '{page} へ移動',
 };

@@ -32,4 +32,9 @@ export const display: DisplayMessages = {
   zToA: '{field}: de Z a A',
   nearMatches: 'Resultados semelhantes',
   readMore: 'Ler mais',
+  recent: 'Pesquisas recentes',
+  suggestions: 'Sugestões',
+  forget: 'Remover “{query}” das pesquisas recentes',
+  seeAll: 'Ver todos os resultados',
+  goTo: 'Ir para {page}',
 };

@@ -124,6 +124,24 @@ describe('a record picker', () => {
     expect(`${[...new FormData(page.search.form!)]}`).to.equal('from,hb-1,to,ML-2');
   });
 
+  it('lists every record with `show-all` while it holds one, and only the matches once the visitor types', async () => {
+    const page = await mountPicker('value="ML-2"', '<fuzzy-results popup show-all></fuzzy-results>');
+    await page.holds('Mill library', 'ML-2');
+    await click(page.input());
+    await until(() => page.isOpen() && page.titles().length === PLACES.length);
+    await page.ask('b');
+    expect(page.titles()).to.eql(['Hill books']);
+  });
+
+  it('holds one value after a reset, even if its very text was typed', async () => {
+    const page = await mountPicker('value="ML-2"');
+    await page.holds('Mill library', 'ML-2');
+    await page.ask('ML-2');
+    page.form.reset();
+    expect(new FormData(page.form).getAll('place')).to.eql(['ML-2']);
+    await page.holds('Mill library', 'ML-2');
+  });
+
   it('names a mistyped field', async () => {
     const page = await mountPicker('', undefined, 'coed');
     await until(() => textOf(page.part('error'))?.includes('Did you mean "code"'));

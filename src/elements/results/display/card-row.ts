@@ -1,5 +1,6 @@
 import { create, set } from '../../dom.js';
 import { closeFromBackdrop, openModal } from '../../modal.js';
+import { backCloses } from './back-closes.js';
 import { ListRow } from './list-row.js';
 import { recordList } from './record.js';
 
@@ -34,6 +35,7 @@ export class CardRow extends ListRow {
     );
     this.why.after((this.#dialog = dialog));
     openModal(dialog);
+    backCloses(dialog);
   }
 
   protected get dialog(): HTMLElement | undefined {

@@ -36,6 +36,8 @@ export function fillUrl(pattern: string, reader: HitReader): string {
   if (!namesIn(pattern).some(valueOf)) return '';
   return pattern.replace(PLACEHOLDER, (_, name: string, offset: number) => {
     const value = valueOf(name) ?? '';
-    return offset ? value.replace(/[%?#&+=\s]/g, encodeURIComponent) : value;
+    // An address that is put after its folder, as in "/docs/{{url}}", keeps its anchor.
+    const isAddress = /^\s*(url|link|href)\s*$/i.test(name) && !/[?#]/.test(pattern.slice(0, offset));
+    return offset && !isAddress ? value.replace(/[%?#&+=\s]/g, encodeURIComponent) : value;
   });
 }
