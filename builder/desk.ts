@@ -1,4 +1,5 @@
 import { listFields } from '../src/engine/fields.js';
+import { fieldLabel } from '../src/tuning/field-label.js';
 import { missingColumns } from '../src/tuning/named-columns.js';
 import type { Tuning } from '../src/tuning/tuning.js';
 import type { Brought } from './brought.js';
@@ -65,11 +66,34 @@ export class Desk {
     return this.#attempt(async () => {
       const brought = await reading;
       if ('settings' in brought) return () => this.#takeSettings(brought.settings);
-      if ('saved' in brought) return () => this.#reopen(this.shelf.add(brought.saved.project, brought.saved.source));
+      if ('saved' in brought) return () => this.#reopen(this.#addSaved(brought.saved));
       const own = this.shelf.own.sort((a, b) => +(b === this.current) - +(a === this.current));
       const kept = target ?? (await findProjectFor(brought.data, own));
       return () => (kept ? this.#update(kept, brought.data) : this.#start(brought.data));
     });
+  }
+
+  /** The data becomes a project of its own, which `kept`'s box searches too. */
+  bringSource(reading: Promise<Brought>, kept: KeptProject): Promise<void> {
+    reading.catch(() => {});
+    return this.#attempt(async () => {
+      const brought = await reading;
+      if ('settings' in brought) throw new Error('These are a search’s settings. Choose the data to search.');
+      return () => this.join(kept, 'saved' in brought ? this.#addSaved(brought.saved) : this.#add(brought.data));
+    });
+  }
+
+  join(kept: KeptProject, { project: { id, name } }: KeptProject): void {
+    const { choices, name: own } = kept.project;
+    const joined = [...choices.joined, { id, label: fieldLabel(name) }];
+    kept.change({ choices: { ...choices, label: choices.label ?? fieldLabel(own), joined } });
+  }
+
+  /** A project with those that it has joined. One whose data is still in storage comes with a later change. */
+  whole(kept: KeptProject): ProjectWithData {
+    const others = kept.project.choices.joined.flatMap(({ id }) => this.shelf.get(id) ?? []);
+    for (const other of others) if (!other.source) other.read().then(this.changed, () => {});
+    return { project: kept.project, source: kept.source, joined: others.filter(({ source }) => source) };
   }
 
   /** Asks the open project's link for its rows. Meanwhile, and if it fails, the kept copy is searched. */
@@ -152,7 +176,9 @@ export class Desk {
       const source = await readSample(sample);
       kept = this.shelf.add(newProject(source, { id: sampleId(sample.name) }), source, true);
     }
-    await kept.read();
+    await Promise.all(
+      [kept, ...kept.project.choices.joined.map(({ id }) => this.shelf.get(id))].map((each) => each?.read()),
+    );
     return kept;
   }
 
@@ -169,14 +195,23 @@ export class Desk {
     if (kept.source.url && kept.source.site !== 'closed') void this.refresh();
   }
 
+  #addSaved({ project, source, joined = [] }: ProjectWithData): KeptProject {
+    for (const other of joined) this.#addSaved(other);
+    return this.shelf.add(project, source);
+  }
+
   #start(source: Source): void {
+    this.#show(this.#add(source));
+  }
+
+  #add(source: Source): KeptProject {
     // Makers tend to stay with their platform. An address would have this search replace another.
     const { platform, language, explains, editorRemovesTags, editorUsesFrame } = this.current?.project.choices ?? {};
     const choices = readChoices({ platform, language, explains, editorRemovesTags, editorUsesFrame });
     const project = newProject(source, { choices, ...(this.#waiting && { tuning: this.#waiting }) });
     choices.findsMeaning = answersQuestions(source, project.tuning.look ?? project.startingLook);
     this.#waiting = undefined;
-    this.#show(this.shelf.add(project, source));
+    return this.shelf.add(project, source);
   }
 
   #update(kept: KeptProject, source: Source): void {

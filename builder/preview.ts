@@ -23,7 +23,7 @@ const PANEL_WORDS = {
 };
 
 /** The maker is trying a search, and does not mean to leave. */
-function openLinkApart(event: Event): void {
+export function openLinkApart(event: Event): void {
   const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
   if (link?.protocol.startsWith('http') && !link.closest('.teach')) link.target = '_blank';
 }

@@ -1,11 +1,13 @@
-import { html, render, type TemplateResult } from 'lit';
+import { html, nothing, render, type TemplateResult } from 'lit';
 import { counted } from '../src/elements/tuning-panel/messages.js';
 import { listColumns, renderColumns } from './columns/view.js';
 import type { Desk } from './desk.js';
 import { byId } from './dom.js';
+import { renderJoined } from './joined/view.js';
 import { Preview } from './preview.js';
 import type { KeptProject } from './projects/kept-project.js';
 import { renderProject, renderProjectList } from './projects/view.js';
+import { PLATFORMS } from './publish/platforms.js';
 import { Publisher } from './publish/publisher.js';
 import { renderPublishing } from './publish/view.js';
 import type { Source } from './sources.js';
@@ -51,13 +53,15 @@ export class Screen {
     if (byId('data-error').textContent !== error) byId('data-error').textContent = error;
     render(reading ? READING[reading] : kept && `${describe(kept.source)} ${linkState}`, byId('data-status'));
     if (kept) {
-      const work = workOf(kept);
+      const work = workOf(desk.whole(kept));
       const hasRecords = kept.source.records.length > 0;
       byId('columns').hidden = byId('tune').hidden = !hasRecords;
       byId('publish').hidden = !hasRecords && kept.source.site !== 'closed';
       render(renderProject(desk, kept), byId('project'));
       this.#drawSearch(kept, work);
       this.#drawColumns(kept, work);
+      const showsTags = !!PLATFORMS[work.choices.platform].pasting;
+      render(showsTags ? renderJoined(desk, kept, work) : nothing, byId('joined'));
       this.#drawPublishing(kept, work);
     }
     this.#revealNews();

@@ -1,5 +1,5 @@
 import type { ParsedRecords } from '../src/data/types.js';
-import { detectFields } from '../src/engine/columns/detect.js';
+import { detectWithOwnKeys } from '../src/engine/columns/own-keys.js';
 import { fieldTexts } from '../src/engine/fields.js';
 import { readSettings } from '../src/engine/settings.js';
 import type { Settings } from '../src/engine/types.js';
@@ -37,7 +37,7 @@ export const emptySource = (name: string): Source => ({ name, records: [], warni
 
 export function ownSource(name: string, { records, warnings }: ParsedRecords): Source {
   if (!records.length) throw new Error(warnings[0] ?? 'There are no records in it.');
-  const [title] = detectFields(records);
+  const [title] = detectWithOwnKeys(records);
   const word = exampleWord(records.slice(0, EXAMPLE_RECORDS).flatMap((record) => fieldTexts(record, title)));
   const example = word && misspell(word, PRESETS.conservative);
   // The maker has just seen this many work. The rest is room to grow.

@@ -28,6 +28,10 @@ export interface Work extends Published {
   choices: Choices;
   /** The attribute, where results are found by meaning too. */
   semantic?: typeof SMALL;
+  /** What its results are called, where the box has several sources. */
+  label: string;
+  /** The box's other sources. */
+  others: Work[];
   /** Where visitors' searches are sent. */
   telemetry?: { to: string; anonymize: boolean };
 }
@@ -50,15 +54,15 @@ function publish(kept: ProjectWithData, reading: Settings): Published {
 }
 
 /** Records are many, and most changes leave them as they are. */
-let last: { source: Source; basis: string; published: Published } | undefined;
+const lastPublished = new WeakMap<Source, { basis: string; published: Published }>();
 
 function publishedOf(kept: ProjectWithData): Published {
   const { source, project } = kept;
   const { columns, currency, language = project.choices.language || undefined } = project.tuning.draft;
   const basis = JSON.stringify([isLive(kept) || project.ticks, columns, currency, language]);
-  if (last?.source !== source || last.basis !== basis)
-    last = { source, basis, published: publish(kept, { columns, language }) };
-  return last.published;
+  if (lastPublished.get(source)?.basis !== basis)
+    lastPublished.set(source, { basis, published: publish(kept, { columns, language }) });
+  return lastPublished.get(source)!.published;
 }
 
 /** Drops whatever names a column that is not published. A site that cannot be read here may have any. */
@@ -70,12 +74,22 @@ export function workOf(kept: ProjectWithData): Work {
   const published = publishedOf(kept);
   const fit = fitTo(published);
   const to = tuning.logTo?.trim();
+  const others = choices.joined.flatMap(({ id, label }, at) => {
+    const other = kept.joined?.find(({ project }) => project.id === id);
+    if (!other) return [];
+    const own = workOf({ project: other.project, source: other.source });
+    // The box has one language.
+    const semantic = hasTable(choices.language) ? own.semantic : undefined;
+    return { ...own, semantic, label: label.trim() || `Results ${at + 2}` };
+  });
   return {
     ...published,
     title: choices.title?.trim() || usualTitle(kept, name),
     settings: publishable(renameInSettings({ ...kept.source.settings, ...tuning.draft }, fit)),
     look: renameInLook(tuning.look ?? startingLook, fit),
     choices,
+    label: choices.label?.trim() || 'Results',
+    others,
     semantic: choices.findsMeaning && hasTable(tuning.draft.language ?? choices.language) ? SMALL : undefined,
     telemetry: to ? { to, anonymize: tuning.anonymize ?? true } : undefined,
   };
@@ -90,10 +104,15 @@ export const languageOf = ({ source, choices }: Work): string => choices.languag
 /** The tags around a box, both for the preview and for what is published. */
 export function searchTags(work: Work, box: Tag, results: Tag['attributes'] = {}): Tag[] {
   const attributes = { 'hide-why': !work.choices.explains, ...results };
-  const tags = lookTags(work.look, box, { name: 'fuzzy-results', attributes });
+  return inLanguage(work, lookTags(work.look, box, { name: 'fuzzy-results', attributes }));
+}
+
+export function inLanguage(work: Work, tags: Tag[]): Tag[] {
   const lang = languageOf(work);
   // Left to the page, the language could be one that the maker's script lacks.
   return lang ? [{ name: 'div', attributes: { lang, dir: lang === 'ar' && 'rtl' }, children: tags }] : tags;
 }
+
+export const sourcesOf = (work: Work): Work[] => [work, ...work.others];
 
 export const everyTag = (tags: Tag[]): Tag[] => tags.flatMap((tag) => [tag, ...everyTag(tag.children ?? [])]);

@@ -1,4 +1,4 @@
-import { detectFields } from '../../src/engine/columns/detect.js';
+import { detectWithOwnKeys } from '../../src/engine/columns/own-keys.js';
 import { detectRoles } from '../../src/engine/columns/roles.js';
 import { summarizeColumns } from '../../src/engine/columns/summary.js';
 import { findField, listFields } from '../../src/engine/fields.js';
@@ -17,7 +17,7 @@ export interface Detected {
 
 export function detect(records: unknown[], settings: Settings = {}): Detected {
   const columns = listFields(records);
-  const searched = detectFields(records, settings);
+  const searched = detectWithOwnKeys(records, settings);
   let kinds: ColumnSummary[] | undefined;
   return {
     columns,

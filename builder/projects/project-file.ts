@@ -7,11 +7,31 @@ const FORMAT = 'fuzzy-mini-sdk project';
 
 export const projectFileName = (name: string): string => `${name.replace(/[\\/:*?"<>|]+/g, '-')}.fuzzy-project.json`;
 
-/** It holds every column, so that nothing is lost, and is therefore no file to publish. */
-export function writeProjectFile({ project, source }: ProjectWithData): string {
+function savedParts({ project, source }: ProjectWithData): object {
   const { name, startingLook, tuning, ticks, choices } = project;
-  const file = { format: FORMAT, version: PROJECT_VERSION, name, startingLook, tuning, ticks, choices, source };
-  return JSON.stringify(file);
+  return { name, startingLook, tuning, ticks, choices, source };
+}
+
+/** It holds every column, so that nothing is lost, and is therefore no file to publish. */
+export function writeProjectFile(kept: ProjectWithData): string {
+  const joined = Object.fromEntries(kept.joined?.map((other) => [other.project.id, savedParts(other)]) ?? []);
+  return JSON.stringify({ format: FORMAT, version: PROJECT_VERSION, ...savedParts(kept), joined });
+}
+
+function readParts(parts: Record<string, unknown>): ProjectWithData {
+  const source = readKeptSource(parts.source);
+  const project = {
+    ...readProject(parts),
+    id: newId(),
+    dataId: newId(),
+    earlierDataId: undefined,
+    about: describeData(source),
+  };
+  const saved = partsOf(parts.joined);
+  const entries = project.choices.joined.filter(({ id }) => Object.hasOwn(saved, id));
+  const joined = entries.map(({ id }) => readParts(partsOf(saved[id])));
+  project.choices.joined = entries.map(({ label }, at) => ({ id: joined[at].project.id, label }));
+  return { project, source, joined };
 }
 
 /** Even one that was cut short, which must not pass for data. */
@@ -27,7 +47,5 @@ export function readProjectFile(text: string): ProjectWithData {
   }
   if (Number(file.version) > PROJECT_VERSION)
     throw new Error('This project was saved by a newer builder. Open it with that one.');
-  const source = readKeptSource(file.source);
-  const ids = { id: newId(), dataId: newId(), earlierDataId: undefined };
-  return { project: { ...readProject(file), ...ids, about: describeData(source) }, source };
+  return readParts(file);
 }

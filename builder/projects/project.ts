@@ -27,6 +27,8 @@ export interface Project {
 export interface ProjectWithData {
   project: Project;
   source: Source;
+  /** The projects that `choices.joined` names, as far as they are at hand. */
+  joined?: ProjectWithData[];
 }
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');

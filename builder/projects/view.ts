@@ -57,7 +57,7 @@ function renderActions(desk: Desk, kept: KeptProject): TemplateResult {
     takeChosen(target as HTMLInputElement, (reading) => desk.bring(reading, kept));
   const save = (): void => {
     const name = projectFileName(kept.project.name);
-    download(name, writeProjectFile(kept), 'application/json');
+    download(name, writeProjectFile(desk.whole(kept)), 'application/json');
     desk.tell(
       `Saved as ${name}. Choose that file in any browser to carry on. It holds every column, so keep it private.`,
     );

@@ -2,9 +2,20 @@ import { spread } from '../../src/engine/columns/reader.js';
 import { listFields } from '../../src/engine/fields.js';
 import { writeEmbedCode } from '../../src/tuning/embed-code.js';
 import { listed, quoted } from '../words.js';
-import type { Work } from '../work.js';
+import { sourcesOf, type Work } from '../work.js';
 import { isLoopback } from './address.js';
-import { DATA, ENGINE, MEANINGS, PACK, PACK_FOLDER, PAGE, SCRIPT, SETTINGS } from './file-names.js';
+import {
+  DATA,
+  ENGINE,
+  MEANINGS,
+  numbered,
+  PACK,
+  PACK_FOLDER,
+  PAGE,
+  SCRIPT,
+  SETTINGS,
+  unnumbered,
+} from './file-names.js';
 import { listFolder } from './folder.js';
 import { packedFiles } from './packing.js';
 
@@ -63,8 +74,8 @@ async function readOnline(folder: string, name: string): Promise<string | number
 }
 
 /** Tries a few from all over the pack, since it has hundreds. */
-async function hasPieces(folder: string, work: Work): Promise<boolean> {
-  const paths = spread([...(await packedFiles(work)).keys()].sort(), PIECES_TRIED);
+async function hasPieces(folder: string, work: Work, place: number): Promise<boolean> {
+  const paths = spread([...(await packedFiles(work, place)).keys()].sort(), PIECES_TRIED);
   return (await Promise.all(paths.map((path) => readOnline(folder, path)))).every((text) => typeof text === 'string');
 }
 
@@ -110,9 +121,14 @@ export async function checkFolder(folder: string, work: Work, readsFolder: boole
   if (folder.startsWith('http:') && !isLoopback(folder))
     throw new Error('Only a page on http:// can use this address. For any other, it must start with https://.');
 
-  const files = listFolder(work).filter(({ name }) => name in CONTENTS);
-  // Data from before the maker turned to a link may be there too.
-  const names = [...new Set([DATA, ...files.map(({ name }) => name)])];
+  const files = listFolder(work).filter(({ name }) => unnumbered(name) in CONTENTS);
+  const written = files.map(({ name }) => name);
+  const sources = sourcesOf(work);
+  // Data from before the maker turned to a link, or took a source away, may be there too.
+  const unwanted = [...sources.keys(), sources.length]
+    .map((place) => numbered(DATA, place))
+    .filter((name) => !written.includes(name));
+  const names = [...written, ...unwanted];
   const online = new Map(await Promise.all(names.map(async (name) => [name, await readOnline(folder, name)] as const)));
   const script = online.get(SCRIPT);
   if (script === 401 || script === 403) throw new Error(`Your folder is closed to visitors. ${MAKE_PUBLIC}`);
@@ -125,22 +141,26 @@ export async function checkFolder(folder: string, work: Work, readsFolder: boole
     if (typeof text !== 'string') unread.push(name);
     else if (essenceOf(name, text) !== essenceOf(name, await write())) stale.push(name);
   }
-  const lacking = unread.filter(
-    (name) => name === MEANINGS || name === PACK || (readsFolder && (name === DATA || name === SETTINGS)),
-  );
+  const needed = [MEANINGS, PACK, ...(readsFolder ? [DATA, SETTINGS] : [])];
+  const lacking = unread.filter((name) => needed.includes(unnumbered(name)));
   // An upload that was cut short may have index.json and not its pieces.
-  if (typeof online.get(PACK) === 'string' && !stale.includes(PACK) && !(await hasPieces(folder, work)))
-    lacking.push(`some of ${PACK_FOLDER}pieces`);
-  const leaked = leakedColumns(work, online.get(DATA), online.get(PAGE));
-  const isLeftOver = work.source.url && typeof online.get(DATA) === 'string';
-  const staleParts = Object.entries(CONTENTS).flatMap(([name, what]) =>
-    stale.includes(name) ? `${what} (${name})` : [],
+  for (const place of sources.keys()) {
+    const index = numbered(PACK, place);
+    if (typeof online.get(index) === 'string' && !stale.includes(index) && !(await hasPieces(folder, work, place)))
+      lacking.push(`some of ${numbered(PACK_FOLDER, place)}pieces`);
+  }
+  const leaked = sources.flatMap((source, place) =>
+    leakedColumns(source, online.get(numbered(DATA, place)), !work.others.length && online.get(PAGE)),
+  );
+  const leftOver = unwanted.filter((name) => typeof online.get(name) === 'string');
+  const staleParts = Object.entries(CONTENTS).flatMap(([kind, what]) =>
+    stale.filter((name) => unnumbered(name) === kind).map((name) => `${what} (${name})`),
   );
   const faults = [
     stale.length && `Out of date online: ${listed(staleParts)}.`,
     lacking.length && `Visitors cannot read ${listed(lacking)}.`,
     leaked.length && `Anyone can still read ${listed(leaked.map(quoted))} there.`,
-    isLeftOver && `An old ${DATA} is still online, where anyone can read it: delete it.`,
+    ...leftOver.map((name) => `An old ${name} is still online, where anyone can read it: delete it.`),
     stale.length + lacking.length && 'Download the folder and upload it again.',
   ].filter(Boolean);
   if (faults.length) throw new Error(faults.join(' '));

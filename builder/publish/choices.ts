@@ -5,6 +5,13 @@ import { PLATFORMS, type PlatformId } from './platforms.js';
 /** Those that a search has words for. */
 export const SEARCH_LANGUAGES = [...LANGUAGES, ...UNTRANSLATED];
 
+/** Another project that the same box searches. */
+export interface Joined {
+  id: string;
+  /** What its group of results is called. */
+  label: string;
+}
+
 /** What the maker has said about publishing. */
 export interface Choices {
   platform: PlatformId;
@@ -26,6 +33,11 @@ export interface Choices {
   siteAddress?: string;
   /** Whether a link's records are published as they are now, in place of the link. */
   copiesLink: boolean;
+  joined: Joined[];
+  /** What the project's own results are called beside theirs. */
+  label?: string;
+  /** The maker's page that holds the results, as typed. Without one, it is the folder's. */
+  resultsAddress?: string;
   /** Fingerprints of the folder that was last downloaded, and of the code that was last copied. */
   downloaded?: string;
   copied?: string;
@@ -47,6 +59,12 @@ export function readChoices(stored?: unknown): Choices {
     editorUsesFrame: given.editorUsesFrame === true,
     siteAddress: text('siteAddress'),
     copiesLink: given.copiesLink === true,
+    joined: [given.joined].flat().flatMap((entry) => {
+      const { id, label } = partsOf(entry);
+      return typeof id === 'string' && typeof label === 'string' ? { id, label } : [];
+    }),
+    label: text('label'),
+    resultsAddress: text('resultsAddress'),
     downloaded: text('downloaded'),
     copied: text('copied'),
   };

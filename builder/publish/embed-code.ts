@@ -7,6 +7,7 @@ import { baseTags } from './frame.js';
 import { DATA, PACK, SCRIPT, SETTINGS } from './file-names.js';
 import { isPacked } from './packing.js';
 import { EMBED_LIMIT, PLATFORMS } from './platforms.js';
+import { sourceTags } from './source-tags.js';
 
 export interface EmbedCode extends Code {
   /** Whether it could hold the data and the settings, and still be pasted. */
@@ -67,10 +68,22 @@ function upToLimit(records: unknown[]): unknown[] {
 
 /** For the folder's own page, which may read no file when it is opened from the disk, and so holds any data that is light. */
 export function writePageCode(work: Work): string {
+  if (work.others.length) return writeEmbedCode([scriptTag(SCRIPT), ...sourceTags(work)], '\n');
   const { url, records } = work.source;
   const box = boxTag(work, url || isPacked(work) ? undefined : inlineData(records));
   if (isPacked(work)) box.attributes.src = PACK;
   return writeEmbedCode([scriptTag(SCRIPT), ...searchTags(work, box)], '\n');
+}
+
+/** For the site's header: a dropdown over all the sources, which leads to the results page. */
+export function writeHeaderCode(work: Work, folder: string): string {
+  const tags = sourceTags(work, folder, {
+    seeAll: work.choices.resultsAddress?.trim().replace(/^(?=[\w-]+\.(?!html?\b))/, 'https://') || folder,
+  });
+  return writeEmbedCode(
+    [scriptTag(folder + SCRIPT), ...tags],
+    PLATFORMS[work.choices.platform].rewritesCode ? '' : '\n',
+  );
 }
 
 /** The code for the maker's platform. `folder` ends in a slash. With `lentScript`, it needs no folder if it fits. */
@@ -79,6 +92,12 @@ export function writeCode(work: Work, folder: string, lentScript?: string): Embe
   const newLine = PLATFORMS[choices.platform].rewritesCode ? '' : '\n';
   const write = (script: string, tags: Tag[]): string =>
     writeEmbedCode([...baseTags(work), scriptTag(script), ...tags], newLine);
+  if (work.others.length)
+    return {
+      text: write(folder + SCRIPT, sourceTags(work, folder, { isFramed: isFramed(choices) })),
+      fits: false,
+      readsFolder: true,
+    };
   const fromFolder = tagsReading(folder, work);
   if (needsPlainDiv(choices))
     return { text: write(folder + SCRIPT, [asPlainDiv(fromFolder, work)]), fits: false, readsFolder: true };

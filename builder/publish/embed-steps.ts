@@ -2,13 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { byId } from '../dom.js';
 import { IS_HOSTED } from '../shipped.js';
-import type { Work } from '../work.js';
+import { sourcesOf, type Work } from '../work.js';
 import { isLoopback, readAddress } from './address.js';
 import { checkFolder, holdingLabel } from './check-folder.js';
 import { isFramed, needsPlainDiv } from './choices.js';
 import { copyCode, renderCodeBox } from './code-box.js';
 import { renderAction, renderDownload, renderStep, renderTick } from './controls.js';
-import { writeCode, type EmbedCode } from './embed-code.js';
+import { writeCode, writeHeaderCode, type EmbedCode } from './embed-code.js';
 import { fingerprint } from './fingerprints.js';
 import { frameFault, hasRelativeLinks } from './frame.js';
 import { PLATFORMS } from './platforms.js';
@@ -28,7 +28,11 @@ interface Embed extends EmbedCode {
 
 const PASTE_AGAIN = 'The embed code is not the one that you last copied, so paste it again.';
 
+const NEEDS_TAGS = 'Several sources need an editor that keeps tags. Take the other sources away, or use an HTML block.';
+
 function embedFor(work: Work): Embed {
+  if (work.others.length && needsPlainDiv(work.choices))
+    return { ...writeCode(work, NO_ADDRESS), fault: new Error(NEEDS_TAGS) };
   let folder: string;
   try {
     folder = readAddress(work.choices.address);
@@ -44,9 +48,11 @@ function embedFor(work: Work): Embed {
 const isStale = ({ choices: { copied } }: Work, { text, fault }: Embed): boolean =>
   !!copied && !fault && copied !== fingerprint(text);
 
-function noteOnRecords({ source, choices }: Work, { fits, readsFolder }: Embed): string {
-  if (source.url?.includes('#key='))
+function noteOnRecords(work: Work, { fits, readsFolder }: Embed): string {
+  const { source, choices } = work;
+  if (sourcesOf(work).some((each) => each.source.url?.includes('#key=')))
     return 'Your link holds a key, and every visitor can read it in the code or the folder. Publish only a read-only key to public data.';
+  if (work.others.length) return 'This is the results page: it shows what each source has.';
   if (source.site === 'closed' && isFramed(choices)) return '';
   if (source.site === 'closed')
     return `The code reads ${source.url} on your site. Open that address to check that it exists.`;
@@ -141,6 +147,38 @@ function renderPasting(publisher: Publisher, embed: Embed): TemplateResult {
   `;
 }
 
+function renderHeader(publisher: Publisher, { fault, mend }: Embed): TemplateResult {
+  const { work } = publisher;
+  if (isFramed(work.choices))
+    return html`<p>
+      Your editor runs code in a frame, which would cut a dropdown off. Link to the results page instead.
+    </p>`;
+  const code = { text: writeHeaderCode(work, fault ? NO_ADDRESS : readAddress(work.choices.address)) };
+  const type = ({ target }: Event): void => publisher.choose({ resultsAddress: (target as HTMLInputElement).value });
+  const run = async (): Promise<string> => {
+    if (!fault) return copyCode('header-code', code);
+    if (mend) byId(mend).focus();
+    throw fault;
+  };
+  return html`
+    <p>Paste this into the header of every page. Its dropdown ends in “See all results”.</p>
+    <div class="address">
+      <label for="results-address">The page where you pasted the code above. Left empty, it is the folder’s own.</label>
+      <input
+        id="results-address"
+        inputmode="url"
+        autocapitalize="off"
+        spellcheck="false"
+        placeholder="/search"
+        .value=${live(work.choices.resultsAddress ?? '')}
+        @input=${type}
+      />
+    </div>
+    ${renderCodeBox('header-code', 'header code', code)}
+    ${renderAction(publisher, { id: 'copy-header-code', label: 'Copy header code', run })}
+  `;
+}
+
 function renderPlugin(publisher: Publisher): TemplateResult {
   const run = (): Promise<string> => saveShipped('fuzzy-search-wordpress.zip');
   return html`<div class="plugin">
@@ -167,6 +205,7 @@ export function renderEmbedSteps(publisher: Publisher): TemplateResult {
       ${renderStep('Take your folder', html`${preview}${renderDownload(publisher)}`)}
       ${renderStep('Put it online', renderAddress(publisher, embed))}
       ${renderStep('Paste the code', renderPasting(publisher, embed))}
+      ${work.others.length ? renderStep('Put the box in your header', renderHeader(publisher, embed)) : nothing}
     </ol>
   `;
 }

@@ -2,7 +2,7 @@ import airtableScript from '../../examples/airtable/search-table.js?raw';
 import retoolTransformer from '../../examples/retool/transformer.js.txt?raw';
 import { FULL_NAME, tidyCells } from '../../src/data/formats/cells.js';
 import { isItem } from '../../src/data/json.js';
-import { detectFields } from '../../src/engine/columns/detect.js';
+import { detectWithOwnKeys } from '../../src/engine/columns/own-keys.js';
 import { SAMPLE_SIZE } from '../../src/engine/columns/sample.js';
 import { fieldTexts, listFields } from '../../src/engine/fields.js';
 import type { Settings } from '../../src/engine/types.js';
@@ -48,7 +48,7 @@ export function writeTransformer(work: Work): string {
 export function writeAirtableScript(work: Work): string {
   const rows = ownRows(work);
   const settings = engineSettings(work, rows);
-  settings.fields ??= detectFields(rows, settings);
+  settings.fields ??= detectWithOwnKeys(rows, settings);
   // Airtable names an export after its table and its view.
   const table = /^(.+?)(-[^-]*)?\.\w+$/.exec(work.source.url ? '' : work.source.name)?.[1] ?? 'Your table';
   return airtableScript

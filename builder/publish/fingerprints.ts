@@ -10,10 +10,13 @@ export const fingerprint = (text: string): string => hashBytes(new TextEncoder()
 const recordPrints = new WeakMap<unknown[], string>();
 
 /** Of all that the folder is made from. */
-export function folderPrint({ source: { url, records }, title, settings, look, telemetry, choices }: Work): string {
+export function folderPrint(work: Work): string {
+  const { source, title, settings, look, telemetry, choices, others } = work;
+  const { url, records } = source;
+  const joined = others.length ? [work.label, ...others.map((other) => [other.label, folderPrint(other)])] : [];
   if (!url && !recordPrints.has(records)) recordPrints.set(records, fingerprint(JSON.stringify(records)));
   const visitorChoices = [choices.language, choices.explains, choices.findsMeaning, needsPlainDiv(choices)];
   return fingerprint(
-    canonical([VERSION, url ?? recordPrints.get(records), title, settings, look, telemetry, visitorChoices]),
+    canonical([VERSION, url ?? recordPrints.get(records), title, settings, look, telemetry, visitorChoices, ...joined]),
   );
 }

@@ -2,18 +2,23 @@ import { strFromU8, strToU8, unzipSync } from 'fflate';
 import { writeSettingsFile } from '../../src/tuning/draft.js';
 import { VERSION } from '../../src/version.js';
 import { readShipped } from '../shipped.js';
-import { languageOf, type Work } from '../work.js';
+import { languageOf, sourcesOf, type Work } from '../work.js';
 import { writePageCode } from './embed-code.js';
-import { DATA, ENGINE, MEANINGS, PACK, PACK_FOLDER, PAGE, SCRIPT, SETTINGS } from './file-names.js';
+import { DATA, ENGINE, EXTRAS, MEANINGS, numbered, PACK, PACK_FOLDER, PAGE, SCRIPT, SETTINGS } from './file-names.js';
 import page from './folder/page.html?raw';
 import readme from './folder/README.txt?raw';
 import { isPacked, packedFiles } from './packing.js';
 import { PLATFORMS } from './platforms.js';
 
 /** It names only our files, since a maker may put them at the top of a site that has private pages too. */
-const HEADERS = ['', PAGE, SCRIPT, DATA, SETTINGS, MEANINGS, ENGINE, `${PACK_FOLDER}*`]
-  .map((name) => `/${name}\n  Access-Control-Allow-Origin: *\n`)
-  .join('');
+function writeHeaders(work: Work): string {
+  const ofSources = sourcesOf(work).flatMap((_, place) =>
+    [DATA, SETTINGS, `${PACK_FOLDER}*`].map((name) => numbered(name, place)),
+  );
+  return ['', PAGE, SCRIPT, EXTRAS, MEANINGS, ENGINE, ...ofSources]
+    .map((name) => `/${name}\n  Access-Control-Allow-Origin: *\n`)
+    .join('');
+}
 
 const asMarkup = (text = ''): string => Object.assign(document.createElement('p'), { textContent: text }).innerHTML;
 
@@ -26,7 +31,8 @@ export async function readBuilt(...names: string[]): Promise<string[]> {
 async function writeScript(work: Work): Promise<string> {
   // It brings every reader, which a hosted builder's first screen can do without.
   const { neededAddons } = await import('./needed-addons.js');
-  const addons = await neededAddons(work);
+  const own = await Promise.all(sourcesOf(work).map((source) => neededAddons({ ...source, choices: work.choices })));
+  const addons = [...new Set([...own.flat(), ...(work.others.length ? ['views', 'popups'] : [])])];
   // The main script comes last, for it may ask for an add-on as soon as it runs.
   const parts = await readBuilt(...addons.map((name) => `fuzzy-sdk.${name}.js`), 'fuzzy-sdk.min.js');
   return `/*! fuzzy-mini-sdk ${VERSION}. Add-ons: ${addons.join(', ') || 'none'} */\n${parts.join('')}`;
@@ -51,9 +57,24 @@ export interface FolderFile {
   write(): string | Promise<string>;
 }
 
+function listSource(work: Work, place: number): FolderFile[] {
+  const own = sourcesOf(work)[place];
+  const { source, settings, look } = own;
+  const file = (name: string, about: string, write: FolderFile['write']): FolderFile => ({
+    name: numbered(name, place),
+    about: place ? `for ${own.label}` : about,
+    write,
+  });
+  const index = async (): Promise<string> => strFromU8((await packedFiles(work, place)).get(numbered(PACK, place))!);
+  return [
+    ...(source.url ? [] : [file(DATA, 'the ticked columns', () => JSON.stringify(source.records))]),
+    ...(isPacked(own) ? [file(PACK, 'and its pieces, so that visitors fetch only what they search for', index)] : []),
+    file(SETTINGS, 'your tuning', () => writeSettingsFile(settings, { look })),
+  ];
+}
+
 /** What the maker's folder holds. */
 export function listFolder(work: Work): FolderFile[] {
-  const { url, records } = work.source;
   const built = (name: string, about?: string): FolderFile => ({
     name,
     about,
@@ -62,19 +83,10 @@ export function listFolder(work: Work): FolderFile[] {
   return [
     { name: PAGE, about: 'a finished page', write: () => writePage(work) },
     { name: SCRIPT, about: 'just the code it needs', write: () => writeScript(work) },
-    ...(url ? [] : [{ name: DATA, about: 'the ticked columns', write: () => JSON.stringify(records) }]),
-    ...(isPacked(work)
-      ? [
-          {
-            name: PACK,
-            about: 'and its pieces, so that visitors fetch only what they search for',
-            write: async () => strFromU8((await packedFiles(work)).get(PACK)!),
-          },
-        ]
-      : []),
-    { name: SETTINGS, about: 'your tuning', write: () => writeSettingsFile(work.settings, { look: work.look }) },
-    ...(work.semantic ? [built(MEANINGS, 'what words mean')] : []),
-    { name: '_headers', about: 'lets your site read them', write: () => HEADERS },
+    ...sourcesOf(work).flatMap((_, place) => listSource(work, place)),
+    ...(sourcesOf(work).some(({ semantic }) => semantic) ? [built(MEANINGS, 'what words mean')] : []),
+    built(EXTRAS),
+    { name: '_headers', about: 'lets your site read them', write: () => writeHeaders(work) },
     ...(PLATFORMS[work.choices.platform].pasting ? [] : [built(ENGINE, 'the engine')]),
     { name: 'README.txt', write: () => readme },
     built('LICENSE'),
@@ -84,6 +96,12 @@ export function listFolder(work: Work): FolderFile[] {
 
 /** The folder's files by name, made on this device. */
 export async function writeFolder(work: Work): Promise<Record<string, Uint8Array>> {
-  const files = listFolder(work).map(async ({ name, write }) => [name, strToU8(await write())]);
-  return Object.fromEntries([...(await Promise.all(files)), ...(isPacked(work) ? await packedFiles(work) : [])]);
+  const files = listFolder(work).map(async ({ name, write }): Promise<[string, Uint8Array]> => [
+    name,
+    strToU8(await write()),
+  ]);
+  const written: [string, Uint8Array][] = await Promise.all(files);
+  for (const [place, source] of sourcesOf(work).entries())
+    if (isPacked(source)) written.push(...(await packedFiles(work, place)));
+  return Object.fromEntries(written);
 }

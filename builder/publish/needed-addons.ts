@@ -24,7 +24,7 @@ function isListOfLinks({ look, source, detected, choices }: Work): boolean {
   return isPlain && !!link && source.records.every((record) => safeUrl(fieldTexts(record, link)[0]));
 }
 
-/** Every add-on that the published search can come to ask for, whatever a visitor types or presses. */
+/** Every add-on that the published search needs, whatever a visitor presses. Only a rare query asks for one more file. */
 export async function neededAddons(work: Work): Promise<string[]> {
   const { source, settings, look, choices, telemetry, semantic } = work;
   const language = languageOf(work);
@@ -36,7 +36,7 @@ export async function neededAddons(work: Work): Promise<string[]> {
     (source.url || (await needsFiles(source.records))) && 'files',
     source.reader,
     (source.url || !isListOfLinks(work)) && 'views',
-    (look.place !== 'page' || needsPlainDiv(choices)) && 'popups',
+    (look.place !== 'page' || settings.rules?.some(({ goTo }) => goTo) || needsPlainDiv(choices)) && 'popups',
     choices.explains && 'why',
     // Its table is large, and has a file of its own so that no first result waits for it.
     semantic && 'semantic',

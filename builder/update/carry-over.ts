@@ -2,6 +2,7 @@ import { findField, listFields } from '../../src/engine/fields.js';
 import { recordId } from '../../src/engine/records.js';
 import type { Settings } from '../../src/engine/types.js';
 import { renameInLook, renameInStep, type Rename } from '../../src/tuning/named-columns.js';
+import { renameRecords } from '../../src/tuning/rules.js';
 import type { Tuning } from '../../src/tuning/tuning.js';
 import { privateReason } from '../columns/private.js';
 import { privateColumns, startingColumns, tickedOf, type Ticks } from '../columns/ticks.js';
@@ -22,13 +23,13 @@ export function renameInProject(project: Project, rename: Rename): Project {
   };
 }
 
-/** What pins and the checklist call each record. */
+/** What rules, pins and the checklist call each record. */
 function idsOf(kept: ProjectWithData): string[] {
   const { source, settings, detected } = workOf(kept);
   return source.records.map((record) => recordId(record, settings, settings.fields ?? detected.searched) ?? '');
 }
 
-/** Keeps pins and the checklist on their records, when those come to be known by something else or move. */
+/** Keeps rules, pins and the checklist on their records, when those come to be known by something else or move. */
 export function followRecords(before: ProjectWithData, after: ProjectWithData, pairs?: Map<number, number>): Tuning {
   const { tuning } = after.project;
   const [oldIds, newIds] = [idsOf(before), idsOf(after)];
@@ -36,11 +37,7 @@ export function followRecords(before: ProjectWithData, after: ProjectWithData, p
   const moved = (at: number): number | undefined => (pairs ? pairs.get(at) : at);
   const follow = <Id>(id: Id): Id | string =>
     standing.has(`${id}`) ? id : (newIds[moved(oldIds.indexOf(`${id}`)) ?? -1] ?? id);
-  const { pins } = tuning.draft;
-  const draft: Settings = {
-    ...tuning.draft,
-    ...(pins && { pins: Object.fromEntries(Object.entries(pins).map(([query, ids]) => [query, ids.map(follow)])) }),
-  };
+  const draft: Settings = { ...tuning.draft, ...renameRecords(tuning.draft, (id) => [follow(id)]) };
   const marks = tuning.marks.map((mark) => ({ ...mark, id: follow(mark.id), index: moved(mark.index) ?? mark.index }));
   return { ...tuning, draft, marks };
 }

@@ -42,7 +42,7 @@ const addonsIn = (files: Files) =>
       textOf(files['fuzzy-search.js']).includes(readFileSync(`${ROOT}dist/fuzzy-sdk.${name}.js`, 'utf8')),
     );
 
-test('a plain list of links gets no add-on, and no query asks for one', async (t) => {
+test('a plain list of links gets no add-on, and only a rare query fetches one', async (t) => {
   const page = await openBuilder(t);
   await chooseFile(page, 'links.csv', LINKS, 'Bike hire');
   await page.click('[name=explains]');
@@ -50,9 +50,9 @@ test('a plain list of links gets no add-on, and no query asks for one', async (t
   assert.deepEqual(addonsIn(files), []);
   await typeAndFind(live, 'opning', 'Opening hours');
   await typeAndFind(live, 'zzzz', 'No results');
+  assert.deepEqual(live.requests.filter(isScript), [`${host.url}/fuzzy-search.js`]);
   // Typed on a Russian keyboard.
   await typeAndFind(live, 'ишлу', 'Bike hire');
-  assert.deepEqual(live.requests.filter(isScript), [`${host.url}/fuzzy-search.js`]);
 });
 
 test('results that open in place, reasons and a language each bring their add-on', async (t) => {

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import type { Page } from 'puppeteer-core';
 import { launchBrowser, pageForTest } from '../support/browser.js';
-import { find, typeAndFind, waitForText } from '../support/search.js';
+import { find, typeAndFind, WAIT_MS, waitForText } from '../support/search.js';
 import { ROOT, serveSite } from '../support/site.js';
 
 export type Files = Record<string, Uint8Array>;
@@ -115,7 +115,7 @@ export async function savedFile(page: Page, name: string, press: () => Promise<u
   await press();
   // An empty file may hold the name until the whole one takes its place.
   const file = join(downloadPath, name);
-  const deadline = Date.now() + 60_000;
+  const deadline = Date.now() + WAIT_MS;
   while (!statSync(file, { throwIfNoEntry: false })?.size && Date.now() < deadline) await sleep(25);
   return readFileSync(file);
 }
