@@ -25,9 +25,12 @@ require __DIR__ . '/reading/request.php';
 require __DIR__ . '/reading/queue.php';
 require __DIR__ . '/changes.php';
 require __DIR__ . '/records.php';
+require __DIR__ . '/learning/log.php';
+require __DIR__ . '/learning/fixes.php';
 require __DIR__ . '/tags.php';
 if (is_admin()) {
     require __DIR__ . '/admin/actions.php';
+    require __DIR__ . '/admin/misses.php';
     require __DIR__ . '/admin/page.php';
 }
 
@@ -54,16 +57,30 @@ add_action('plugins_loaded', function (): void {
     }
 });
 
-// Changes go unseen while the plugin is off, so nothing is kept through that.
-register_deactivation_hook(__FILE__, function ($is_network_wide): void {
-    $remove = function (): void {
-        wp_unschedule_hook(READING_EVENT);
-        remove_store();
-    };
-    $remove();
+function on_each_site(bool $is_network_wide, callable $act): void
+{
+    $act();
     foreach ($is_network_wide ? get_sites(['fields' => 'ids', 'number' => 0]) : [] as $site) {
         switch_to_blog($site);
-        $remove();
+        $act();
         restore_current_blog();
     }
-});
+}
+
+// Changes go unseen while the plugin is off, so no page is kept through that.
+register_deactivation_hook(__FILE__, fn ($is_network_wide) => on_each_site((bool) $is_network_wide, function (): void {
+    wp_unschedule_hook(READING_EVENT);
+    remove_store();
+}));
+
+function uninstall(): void
+{
+    on_each_site(is_multisite(), function (): void {
+        remove_log();
+        delete_option(FIXES_OPTION);
+    });
+}
+
+if (is_admin()) {
+    register_uninstall_hook(__FILE__, __NAMESPACE__ . '\uninstall');
+}

@@ -5,12 +5,14 @@ namespace FuzzySearch;
 
 defined('ABSPATH') || exit;
 
+const SEARCHED_FIELDS = 'title,sku,heading,tags,text';
+
 function tag(string $name, array $attributes, string $inside = ''): string
 {
     $written = '';
     foreach (array_filter($attributes, fn ($value): bool => $value !== '' && $value !== false) as $attribute => $value) {
-        // WordPress would turn a bare line break into a tag.
-        $written .= $value === true ? " $attribute" : " $attribute=\"" . str_replace("\n", '&#10;', esc_attr($value)) . '"';
+        // WordPress would turn a bare line break into a tag, and words in brackets into a shortcode.
+        $written .= $value === true ? " $attribute" : " $attribute=\"" . strtr(esc_attr($value), ["\n" => '&#10;', '[' => '&#91;']) . '"';
     }
     return "<$name$written>$inside</$name>";
 }
@@ -51,7 +53,10 @@ function tags(array $given, string $wrapper_attributes): string
 
     $box = tag('fuzzy-search', $index + [
         'src' => records_address($types),
-        'fields' => 'title,sku,heading,tags,text',
+        'fields' => SEARCHED_FIELDS,
+        'config' => taught_settings() ? wp_json_encode(taught_settings(), JSON_HEX_TAG | JSON_HEX_AMP) : '',
+        'telemetry' => is_logging() ? log_address() : '',
+        'anonymize' => is_logging(),
         // A box outside the content, as in the header, is on every page, and most visitors never use it.
         'lazy' => in_array($options['display'], ['dialog', 'popup'], true) || !doing_filter('the_content'),
         'placeholder' => $options['placeholder'],

@@ -177,3 +177,51 @@ test('where the site cannot reach itself, the administrator is told, and their b
 });
 
 test('the plugin raised no warning in PHP', () => assert.deepEqual(site.warnings(), []));
+
+test('the log is off until asked for, keeps only anonymous failures, and leads to a fix', async (t) => {
+  const address = `${site.url}/wp-admin/admin-ajax.php?action=fuzzy_search_log`;
+  const report = async (query: unknown, outcome = 'none') =>
+    (await fetch(address, { method: 'POST', body: JSON.stringify({ version: 1, entries: [{ query, outcome }] }) }))
+      .status;
+  const inRow = (words: string, control: string) => `tr:has([data-query="${words}"]) ${control}`;
+  const kept = () => site.php("echo implode('|', array_column(FuzzySearch\\misses(5000), 'words'));").split('|');
+  assert.equal(await report('zebra'), 404);
+  await admin.goto(`${site.url}/wp-admin/options-general.php?page=fuzzy-search&view=misses`);
+  await follow('.wrap .button-primary');
+
+  const page = await visit(t, '[fuzzy_search]');
+  await page.waitForNetworkIdle();
+  await typeAndFind(page, 'latte', '“latte”');
+  await Promise.all([page.waitForResponse(address), page.evaluate("dispatchEvent(new Event('pagehide'))")]);
+  for (const query of ['Latte', 'rent', '<b>jo@example.com</b> [gallery] 07700 900123'])
+    assert.equal(await report(query), 204);
+  assert.deepEqual([await report('bike', 'found'), await report({})], [204, 400]);
+  assert.deepEqual(kept().sort(), ['[email] [gallery] [number]', 'latte', 'rent']);
+
+  await admin.bringToFront();
+  await admin.reload();
+  await waitForText(admin, '#fuzzy-search-misses', 'latte × 2Finds nothing');
+  await admin.type(inRow('latte', '[name=find]'), 'espresso');
+  await follow(inRow('latte', '[name=find] + button'));
+  await waitForText(admin, inRow('latte', '.description'), 'Now finds “Tom’s “café” & bar”');
+  await admin.$eval(inRow('rent', 'select'), (select: HTMLSelectElement) => {
+    select.value = [...select.options].find(({ text }) => text === 'Bike hire')!.value;
+  });
+  await follow(inRow('rent', 'select + button'));
+  await waitForText(admin, inRow('rent', '.description'), 'Now offers “Bike hire”');
+  await follow(inRow('latte', '.button-link'));
+  assert.ok(!kept().includes('latte'));
+  await page.reload();
+  await typeAndFind(page, 'latte', 'Tom’s “café” & bar');
+  await typeAndFind(page, 'rent', 'Bike hire');
+
+  // They may fall into two minutes.
+  const statuses = await Promise.all(Array.from({ length: 130 }, (_, at) => report(`flood ${at}`)));
+  assert.ok(statuses.includes(429));
+  site.php('for ($at = 0; $at < 1010; $at++) FuzzySearch\\log_miss("many $at");');
+  assert.equal(kept().length, 999);
+  await admin.bringToFront();
+  await follow('form:has([value=stop]) button');
+  assert.equal(await report('zebra'), 404);
+  assert.deepEqual(site.warnings(), []);
+});

@@ -87,20 +87,25 @@ function print_row(int $id, $entry): void
     );
 }
 
-/** `$views` has a label, a column's heading and the entries for each view's name. */
-function print_views(array $views): void
+/** Prints a tab for each label, and gives the name of the open one. */
+function print_tabs(array $labels): string
 {
     $shown = sanitize_key($_GET['view'] ?? '');
-    $shown = isset($views[$shown]) ? $shown : array_key_first($views);
+    $shown = isset($labels[$shown]) ? $shown : array_key_first($labels);
     echo '<nav class="nav-tab-wrapper" style="margin-bottom:1em">';
-    foreach ($views as $name => [$label, , $entries]) {
+    foreach ($labels as $name => $label) {
         $state = $name === $shown ? ' nav-tab-active" aria-current="page' : '';
-        printf('<a class="nav-tab%s" href="%s">%s (%s)</a>', $state, esc_url(admin_address(['view' => $name])), $label, number_format_i18n(count($entries)));
+        printf('<a class="nav-tab%s" href="%s">%s</a>', $state, esc_url(admin_address(['view' => $name])), $label);
     }
-    [, $heading, $entries] = $views[$shown];
+    echo '</nav>';
+    return $shown;
+}
+
+function print_entries(string $shown, string $heading, array $entries): void
+{
     $pages = array_chunk($entries, ROWS_PER_PAGE, true) ?: [[]];
     $number = min(max(absint($_GET['paged'] ?? 1), 1), count($pages));
-    echo "</nav><table class=\"widefat striped\"><thead><tr><th scope=\"col\" style=\"width:35%\">Title</th><th scope=\"col\">$heading</th></tr></thead><tbody>";
+    echo "<table class=\"widefat striped\"><thead><tr><th scope=\"col\" style=\"width:35%\">Title</th><th scope=\"col\">$heading</th></tr></thead><tbody>";
     foreach ($pages[$number - 1] as $id => $entry) {
         print_row($id, $entry);
     }
@@ -135,10 +140,17 @@ function print_admin_page(): void
         wp_nonce_field(NONCE, '_wpnonce', false, false),
         esc_url(records_address([]))
     );
-    print_views([
-        'published' => ['Published', 'How its text begins', $published],
-        'left-out' => ['Left out', 'Why', array_diff_key($report, $published)],
+    $left_out = array_diff_key($report, $published);
+    $shown = print_tabs([
+        'published' => 'Published (' . number_format_i18n(count($published)) . ')',
+        'left-out' => 'Left out (' . number_format_i18n(count($left_out)) . ')',
+        'misses' => 'Searches that failed',
     ]);
+    if ($shown === 'misses') {
+        print_misses($published);
+    } else {
+        print_entries($shown, ...($shown === 'published' ? ['How its text begins', $published] : ['Why', $left_out]));
+    }
     echo '</div>';
 }
 
