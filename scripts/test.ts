@@ -14,7 +14,8 @@ const files = readdirSync(fromRoot('test'), { recursive: true, encoding: 'utf8' 
 const isE2e = (file: string): boolean => file.startsWith('test/e2e/');
 
 const BUILD = ['--import', 'tsx', 'scripts/build.ts', '--if-changed'];
-const NODE_TEST = ['--test', '--test-reporter=spec'];
+/** A test that fails may leave a server open, which must not keep the run from ending. */
+const NODE_TEST = ['--test', '--test-reporter=spec', '--test-force-exit'];
 /** The limit is for the browsers' memory. */
 const E2E_FILES_AT_ONCE = Math.min(availableParallelism(), 8);
 

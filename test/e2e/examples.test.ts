@@ -20,7 +20,7 @@ async function visit(t, name: string, width = 1280) {
 }
 
 test('no example has a script of its own', () => {
-  for (const name of ['shop', 'directory', 'faq', 'picker', 'dialog', 'locator', 'events']) {
+  for (const name of ['shop', 'directory', 'faq', 'picker', 'dialog', 'locator', 'events', 'header']) {
     const html = readFileSync(`${ROOT}examples/${name}/index.html`, 'utf8');
     assert.deepEqual(html.match(/<script[^>]*>|\son\w+=/g), ['<script src="../../dist/fuzzy-sdk.min.js">'], name);
   }
@@ -46,6 +46,63 @@ test('the shop filters, sorts and opens a product, and all of it outlasts a relo
   await find(page, 'fuzzy-results >>> [part=sheet]', '36 cm across');
   await page.keyboard.press('Escape');
   await assertAccessible(page);
+});
+
+test('a reload and Back return to the same place in a longer list', async (t) => {
+  const page = await visit(t, 'shop', 390);
+  // The browser's own cache of pages would hide what is tested.
+  await page.evaluateOnNewDocument("addEventListener('unload', () => {})");
+  await click(page, 'fuzzy-results >>> [part=more]');
+  await expectValue(page, `${TITLES}.length`, 24);
+  await page.evaluate('scrollTo(0, 2600)');
+  await page.reload();
+  await expectValue(page, `[${TITLES}.length, scrollY]`, [24, 2600]);
+  await page.goto(`${site.url}/examples/faq/index.html`);
+  await page.goBack();
+  await expectValue(page, `[${TITLES}.length, scrollY]`, [24, 2600]);
+});
+
+test('an open record holds the page still, and Back closes it', async (t) => {
+  const page = await visit(t, 'shop');
+  const state = `[getComputedStyle(document.body).overflowY, !!document.querySelector('fuzzy-results')?.shadowRoot.querySelector('dialog')]`;
+  await click(page, 'fuzzy-results >>> [part=link]');
+  await expectValue(page, state, ['hidden', true]);
+  await page.evaluate('history.back()');
+  await expectValue(page, state, ['visible', false]);
+  await click(page, 'fuzzy-results >>> [part=link]');
+  await find(page, 'fuzzy-results >>> :modal');
+  await page.keyboard.press('Escape');
+  await expectValue(page, `[...${state}, history.state]`, ['visible', false, null]);
+});
+
+test('"Show more" counts at once after a price is typed', async (t) => {
+  const page = await visit(t, 'shop', 1280);
+  await page.setViewport({ width: 1280, height: 2400 });
+  await (await find(page, 'fuzzy-filter >>> [part=bound]')).type('15');
+  await (await find(page, 'fuzzy-results >>> [part=more]')).click({ delay: 120 });
+  await expectValue(page, `[${TITLES}.length, location.search.includes('15')]`, [24, true]);
+});
+
+test('the header searches three sources, and leads to its results page', async (t) => {
+  const page = await visit(t, 'header');
+  await typeAndFind(page, 'dishwaser', 'Washing up');
+  await waitForText(page, 'fuzzy-results', 'Can everything go in the dishwasher?');
+  await assertAccessible(page);
+  await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+  assert.equal(page.url(), `${site.url}/examples/header/search.html?q=dishwaser`);
+  await waitForText(page, 'fuzzy-results', 'Washing up');
+  await assertAccessible(page);
+
+  await page.goto(`${site.url}/examples/header/index.html`);
+  await click(page, 'fuzzy-search >>> input');
+  await find(page, 'fuzzy-results >>> .recent [part=suggestion]', 'dishwaser');
+});
+
+test('the picker’s form says what was booked', async (t) => {
+  const page = await visit(t, 'picker');
+  await find(page, 'input[name=point][value=CP-112]');
+  await Promise.all([page.waitForNavigation(), page.click('form button')]);
+  await waitForText(page, 'main', 'Order FH-2041 will be at point CP-112');
 });
 
 test('"Show more" in the shop outlasts a reload', async (t) => {

@@ -171,9 +171,9 @@ test('the entries that have gone unused the longest are evicted', async (t) => {
   const { site, page, until, firstVisit } = await setUp(t);
   await firstVisit();
   await page.evaluate(`(async () => {
-    for (let i = 0; i < 20; i++) await FuzzySDK.init({ data: 'films.csv?' + (i === 10 ? 0 : i), index: 'n' + i });
+    for (let i = 0; i < 36; i++) await FuzzySDK.init({ data: 'films.csv?' + (i === 10 ? 0 : i), index: 'n' });
   })()`);
-  await until(`(await keys()).includes('${site.url}/films.csv?19')`);
+  await until(`(await keys()).includes('${site.url}/films.csv?35')`);
   const keys = (await page.evaluate('keys()')) as string[];
   assert.equal(keys.length, 32);
   assert.ok(keys.includes(`${site.url}/films.csv?0`));

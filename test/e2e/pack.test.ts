@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, test, type TestContext } from 'node:test';
+import { toRecords } from '../../src/data/records.js';
 import { writePack } from '../../src/pack/write/write-pack.js';
 import { madeUpShop, type Product } from '../pack/support.js';
 import { launchBrowser, siteForTest } from './support/browser.js';
 import { click, expectValue, find, waitForText } from './support/search.js';
-import type { Routes } from './support/site.js';
+import { ROOT, type Routes } from './support/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -19,6 +21,7 @@ const shop = routesOf([...madeUpShop(5200), ...teapots]);
 async function visit(t: TestContext, attributes = '', tags = '<fuzzy-results></fuzzy-results>') {
   const html = `<!doctype html><html lang="en"><script src="/dist/fuzzy-sdk.min.js"></script>
     <script>
+      window.found = undefined;
       addEventListener('fuzzy-results', ({ detail }) => (window.found = detail));
       addEventListener('fuzzy-error', ({ detail }) => (window.fault = detail.message));
     </script>
@@ -33,7 +36,9 @@ test('a packed shop has typos, filters with counts, a sort, more results and exp
   const { site, page, box } = await visit(t, 'sort="-price"', tags);
   await box.type('teapto');
   await expectValue(page, '[found?.query, found?.total, found?.hits[0]?.item.name]', ['teapto', 15, 'Teapot 15']);
-  await (await find(page, 'fuzzy-results >>> button', 'Show more')).click();
+  // The filter's values move the list when they come.
+  await find(page, 'fuzzy-filter >>> label', '11');
+  await click(page, 'fuzzy-results >>> [part=more]');
   await expectValue(page, 'found.hits.length', 15);
   await (await find(page, 'fuzzy-filter >>> label', 'Red')).click();
   await expectValue(page, '[found.total, found.hits[0]?.item.name]', [4, 'Teapot 4']);
@@ -43,6 +48,20 @@ test('a packed shop has typos, filters with counts, a sort, more results and exp
   assert.equal(await page.evaluate('window.fault'), undefined);
   const fetched = new Set(site.requests.filter((path) => path in shop));
   assert.ok(fetched.size < Object.keys(shop).length / 4, `${fetched.size} files`);
+});
+
+test('a packed FAQ is searched by meaning with the hits of its file', async (t) => {
+  const file = readFileSync(`${ROOT}examples/faq/questions.csv`);
+  const routes = { '/faq.csv': file, ...routesOf(toRecords(file).records as Product[]) };
+  async function hitsFrom(src: string) {
+    const html = `<!doctype html><html lang="en"><script src="/dist/fuzzy-sdk.min.js"></script>
+      <fuzzy-search src="${src}" semantic="small" value="my parcel came smashed"></fuzzy-search><fuzzy-results></fuzzy-results>`;
+    const { site, page } = await siteForTest(t, browser, { ...routes, '/': html });
+    await page.goto(site.url);
+    await find(page, 'fuzzy-results >>> li:first-child', 'arrives broken');
+    return page.evaluate(`FuzzySDK.query('money back').then((hits) => hits.map(({ index, score }) => [index, score]))`);
+  }
+  assert.deepEqual(await hitsFrom('/search/index.json'), await hitsFrom('/faq.csv'));
 });
 
 test('a visitor carries on when another pack is uploaded, and hears of a piece that is missing', async (t) => {

@@ -110,11 +110,18 @@ const FAULTS = {
   'probably not shared': '<!doctype html><title>Sign in</title>',
   'Row 3 opens a quote': 'name\nCap\n"Hat',
   'line 2': '[\n{"name" "Cap"}]',
-  'Draft and archived': 'Name,Collection ID,Draft\nCap,c1,false\nHat,c1,true',
 };
 for (const [message, reply] of Object.entries(FAULTS)) {
-  it(`shows "${message}" under the box`, async (test) => {
-    const { page } = await visit(test, '<fuzzy-search src="/data"></fuzzy-search>', { '/data': reply });
-    await waitForText(page, 'fuzzy-search', message);
+  it(`tells the page "${message}", and the visitor only that the search is down`, async (test) => {
+    const listener = `<script>addEventListener('fuzzy-error', ({ detail }) => (window.fault = detail.message))</script>`;
+    const { page } = await visit(test, `${listener}<fuzzy-search src="/data"></fuzzy-search>`, { '/data': reply });
+    await waitForText(page, 'fuzzy-search', 'Search is not available right now.');
+    assert.ok(`${await page.evaluate('fault')}`.includes(message));
   });
 }
+
+it('notes under the box the rows that it left out', async (test) => {
+  const routes = { '/data': 'Name,Collection ID,Draft\nCap,c1,false\nHat,c1,true' };
+  const { page } = await visit(test, '<fuzzy-search src="/data"></fuzzy-search>', routes);
+  await waitForText(page, 'fuzzy-search', 'Draft and archived');
+});

@@ -9,7 +9,7 @@ import { startServer } from '../../src/server/node/start.js';
 import { until } from '../server/support.js';
 import { DINING } from '../tuning/dining.js';
 import { isFirefox, launchBrowser, openPage, siteForTest } from './support/browser.js';
-import { expectValue, find, typeQuery } from './support/search.js';
+import { click, expectValue, find, typeQuery } from './support/search.js';
 import { ROOT } from './support/site.js';
 
 const SCRIPT = '<script src="/dist/fuzzy-sdk.min.js"></script>';
@@ -77,7 +77,9 @@ test('by mouse alone, three clicks lead from "boba finds nothing" to code in whi
   const { site, page } = await whereBobaFindsNothing(t);
   await press(page, 'Assistant');
   await press(page, 'Accept', '[aria-label="Accept bubble tea, boba"]');
-  await press(page, 'Copy embed code', '#copy');
+  // The answer moves the button.
+  await inPanel(page, '.outcome', '3 results');
+  await click(page, 'fuzzy-tuning-panel >>> #copy');
   await findsBubbleTea(await paste(t, site, await embedCode(page)));
 });
 
@@ -217,9 +219,13 @@ test('telemetry sends a settled search and its click to the maker’s address, a
   const markup = `${SCRIPT}<fuzzy-search src="dining.json" telemetry="/log" anonymize></fuzzy-search><fuzzy-results></fuzzy-results>`;
   const { page } = await visit(t, markup, { '/log': log });
   await page.$eval('fuzzy-search', (search) => (search.value = 'sushi 4155550100'));
-  const link = await find(page, 'fuzzy-results >>> [part=link]', 'Sakura');
+  const link = () => find(page, 'fuzzy-results >>> [part=link]', 'Sakura');
   // The add-on may arrive after the first click, and then hears a later one.
-  await until(() => link.click().then(() => batches.length));
+  await until(() =>
+    link()
+      .then((row) => row.evaluate((node) => node.click()))
+      .then(() => batches.length),
+  );
   const [{ version, entries }] = batches;
   const [{ query, total, clicked }] = entries;
   assert.deepEqual([version, query, total, clicked], [1, 'sushi [number]', 1, true]);
@@ -255,7 +261,7 @@ test('in API mode the panel publishes to the server with the admin key, and char
 
   await press(page, 'Insights');
   await press(page, 'Show');
-  await inPanel(page, '.failures', 'boba');
+  await inPanel(page, '.misses', 'boba');
   assert.ok(!(await page.evaluate(() => JSON.stringify({ ...localStorage }))).includes(adminKey));
 });
 

@@ -14,7 +14,7 @@ import {
   waitForText,
   WORKER_SPY,
 } from '../support/search.js';
-import { folder, open, PRODUCTS, RESULTS, SCRIPT, site, type Check } from './reader.js';
+import { folder, open, PRODUCTS, RESULTS, SCRIPT, site, withServers, type Check } from './reader.js';
 
 const FIRST_TITLE = `document.querySelector('fuzzy-results').shadowRoot.querySelector('[part=title]')?.textContent`;
 const styleOf = (element: string, property: string) => `getComputedStyle(${element}).getPropertyValue('${property}')`;
@@ -98,7 +98,19 @@ export const PAGE_CHECKS: Check[] = [
       const page = await open(t, SCRIPT + html);
       await click(page, 'fuzzy-dialog >>> [part=button]');
       await typeQuery(page, 'refnuded');
-      await find(page, 'fuzzy-results >>> a[href$="/hire#deposit"]');
+      await find(page, 'fuzzy-results >>> a[href*="/hire#deposit"]');
+    },
+  },
+  {
+    page: 'docs/recipes.md',
+    holding: ['see-all="/search"', 'questions.csv" layout="faq"'],
+    shows: 'the header leads to its results page',
+    async run(t, header, results) {
+      site.routes['/search'] = `<!doctype html>${withServers(SCRIPT)}${header}<main>${results}</main>`;
+      const page = await open(t, SCRIPT + header);
+      await typeAndFind(page, 'refnud', 'When will I get my refund?');
+      await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+      await waitForText(page, 'main fuzzy-results', 'Within five working days');
     },
   },
   {

@@ -4,6 +4,7 @@ import type { TestContext } from 'node:test';
 import type { Browser, PuppeteerNode } from 'puppeteer-core';
 import { launchOptions } from '../../../scripts/browser.js';
 import { serveSite, type Routes } from './site.js';
+import { WAIT_MS } from './search.js';
 
 export { isFirefox } from '../../../scripts/browser.js';
 
@@ -29,7 +30,7 @@ export async function openPage(browser: Browser, url?: string) {
   const page = await context.newPage();
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(String(error)));
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(WAIT_MS);
   if (url) await page.goto(url);
   return { page, errors, close: () => context.close() };
 }

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import type { ElementHandle, Frame, Page } from 'puppeteer-core';
 
+/** Long enough for a busy machine. A shorter one shows a failure sooner. */
+export const WAIT_MS = Number(process.env.TEST_WAIT_MS ?? 60_000);
+
 /** A script that counts the page's workers, and the messages that they send. */
 export const WORKER_SPY = `
   window.workerReplies = window.workerCount = 0;
@@ -53,7 +56,7 @@ export async function waitForText(frame: Frame | Page, selector: string, text: s
     if (node.nodeType === Node.TEXT_NODE) return node.data;
     return [node.shadowRoot, ...node.childNodes].map(textOf).join('');
   })(document.querySelector(${JSON.stringify(selector)}))`;
-  const deadline = Date.now() + 60_000;
+  const deadline = Date.now() + WAIT_MS;
   let seen: string;
   while (!(seen = (await frame.evaluate(shown)) as string).includes(text)) {
     if (Date.now() > deadline) throw new Error(`${selector} never showed "${text}". It shows "${seen.trim()}".`);
