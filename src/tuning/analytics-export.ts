@@ -26,7 +26,7 @@ const OUTCOME = /^(search)?outcome$/;
 const PROPERTY = /^(property|propertyname|datakey)$/;
 const PROPERTY_VALUE = /^(value|propertyvalue|stringvalue)$/;
 /** Rows that a tool adds, and no visitor typed. */
-const NO_QUERY = /^(\((not set|none|other)\)|others|grand total|keyword not defined)?$/;
+const NO_QUERY = /^(\((not set|none|other)\)|others|(grand )?total|keyword not defined)?$/;
 
 const plain = (heading: string): string => heading.toLowerCase().replace(/[\s_]/g, '');
 

@@ -18,7 +18,7 @@ const EXPORTS: [tool: string, file: string | Buffer, expected: string[]][] = [
   ],
   [
     'Matomo',
-    Buffer.from("\uFEFFLabel,Searches,% Search Exits\nsofa,7,10%\n'=1+1,1,0%\nOthers,40,3%", 'utf16le'),
+    Buffer.from("\uFEFFLabel,Searches,% Search Exits\nsofa,7,10%\n'=1+1,1,0%\nOthers,40,3%\nTotal,48,3%", 'utf16le'),
     ['sofa 7', '=1+1 1'],
   ],
   [
