@@ -21,6 +21,7 @@ export const LIBRARIES: Record<string, Library> = {
   ours: { label: 'fuzzy-mini-sdk', letters: true, sizeOf: '../src/engine/index.ts' },
   'ours-core': { label: 'the core engine', variant: true, sizeOf: '../src/bundles/engine.ts' },
   'ours-standard': { label: 'the standard script', variant: true },
+  'ours-idle': { label: 'the standard script, after idling', variant: true },
   'ours-refined': { label: 'with counts and sort', variant: true },
   flexsearch: { label: 'FlexSearch' },
   m31: { label: 'm31' },

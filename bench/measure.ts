@@ -88,6 +88,7 @@ const bytesBefore = usedBytes();
 const [searcher, firstBuildMs] = timeStart(() => build(data));
 // The build's garbage is not the first keystrokes' to pay for, unless the two are timed together.
 if (!job.fresh) gc!();
+await searcher.idle?.();
 const { timings, firstHits, sampled } = replay(searcher, queries);
 const memoryMb = (usedBytes() - bytesBefore) / 2 ** 20;
 const firstHit = (text: string) => (firstHits.has(text) ? firstHits.get(text) : searcher.search(text)[0]?.index);

@@ -28,6 +28,8 @@ export interface Found {
 export interface Searcher {
   /** The top ten. */
   search(query: string): Found[];
+  /** What it does by itself before the first key, if a visitor leaves it time. */
+  idle?(): Promise<void>;
   /** Saves the index, and returns the way to load it again. */
   save?(): () => Searcher;
 }

@@ -49,7 +49,7 @@ export const SETS: Record<string, SetPlan> = {
     queries: 24,
     timed: 24,
     fresh: true,
-    libraries: [...QUICK, 'ours-core'],
+    libraries: [...QUICK, 'ours-core', 'ours-standard', 'ours-idle'],
   },
   '5k': { ...CITIES, label: '5,000 cities', records: () => cities(5000), timed: 240, scored: ALL },
   '50k': {

@@ -28,6 +28,8 @@ export function publish(results: Result[], command: string): void {
     targetsTable(results),
     `Every library on ${SETS[CHART_SET].label}. First hits are counted on ${SETS[CHART_SET].queries.toLocaleString('en')} queries.`,
     setTable(results, CHART_SET),
+    'The first 100 keys of a fresh process. "The standard script" is what a page runs without the `engine` add-on.',
+    setTable(results, 'fresh'),
   ]);
 
   const points = results
