@@ -29,7 +29,7 @@ export function openLinkApart(event: Event): void {
 }
 
 function goToPublishing(): void {
-  byId('publish').querySelector<HTMLElement>(':checked')?.focus({ preventScroll: true });
+  byId('publish').querySelector<HTMLElement>('[name=platform]:checked')?.focus({ preventScroll: true });
   byId('publish').scrollIntoView();
 }
 

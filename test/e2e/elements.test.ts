@@ -44,7 +44,7 @@ describe('the built elements', () => {
       await page.keyboard.press('ArrowDown');
       await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
       await find(page, '#away');
-      await page.evaluate(() => history.back());
+      await page.goBack();
       assert.equal(await firstTitle(page), 'Red shirt');
       assert.equal(await page.evaluate('window.firstVisit'), undefined);
     });

@@ -166,11 +166,11 @@ test('with records on a server, it says that it cannot help', async () => {
   assert.match(errors[0].message, /on a server/);
 });
 
-test('with a packed index, which has a count and no records, it says that it cannot help', async () => {
-  const summary = { count: 3, fields: [], allFields: [], roles: {}, warnings: [] };
+test('a packed index with more records than a page may hold is not fetched whole, and the error says how to allow it', async () => {
+  const summary = { count: 5001, fields: [], allFields: [], roles: {}, warnings: [] };
   const packed = { ...createHttpBackend({ endpoint: '/' }), load: async () => summary, records: async () => [] };
   const error = await new Promise<Error>((report) =>
     withSemantic(packed, { model: 'small', report }).load(undefined, {}),
   );
-  assert.match(error.message, /packed index/);
+  assert.match(error.message, /max-index-records="5001"/);
 });

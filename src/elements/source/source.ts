@@ -43,19 +43,40 @@ export class FuzzySource extends ReactiveElement {
   declare label?: string;
   /** A name for this source's own search, by which a filter, a sort or the tuning panel can join it. */
   declare index?: string;
-  /** The field to show as the title, or a pattern such as `{{First}} {{Last}}`. Detected by default. */
+  /**
+   * The field to show as the title, or a pattern such as `{{First}} {{Last}}`. Detected by default.
+   * @attr title-field
+   */
   declare titleField?: string;
-  /** The field to show under the title, or a pattern. Detected by default; empty for none. */
+  /**
+   * The field to show under the title, or a pattern. Detected by default; empty for none.
+   * @attr description-field
+   */
   declare descriptionField?: string;
-  /** The field that holds the link, or a pattern such as `/products/{{slug}}`. Detected by default; empty for none. */
+  /**
+   * The field that holds the link, or a pattern such as `/products/{{slug}}`. Detected by default; empty for none.
+   * @attr link-field
+   */
   declare linkField?: string;
-  /** The field that holds the picture's URL, or a pattern. Detected by default; empty for none. */
+  /**
+   * The field that holds the picture's URL, or a pattern. Detected by default; empty for none.
+   * @attr image-field
+   */
   declare imageField?: string;
-  /** Further fields or patterns to show, separated by commas. */
+  /**
+   * Further fields or patterns to show, separated by commas.
+   * @attr detail-fields
+   */
   declare detailFields?: string;
-  /** Where links open, as an `<a>`'s `target`. By default as `<fuzzy-results>` says. */
+  /**
+   * Where links open, as an `<a>`'s `target`. By default as `<fuzzy-results>` says.
+   * @attr link-target
+   */
   declare linkTarget?: string;
-  /** How its group looks on a page. By default as `<fuzzy-results>` says. A dropdown always has rows. */
+  /**
+   * How its group looks on a page. By default as `<fuzzy-results>` says. A dropdown always has rows.
+   * @attr layout
+   */
   declare layout?: 'list' | 'grid' | 'table' | 'faq';
   /** @internal The search that it takes for itself when it has no `index`. */
   declare claimed?: string;

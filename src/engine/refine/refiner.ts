@@ -15,7 +15,6 @@ import { shownScore } from './boost.js';
 import { countValues } from './counts.js';
 import { allOf, testOf, type Test } from './filters.js';
 import { lead } from './lead.js';
-import type { Ruling } from './rules.js';
 import { keepToBestSpelling, showsCorrection } from './spelling.js';
 import type { findBriefly } from './shortlist.js';
 
@@ -23,6 +22,16 @@ export interface Nearness {
   order: ByPosition;
   /** In metres. */
   distanceOf(position: number): number | undefined;
+}
+
+/** What the maker's rules and pins decide for one query. */
+export interface Ruling {
+  /** The positions of the records to put first. */
+  pinned: number[];
+  /** Whether a record is neither hidden nor filtered out by a rule. */
+  allows(position: number): boolean;
+  putFirst(found: Found): void;
+  finish(result: SearchResult): void;
 }
 
 export interface RefinerAbilities extends WordAbilities, TableAbilities {

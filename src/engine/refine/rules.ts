@@ -1,21 +1,11 @@
-import { locate, type Found, type Ranked, type Request } from '../matcher.js';
+import { locate, type Ranked, type Request } from '../matcher.js';
 import { recordId } from '../records.js';
 import type { Searchable } from '../searchable.js';
 import { wordsOf } from '../text.js';
-import type { SearchResult, SearchRule } from '../types.js';
+import type { SearchRule } from '../types.js';
 import { lead } from './lead.js';
-import type { Refiner } from './refiner.js';
+import type { Refiner, Ruling } from './refiner.js';
 import { WhenReader } from './when.js';
-
-/** What the maker's rules and pins decide for one query. */
-export interface Ruling {
-  /** The positions of the records to put first. */
-  pinned: number[];
-  /** Whether a record is neither hidden nor filtered out by a rule. */
-  allows(position: number): boolean;
-  putFirst(found: Found): void;
-  finish(result: SearchResult): void;
-}
 
 /** An entry of `pins` is a rule for exactly its query. */
 function rulesFor({ query, settings }: Request, index: Searchable, refiner: Refiner<unknown>): SearchRule[] {

@@ -49,7 +49,7 @@ export const PAGE_CHECKS: Check[] = [
   },
   {
     page: 'docs/recipes.md',
-    holding: ['<script', 'products.csv'],
+    holding: ['<script', 'products.csv" url-param'],
     shows: 'the shop keeps a filter in the address',
     async run(t, script, html) {
       const page = await open(t, script + html);
@@ -71,7 +71,7 @@ export const PAGE_CHECKS: Check[] = [
   },
   {
     page: 'docs/recipes.md',
-    holding: ['questions.csv'],
+    holding: ['questions.csv" placeholder'],
     shows: 'the FAQ opens its best answer',
     async run(t, html) {
       const page = await open(t, SCRIPT + html);
