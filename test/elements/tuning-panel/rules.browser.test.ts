@@ -33,7 +33,9 @@ describe('rules in the panel', () => {
     expect(await found(page, 'phone cases')).to.eql(['C2', 'C1', 'C3']);
   });
 
-  it('pins a result that is dragged to the top', async () => {
+  it('pins a result that is dragged to the top', async function () {
+    // Firefox's remote control cannot drag and drop, though a real mouse can.
+    if (navigator.userAgent.includes('Firefox')) this.skip();
     const page = await mountShop();
     await page.tryQuery('phone case');
     const [first, , third] = page.all('.hits .name').map(centreOf);

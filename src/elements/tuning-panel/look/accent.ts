@@ -16,7 +16,7 @@ export function readableAccent(field: HTMLInputElement): string {
   field.style.color = '';
   const parts = /^oklch\((\S+) (\S+) (\S+)\)$/.exec(computed)?.slice(1);
   if (!parts) return field.value;
-  const [lightness, chroma, hue] = parts.map((part) => +(+part).toFixed(4));
+  const [lightness, chroma, hue] = parts.map((part) => +(+part).toFixed(5));
   const range = `min(${lightness}, ${DARK_ENOUGH}), l, max(${lightness}, ${LIGHT_ENOUGH})`;
   return `oklch(from currentColor clamp(${range}) ${chroma} ${hue} / 1)`;
 }
