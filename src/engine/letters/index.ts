@@ -1,10 +1,10 @@
 import { livePosition, type Found, type Matcher, type Ranked, type Request, type Segment } from '../matcher.js';
 import { nearMiss } from '../near-miss.js';
-import { admits, createRanking, offer, rankedOf } from '../ranking.js';
+import { admits, createRanking, leastAdmitted, offer, rankedOf, type Ranking } from '../ranking.js';
 import type { Explanation } from '../types.js';
 import { buildCorpus, type Corpus } from './corpus.js';
 import { matchesOf, wordMatchOf } from './describe.js';
-import { createScorer, mostByPart, PART_NAMES, scoreOf, type Placement, type Scorer } from './score.js';
+import { createScorer, mostByPart, PART_NAMES, scoreOf, type Placement, type Scorer, type Sifted } from './score.js';
 import { suitsKernel, useKernel } from './simd/kernel.js';
 
 export interface LetterIndex extends Corpus {
@@ -32,36 +32,50 @@ function corpusOf(segment: LetterSegment): LetterIndex {
   return segment.letters;
 }
 
+/** Scores only the records whose bounds could enter the ranking. Returns how many match. */
+function offerSifted(ranking: Ranking, segment: Segment, scorer: Scorer, sifted: Sifted, request: Request): number {
+  const { records, points } = sifted;
+  const { lift } = request;
+  const takesAll = !request.accepts && !segment.positions;
+  let least = leastAdmitted(ranking);
+  let total = 0;
+  for (let at = 0; at < records.length; at++) {
+    const record = records[at];
+    const position = takesAll ? record : livePosition(segment, record, request);
+    if (position < 0) continue;
+    total++;
+    const atBest = points[at] / scorer.most;
+    if (atBest < least || !admits(ranking, lift ? lift(atBest, position) : atBest, position)) continue;
+    const atMost = (points[at] - scorer.unplaced(record)) / scorer.most;
+    if (!admits(ranking, lift ? lift(atMost, position) : atMost, position)) continue;
+    const score = scoreOf(scorer, record);
+    offer(ranking, segment, record, position, lift ? lift(score, position) : score);
+    least = leastAdmitted(ranking);
+  }
+  return total;
+}
+
 /** Typos are forgiven only when no record matches without one, or when even the best match is scattered. */
 function find(segments: Segment[], request: Request, typos = 0): Found & { scorers: Map<Segment, Scorer> } {
   const scorers = new Map<Segment, Scorer>();
   const ranking = createRanking(request.limit);
-  const { lift } = request;
   let total = 0;
+  let mayBeMistyped = false;
   for (const segment of segments) {
     const corpus = corpusOf(segment);
     const scorer = createScorer(segment, corpus, request, typos);
     const recent = corpus.recent[typos];
-    const { records, points } = scorer.sift(recent && scorer.key.startsWith(recent[0]) ? recent[1] : corpus.all);
-    for (let at = 0; at < records.length; at++) {
-      const record = records[at];
-      const atBest = points[at] / scorer.most;
-      const position = livePosition(segment, record, request);
-      if (position < 0) continue;
-      total++;
-      if (!admits(ranking, lift ? lift(atBest, position) : atBest, position)) continue;
-      const atMost = (points[at] - scorer.unplaced(record)) / scorer.most;
-      if (!admits(ranking, lift ? lift(atMost, position) : atMost, position)) continue;
-      const score = scoreOf(scorer, record);
-      offer(ranking, segment, record, position, lift ? lift(score, position) : score);
-    }
-    if (scorer.patterns.length) corpus.recent[typos] = [scorer.key, records];
+    const sifted = scorer.sift(recent && scorer.key.startsWith(recent[0]) ? recent[1] : corpus.all);
+    total += offerSifted(ranking, segment, scorer, sifted, request);
+    if (scorer.patterns.length) corpus.recent[typos] = [scorer.key, sifted.records];
+    mayBeMistyped ||= scorer.patterns.some(({ takesTypo }) => takesTypo);
     scorers.set(segment, scorer);
   }
 
   const ranked = rankedOf(ranking);
   const placementsOf = ({ segment, record }: Ranked): Placement[] => scorers.get(segment)!.place(record) as Placement[];
-  if (!typos && !(total && placementsOf(ranked[0]).every(({ last }) => last.isTidy))) return find(segments, request, 1);
+  if (!typos && mayBeMistyped && !(total && placementsOf(ranked[0]).every(({ last }) => last.isTidy)))
+    return find(segments, request, 1);
   return {
     total,
     ranked,

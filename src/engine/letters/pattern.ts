@@ -21,6 +21,8 @@ export interface Pattern {
   lasting: number;
   /** By place, the `letterBit` of each letter from there on. */
   letters: number[];
+  /** Whether it is long enough to be forgiven one. */
+  takesTypo: boolean;
   /** 1 if a typo is forgiven, else 0. */
   typos: number;
   /** A pattern whose key starts with this one's matches no text that this one does not. */
@@ -52,7 +54,8 @@ export function patternsOf(request: Request, { alphabet }: Corpus, mostTypos: nu
         letters[place] = letters[place + 1] | letterBit(cell);
       }
       // The budget is that of the letters which are left without it.
-      const typos = Math.min(mostTypos, typoBudget(length - 1, fuzziness));
+      const takesTypo = typoBudget(length - 1, fuzziness) > 0;
+      const typos = takesTypo ? mostTypos : 0;
       const free = letterSpread === 'lenient' ? -1 : punctuation | 1;
       const lasting = free < 0 || length === 1 || punctuation & 1 ? -1 : ~0b10;
       const key = `${[typos, isCased, letterSpread, cells]},`;
@@ -64,6 +67,7 @@ export function patternsOf(request: Request, { alphabet }: Corpus, mostTypos: nu
         free,
         lasting,
         letters,
+        takesTypo,
         typos,
         key,
         folder: undefined,
