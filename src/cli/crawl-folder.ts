@@ -1,13 +1,11 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkSize } from '../data/decode.js';
-import { decodeHtml } from '../data/site/fetch-page.js';
 import { isPdf, PdfLinks, resolveLinks } from '../data/site/links.js';
 import { pageRecords } from '../data/site/page-records.js';
-import { htmlReader } from '../data/site/read-html.js';
 import { orSkipped } from '../data/site/read-pages.js';
 import type { Outcome, SiteOptions, SiteRecords } from '../data/site/types.js';
 import { FuzzyError } from '../engine/errors.js';
+import { readBytes, readPageFiles } from './page-files.js';
 import { parseRobots } from './robots.js';
 
 /** Pages need an address to be compared by. Nothing is ever asked of it. */
@@ -25,21 +23,11 @@ function pagePaths(folder: string, path = ''): string[] {
     });
 }
 
-function readBytes(file: string): Uint8Array {
-  try {
-    checkSize(statSync(file).size);
-    return readFileSync(file);
-  } catch (error) {
-    throw new FuzzyError('not-found', `the file could not be read (${(error as NodeJS.ErrnoException).code})`);
-  }
-}
-
 const addressOf = (path: string): URL => new URL(ORIGIN + path.replace(/[%?#\\]/g, encodeURIComponent));
 
 /** The records of a built site, as `readSite` would give them once it is online at `base`. */
 export async function readFolder(folder: string, options: SiteOptions, base = ''): Promise<SiteRecords> {
-  const { readPdf, maxPages, progress } = options;
-  const readHtml = htmlReader(options, !!readPdf);
+  const { keep, ignore, readPdf, maxPages, progress } = options;
   const files = listOrFail(folder);
   const all = files.filter((path) => !isPdf(addressOf(path)));
   const robotsFile = join(folder, 'robots.txt');
@@ -49,24 +37,30 @@ export async function readFolder(folder: string, options: SiteOptions, base = ''
   const outcomes: [string, Outcome][] = [];
   const pdfLinks = new PdfLinks();
   let paths = all.slice(0, maxPages);
-  async function read(path: string, readFile: (bytes: Uint8Array) => Outcome | Promise<Outcome>): Promise<void> {
+  function add(path: string, { links, ...outcome }: Outcome = { skipped: 'robots' }): void {
     const url = addressOf(path);
-    const { links, ...outcome }: Outcome = robots.allows(url.href)
-      ? await orSkipped(() => readFile(readBytes(join(folder, path))))
-      : { skipped: 'robots' };
-    const toPdfs = links?.filter(({ href }) => /\.pdf/i.test(href));
-    for (const link of resolveLinks({ links: toPdfs, base: outcome.base }, url.href)) {
+    for (const link of resolveLinks({ links, base: outcome.base }, url.href)) {
       pdfLinks.add(inFolder(link.url, base), link.text, outcome);
     }
     outcomes.push([url.href, pdfLinks.describe(url, outcome)]);
-    progress?.(outcomes.length, paths.length);
   }
 
-  for (const path of paths) await read(path, (bytes) => readHtml(decodeHtml(bytes)));
+  const isAllowed = (path: string): boolean => robots.allows(addressOf(path).href);
+  const allowed = paths.filter(isAllowed);
+  const pages = await readPageFiles(
+    allowed.map((path) => join(folder, path)),
+    { keep, ignore, withPdfLinks: !!readPdf },
+    (done) => progress?.(done, allowed.length),
+  );
+  const byPath = new Map(allowed.map((path, at) => [path, pages[at]]));
+  for (const path of paths) add(path, byPath.get(path));
   // A PDF that no page links to may not be meant for visitors.
   all.push(...files.filter((path) => pdfLinks.has(addressOf(path))));
   paths = all.slice(0, maxPages);
-  for (const path of paths.slice(outcomes.length)) await read(path, readPdf!);
+  for (const path of paths.slice(outcomes.length)) {
+    add(path, isAllowed(path) ? await orSkipped(() => readPdf!(readBytes(join(folder, path)))) : undefined);
+    progress?.(outcomes.length, paths.length);
+  }
 
   const { records, warnings } = pageRecords(outcomes);
   if (paths.length < all.length)

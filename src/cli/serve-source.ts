@@ -11,9 +11,7 @@ import { listFlag, textFlag, usageError, type Flags } from './command.js';
 import { isWebAddress, loadRecords, loadSettings } from './input.js';
 import { cacheFolder, refreshMsOf, sourceKeyOf, warnOfUnknownFields } from './serve-flags.js';
 import { warn } from './terminal.js';
-
-/** There is none when running from the source. */
-export const THREAD_SCRIPT = import.meta.url.endsWith('.js') ? new URL('cli-thread.js', import.meta.url) : undefined;
+import { THREAD_SCRIPT } from './thread-script.js';
 
 export async function readPacked(source: string, flags: Flags): Promise<Source> {
   let bytes: Uint8Array | undefined;

@@ -19,9 +19,10 @@ import {
   timeFlag,
   wholeFlag,
 } from './serve-flags.js';
-import { sourceOptions, THREAD_SCRIPT } from './serve-source.js';
+import { sourceOptions } from './serve-source.js';
 import { sourceWarnings } from './serve-warnings.js';
 import { printable, warn, warnLoudly } from './terminal.js';
+import { THREAD_SCRIPT } from './thread-script.js';
 
 const HIGHEST_RATE_LIMIT = 1_000_000;
 const LONGEST_DEADLINE = '1h';

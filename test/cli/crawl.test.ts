@@ -46,6 +46,24 @@ const linking = (title: string, links: string[] = [], head = '') =>
   page(`<h1>${title}</h1>${links.map((link) => `<a href="${link}">More</a>`).join('')}`, head);
 
 describe('crawl', () => {
+  it('keeps the order, the reasons and a wrong selector’s message in a folder large enough for threads', async (test) => {
+    const paths = Array.from({ length: 400 }, (_, at) => `/${String(at).padStart(3, '0')}.html`);
+    const files = Object.fromEntries(paths.map((path) => [path, page(`<h1>Page ${path}</h1><p>Text of ${path}</p>`)]));
+    const unreadable = { '/007.html': '<div>'.repeat(600), '/robots.txt': 'User-agent: *\nDisallow: /123' };
+    const { folder, out, crawl } = await builtSite(test, { ...files, ...unreadable });
+    const { pages, err } = await crawl(folder);
+    assert.deepEqual(
+      pages.map(({ url, title }) => [url, title]),
+      paths.filter((path) => !/007|123/.test(path)).map((path) => [path, `Page ${path}`]),
+    );
+    assert.match(err, /007\.html: Its tags are nested/);
+    assert.match(err, /123\.html: forbidden by robots/);
+    const refused = await runCli(['crawl', folder, '--out', out, '--keep', 'p:hover']);
+    assert.notEqual(refused.code, 0);
+    assert.match(refused.err, /p:hover/);
+    assert.doesNotMatch(refused.err, /\n +at /);
+  });
+
   it('gives the same pages from a folder and from a sitemap, obeys robots.txt, and can be searched', async (test) => {
     const { folder, out, crawl } = await builtSite(test);
     const site = await serveSite({}, { folder });
