@@ -85,6 +85,23 @@ test('a search that the next key replaces fetches its words and no rows', async 
     );
 });
 
+test('while typing, only a long last word fetches the words that it leads to at once, and rows always wait', async (t) => {
+  t.mock.timers.enable({ apis: ['setTimeout'] });
+  const typing = new Typing();
+  const fetched: string[] = [];
+  const searches = ['t', 'tea', 'teap', 'teapot r'].map((typed, at) =>
+    typing.during(typed, at + 1, async (pace) => {
+      for (const wanted of ['words', 'rows'] as const)
+        await pace!(wanted).then(() => fetched.push(`${typed}: ${wanted}`));
+    }),
+  );
+  await new Promise(setImmediate);
+  assert.deepEqual(fetched, ['teap: words']);
+  t.mock.timers.tick(1000);
+  await Promise.all(searches);
+  assert.equal(fetched.length, 8);
+});
+
 test('a small edit changes few files', () => {
   const changedBy = (edited: Product[]): number =>
     [...writePack(edited).keys()].filter((path) => !packed.has(path)).length;

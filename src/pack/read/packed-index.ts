@@ -27,8 +27,8 @@ export interface Engine {
 
 export type Explain = (index: SearchIndex, query: string, position: number, overrides?: QuerySettings) => Explanation;
 
-/** Resolves when a search may fetch more than the words that were typed, and rejects if it is no longer wanted. */
-export type Pace = () => Promise<void>;
+/** Resolves when a search may fetch rows, or other words than were typed, and rejects if it is no longer wanted. */
+export type Pace = (wanted: 'words' | 'rows') => Promise<void>;
 
 /** Thrown through the engine, which is then run again with more words. */
 class MissingWords extends Error {}
@@ -68,7 +68,7 @@ export class PackedIndex {
     const { isSite, summary } = this.#contents;
     const run = (index: SearchIndex): SearchResult => index.search(query, { ...overrides, describe: false });
     let result = await this.#find(inquiry, query, overrides, pace);
-    await pace?.();
+    await pace?.('rows');
     await Promise.all(
       result.hits.map(async (hit) => {
         const section = isSite ? likelySection(hit, inquiry.textsOf(hit.index)) : 0;
@@ -136,7 +136,7 @@ export class PackedIndex {
     for (;;) {
       const { missing, selection } = inquiry;
       if (missing.length) {
-        await Promise.all([load([...selection.ahead]), Promise.resolve(pace?.()).then(() => load(missing))]);
+        await Promise.all([load([...selection.ahead]), Promise.resolve(pace?.('words')).then(() => load(missing))]);
       }
       this.#inquiry = inquiry;
       this.#segments = [inquiry.toSegment()];

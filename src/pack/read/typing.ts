@@ -3,8 +3,10 @@ import type { Pace } from './packed-index.js';
 
 /** In milliseconds. Queries that follow each other within this time are being typed. */
 const BETWEEN_KEYS = 1000;
-/** A search that is being typed waits this long for the next key, before it fetches more than its own words. */
+/** A search that is being typed waits this long for the next key, before it fetches rows or guesses at a short word. */
 const PAUSE = 280;
+/** A word this long leads to few others, and mostly to those that the finished word will need. */
+const ENDS_IN_LONG_WORD = /\S{4}\s*$/;
 
 /** Spares a visitor the rows of results that the next key would replace. */
 export class Typing {
@@ -24,8 +26,8 @@ export class Typing {
     const pause = (isNextKey || query.length === 1) && new Promise((resume) => setTimeout(resume, PAUSE));
     if (query) [this.#lastQuery, this.#lastAt] = [query, Date.now()];
     this.#abandoned.set(ticket, false);
-    return search(async () => {
-      await pause;
+    return search(async (wanted) => {
+      if (wanted === 'rows' || !ENDS_IN_LONG_WORD.test(query)) await pause;
       if (this.#abandoned.get(ticket)) throw new FuzzyError('closed', 'This search was replaced by a newer one.');
     }).finally(() => this.#abandoned.delete(ticket));
   }
