@@ -1,5 +1,6 @@
 import { isIPv6 } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import type { Summary } from '../backends/backend.js';
 import { isFuzzyError } from '../engine/errors.js';
 import { SMALL } from '../semantic/types.js';
@@ -89,6 +90,9 @@ function welcome({ port, summary, edits, hasMeaning }: RunningServer, options: S
   ].join('\n');
 }
 
+/** Left alone, each thread's heap grows to several times what it holds. These cost a tenth of the speed. */
+const SMALL_HEAPS = '--heap-growing-percent=30 --max-semi-space-size=4';
+
 export const serve: Command = {
   name: 'serve',
   summary: 'Run a search server for a file or URL',
@@ -105,6 +109,7 @@ export const serve: Command = {
     if (options.semantic && options.semantic.model !== SMALL) {
       console.log('Reading the records with the model. The first time can take minutes.');
     }
+    setFlagsFromString(SMALL_HEAPS);
     const server = await startServer(options);
     const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
     console.log(welcome(server, options));
