@@ -37,6 +37,18 @@ describe('a query that wants to be without something', () => {
     assert.equal(find(records, 'can I return it without a receipt', { fields: ['title', 'body'] })[0], records[1]);
   });
 
+  it('takes a long pasted text to be about the record that shares most of it', () => {
+    const records = [
+      'Oak garden bench, folding, seats three, brass fittings, oiled finish, green cushion',
+      'Oak bench',
+    ];
+    const pasted = 'oak garden bench folding seats three brass fittings oiled finish without cushion';
+    const [{ item, score }] = createIndex(records).search(pasted).hits;
+    const [unwished] = createIndex(records).search(pasted.replace('without ', '')).hits;
+    assert.equal(item, records[0]);
+    assert.ok(score > unwished.score / 2, `${score} against ${unwished.score}`);
+  });
+
   it('is explained by parts that add up to the score', () => {
     const index = createIndex(['Pizza with olives', 'Ham pizza']);
     const { score, parts } = index.explain('pizza without olives', 0);

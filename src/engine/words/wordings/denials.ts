@@ -18,6 +18,8 @@ const WITHOUT_REACH = 3;
 /** Asked of long texts, a sentence names its subject after "without": "can I return it without a receipt". */
 const LONGEST_WISH = 6;
 const SHORTEST_PROSE = 25;
+/** With more key words it is a pasted text, and one denial must not outweigh all the rest. */
+const MOST_WISHED_WORDS = 8;
 
 /** A header, whose id is below 0, ends the reach of a denial. */
 const kindAt = (ids: Int32Array, at: number, kinds: Uint8Array): number => (ids[at] >= 0 ? kinds[ids[at]] : EDGE);
@@ -60,13 +62,15 @@ export function denials({ no, without, free, ends, suffixes }: Denials, lexicons
 
   return {
     mark(words, { usualLengths }, query) {
-      let weight = words.length;
+      let common = 0;
       let hasDenier = false;
       for (const { text, isCommon } of words) {
-        weight += +isCommon;
+        common += +isCommon;
         hasDenier ||= deniers.includes(text);
       }
-      if (weight > LONGEST_WISH && usualLengths.some((length) => length >= SHORTEST_PROSE)) return undefined;
+      if (words.length - common > MOST_WISHED_WORDS) return undefined;
+      if (words.length + common > LONGEST_WISH && usualLengths.some((length) => length >= SHORTEST_PROSE))
+        return undefined;
       if (!hasDenier) return denied.some(({ size }) => size) ? findDoubt : undefined;
       const typedKinds = Uint8Array.from(words, ({ text }) => lists.findIndex((list) => list.includes(text)) + 1);
       words.forEach((word, at) => {
