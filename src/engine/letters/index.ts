@@ -1,6 +1,6 @@
 import { livePosition, type Found, type Matcher, type Ranked, type Request, type Segment } from '../matcher.js';
 import { nearMiss } from '../near-miss.js';
-import { admits, createRanking, leastAdmitted, offer, rankedOf, type Ranking } from '../ranking.js';
+import { admits, createRanking, offer, rankedOf, type Ranking } from '../ranking.js';
 import type { Explanation } from '../types.js';
 import { buildCorpus, type Corpus } from './corpus.js';
 import { matchesOf, wordMatchOf } from './describe.js';
@@ -36,21 +36,18 @@ function corpusOf(segment: LetterSegment): LetterIndex {
 function offerSifted(ranking: Ranking, segment: Segment, scorer: Scorer, sifted: Sifted, request: Request): number {
   const { records, points } = sifted;
   const { lift } = request;
-  const takesAll = !request.accepts && !segment.positions;
-  let least = leastAdmitted(ranking);
   let total = 0;
   for (let at = 0; at < records.length; at++) {
     const record = records[at];
-    const position = takesAll ? record : livePosition(segment, record, request);
+    const position = livePosition(segment, record, request);
     if (position < 0) continue;
     total++;
     const atBest = points[at] / scorer.most;
-    if (atBest < least || !admits(ranking, lift ? lift(atBest, position) : atBest, position)) continue;
+    if (!admits(ranking, lift ? lift(atBest, position) : atBest, position)) continue;
     const atMost = (points[at] - scorer.unplaced(record)) / scorer.most;
     if (!admits(ranking, lift ? lift(atMost, position) : atMost, position)) continue;
     const score = scoreOf(scorer, record);
     offer(ranking, segment, record, position, lift ? lift(score, position) : score);
-    least = leastAdmitted(ranking);
   }
   return total;
 }
@@ -60,7 +57,6 @@ function find(segments: Segment[], request: Request, typos = 0): Found & { score
   const scorers = new Map<Segment, Scorer>();
   const ranking = createRanking(request.limit);
   let total = 0;
-  let mayBeMistyped = false;
   for (const segment of segments) {
     const corpus = corpusOf(segment);
     const scorer = createScorer(segment, corpus, request, typos);
@@ -68,12 +64,12 @@ function find(segments: Segment[], request: Request, typos = 0): Found & { score
     const sifted = scorer.sift(recent && scorer.key.startsWith(recent[0]) ? recent[1] : corpus.all);
     total += offerSifted(ranking, segment, scorer, sifted, request);
     if (scorer.patterns.length) corpus.recent[typos] = [scorer.key, sifted.records];
-    mayBeMistyped ||= scorer.patterns.some(({ takesTypo }) => takesTypo);
     scorers.set(segment, scorer);
   }
 
   const ranked = rankedOf(ranking);
   const placementsOf = ({ segment, record }: Ranked): Placement[] => scorers.get(segment)!.place(record) as Placement[];
+  const mayBeMistyped = scorers.get(segments[0])!.patterns.some(({ takesTypo }) => takesTypo);
   if (!typos && mayBeMistyped && !(total && placementsOf(ranked[0]).every(({ last }) => last.isTidy)))
     return find(segments, request, 1);
   return {
