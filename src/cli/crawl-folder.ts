@@ -11,6 +11,7 @@ import { parseRobots } from './robots.js';
 /** Pages need an address to be compared by. Nothing is ever asked of it. */
 const ORIGIN = 'http://folder.invalid';
 const NOT_PUBLISHED = /^(\.|node_modules$|404(\.html)?$)/;
+const FORBIDDEN: Outcome = { skipped: 'robots' };
 
 /** The paths of the pages and PDFs below `folder`. A link to a folder is not followed, since it may lead in a circle. */
 function pagePaths(folder: string, path = ''): string[] {
@@ -37,7 +38,7 @@ export async function readFolder(folder: string, options: SiteOptions, base = ''
   const outcomes: [string, Outcome][] = [];
   const pdfLinks = new PdfLinks();
   let paths = all.slice(0, maxPages);
-  function add(path: string, { links, ...outcome }: Outcome = { skipped: 'robots' }): void {
+  function add(path: string, { links, ...outcome }: Outcome): void {
     const url = addressOf(path);
     for (const link of resolveLinks({ links, base: outcome.base }, url.href)) {
       pdfLinks.add(inFolder(link.url, base), link.text, outcome);
@@ -53,12 +54,12 @@ export async function readFolder(folder: string, options: SiteOptions, base = ''
     (done) => progress?.(done, allowed.length),
   );
   const byPath = new Map(allowed.map((path, at) => [path, pages[at]]));
-  for (const path of paths) add(path, byPath.get(path));
+  for (const path of paths) add(path, byPath.get(path) ?? FORBIDDEN);
   // A PDF that no page links to may not be meant for visitors.
   all.push(...files.filter((path) => pdfLinks.has(addressOf(path))));
   paths = all.slice(0, maxPages);
   for (const path of paths.slice(outcomes.length)) {
-    add(path, isAllowed(path) ? await orSkipped(() => readPdf!(readBytes(join(folder, path)))) : undefined);
+    add(path, isAllowed(path) ? await orSkipped(() => readPdf!(readBytes(join(folder, path)))) : FORBIDDEN);
     progress?.(outcomes.length, paths.length);
   }
 
