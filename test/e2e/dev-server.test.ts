@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { createServer } from 'vite';
 import { launchBrowser, openPage } from './support/browser.js';
-import { typeAndFind, waitForText } from './support/search.js';
+import { expectValue, typeAndFind, waitForText } from './support/search.js';
 import { ROOT } from './support/site.js';
 
 it('served from the source, the builder finds a mistyped film in the worker, and has the built script to give away', async (t) => {
@@ -19,10 +19,10 @@ it('served from the source, the builder finds a mistyped film in the worker, and
 
   const { page, errors } = await openPage(browser);
   await page.evaluateOnNewDocument(`{
+    window.sent = '';
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message, ...rest) {
-      // The page also sends "resume" to see whether a slow worker is alive.
-      if (!message.includes('resume')) window.lastSent = JSON.stringify(message);
+      sent += JSON.stringify(message);
       post.call(this, message, ...rest);
     };
   }`);
@@ -30,7 +30,7 @@ it('served from the source, the builder finds a mistyped film in the worker, and
   await waitForText(page, 'fuzzy-results', 'The Dark Knight');
   await typeAndFind(page, 'jurasic prak', 'Jurassic Park');
 
-  assert.match((await page.evaluate('window.lastSent')) as string, /jurasic prak/);
+  await expectValue(page, `sent.includes('jurasic prak')`, true);
   const script = await fetch(`${server.resolvedUrls!.local[0]}sdk/fuzzy-sdk.min.js`);
   assert.equal(await script.text(), readFileSync(`${ROOT}dist/fuzzy-sdk.min.js`, 'utf8'));
   assert.deepEqual(errors, []);

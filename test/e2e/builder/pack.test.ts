@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inflateSync } from 'node:zlib';
 import { madeUpShop } from '../../pack/support.js';
-import { typeAndFind, waitForText } from '../support/search.js';
+import { click, typeAndFind, waitForText } from '../support/search.js';
 import { chooseFile, openBuilder, publish, SECRETS, textOf, visit } from './support.js';
 
 const ROWS = Number(process.env.PACKED_ROWS ?? 8000);
@@ -26,9 +26,9 @@ test('a large sheet is published in pieces, of which a visitor fetches a few', a
   assert.ok(new Set(host.requests).size < pieces.length / 2);
 
   await page.bringToFront();
-  await page.locator('form.address button').click();
+  await click(page, 'form.address button');
   await waitForText(page, '#check-status', 'Your folder is online and up to date.');
   for (const piece of pieces.slice(50)) delete host.routes[`/${piece}`];
-  await page.locator('form.address button').click();
+  await click(page, 'form.address button');
   await waitForText(page, '#check-status', 'Visitors cannot read some of packed/pieces.');
 });

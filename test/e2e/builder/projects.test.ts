@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { zipSync } from 'fflate';
 import type { Page } from 'puppeteer-core';
-import { click, expectValue, find, typeAndFind, waitForText } from '../support/search.js';
+import { click, clickWhenStill, expectValue, find, typeAndFind, waitForText } from '../support/search.js';
 import { ROOT, serveSite } from '../support/site.js';
 import { assertAccessible } from '../support/static-site.js';
 import {
@@ -38,7 +38,7 @@ const expectProjects = (page: Page, names: string[]) =>
   );
 const expectTicked = (page: Page, columns: string[]) =>
   expectValue(page, `[...document.querySelectorAll('[name=readable]:checked')].map(({ value }) => value)`, columns);
-const press = (page: Page, within: string, words: string) => page.locator(`${within} ::-p-text(${words})`).click();
+const press = (page: Page, within: string, words: string) => clickWhenStill(page, `${within} ::-p-text(${words})`);
 
 test('private columns are in no file and no code until they are ticked, and their settings wait meanwhile', async (t) => {
   const page = await openBuilder(t);
@@ -154,7 +154,7 @@ test('two tabs keep each other’s synonyms and data, even when they hear nothin
   await waitForText(page, '#kept', 'Kept in this browser.');
   await other.bringToFront();
   await typeAndFind(other, 'trolley', '“trolley”');
-  await other.locator('.teach a').click();
+  await click(other, '.teach a');
   await (await find(other, 'fuzzy-tuning-panel >>> #lesson:focus')).type('wheelbarrow\n');
   await waitForText(other, '#data-status', '3 records');
   await reload(other);

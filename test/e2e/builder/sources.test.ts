@@ -30,7 +30,7 @@ test('a second source is published as a header and a results page, and travels w
   assert.equal(header.url(), `${host.url}/?q=plantr`);
   await waitForText(header, 'fuzzy-results', 'Herb planter');
 
-  const project = await builder.savedFile(page, 'help.fuzzy-project.json', () => page.locator('#save-project').click());
+  const project = await builder.savedFile(page, 'help.fuzzy-project.json', () => click(page, '#save-project'));
   for (const [name, saved] of Object.entries({ 'help.fuzzy-project.json': project, 'my-search.zip': zipSync(files) })) {
     const other = await openBuilder(t);
     await chooseFile(other, name, saved, 'ship abroad');

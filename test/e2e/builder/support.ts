@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import type { Page } from 'puppeteer-core';
 import { launchBrowser, pageForTest } from '../support/browser.js';
-import { find, typeAndFind, WAIT_MS, waitForText } from '../support/search.js';
+import { click, find, typeAndFind, WAIT_MS, waitForText } from '../support/search.js';
 import { ROOT, serveSite } from '../support/site.js';
 
 export type Files = Record<string, Uint8Array>;
@@ -102,7 +102,7 @@ export async function paste(page: Page, text: string, field = '#pasted') {
 export async function teach(page: Page, query: string, meaning: string) {
   await typeAndFind(page, query, `“${query}”`);
   await waitForText(page, 'fuzzy-tuning-panel', `Nothing found for “${query}”`);
-  await page.locator('.teach a').click();
+  await click(page, '.teach a');
   await find(page, 'fuzzy-tuning-panel >>> #lesson:focus');
   await page.keyboard.type(`${meaning}\n`);
   await waitForText(page, 'fuzzy-tuning-panel', 'now also finds');
@@ -136,11 +136,10 @@ export async function reload(page: Page) {
   await page.reload();
 }
 
-/** A locator waits for the button to stop moving, as it does while new data is drawn above it. */
-export const downloadFolder = (page: Page) => saved(page, 'my-search.zip', () => page.locator('#download').click());
+export const downloadFolder = (page: Page) => saved(page, 'my-search.zip', () => click(page, '#download'));
 
 export async function copy(page: Page, box = 'code') {
-  await page.locator(`#copy-${box}`).click();
+  await click(page, `#copy-${box}`);
   await waitForText(page, `#copy-${box}-status`, 'Copied');
   return page.evaluate(() => navigator.clipboard.readText());
 }

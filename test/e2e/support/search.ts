@@ -34,10 +34,16 @@ export async function find(frame: Frame | Page, selector: string, words = '') {
   return found as ElementHandle<HTMLInputElement>;
 }
 
-/** Waits for an element, and clicks it once it has stopped moving. */
+/** Waits for an element, and clicks it once it shows and has stopped moving. */
 export async function click(frame: Frame | Page, selector: string) {
   await find(frame, selector);
-  await frame.locator(selector).click();
+  await clickWhenStill(frame, selector);
+}
+
+/** The same for a selector of puppeteer's own, such as `::-p-text()`. */
+export function clickWhenStill(frame: Frame | Page, selector: string) {
+  // The click scrolls by itself. The locator would scroll once, perhaps too early, and then wait for ever.
+  return frame.locator(selector).setVisibility('visible').setEnsureElementIsInTheViewport(false).click();
 }
 
 /** Waits until an expression in the page has this value. */
