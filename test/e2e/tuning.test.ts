@@ -142,6 +142,7 @@ test('the embed code for a list on the page goes on filtering it in place, as tu
   await (await inPanel(page, '#query')).type('boba');
   await inPanel(page, '.lesson', '“boba”');
   await enter(page, '#lesson', 'bubble tea');
+  await inPanel(page, '*', 'now also finds');
   await press(page, 'Copy embed code', '#copy');
 
   const visitor = await paste(t, site, (await embedCode(page)) + list);
