@@ -26,7 +26,9 @@ const OUTCOME = /^(search)?outcome$/;
 const PROPERTY = /^(property|propertyname|datakey)$/;
 const PROPERTY_VALUE = /^(value|propertyvalue|stringvalue)$/;
 /** Rows that a tool adds, and no visitor typed. */
-const NO_QUERY = /^(\((not set|none|other)\)|others|(grand )?total|keyword not defined)?$/;
+const NO_QUERY = /^(\((not set|none|other)\)|keyword not defined)$/;
+/** A visitor may type these too. A tool's own have a capital, and stand before or after all the searches. */
+const SUM = /^\s*(Others|Total|Grand [Tt]otal|(GRAND )?TOTAL)\s*$/;
 
 const plain = (heading: string): string => heading.toLowerCase().replace(/[\s_]/g, '');
 
@@ -37,7 +39,13 @@ function refuse(cause: string): never {
 const isHeader = ({ cells }: Row): boolean =>
   cells.some((cell) => [FAILED_TERM, TERM, PROPERTY].some((heading) => heading.test(plain(cell))));
 
-function readTable([header, ...rows]: Row[]): Counted[] {
+function withoutSums(rows: Row[]): Row[] {
+  const isSum = rows.map(({ cells }) => cells.some((cell) => SUM.test(cell)));
+  return rows.slice(isSum.indexOf(false), isSum.lastIndexOf(false) + 1);
+}
+
+function readTable([header, ...body]: Row[]): Counted[] {
+  const rows = withoutSums(body.filter(({ cells }) => cells.some(Boolean)));
   const find = (heading: RegExp): number => header.cells.findIndex((cell) => heading.test(plain(cell)));
   const [failedTerm, term, outcome, property, value] = [FAILED_TERM, TERM, OUTCOME, PROPERTY, PROPERTY_VALUE].map(find);
   const amount = COUNTS.map(find).find((at) => at >= 0);

@@ -35,6 +35,11 @@ const EXPORTS: [tool: string, file: string | Buffer, expected: string[]][] = [
 for (const [tool, file, expected] of EXPORTS)
   test(`reads an export of ${tool}`, () => assert.deepEqual(read(file), expected));
 
+test('a search for "total" or "others" counts, and a tool’s own sums do not', () => {
+  const file = 'Label,Searches\nGrand total,60\ntotal,9\nTotal,5\nmug,4\nothers,2\nOthers,40\n,\n';
+  assert.deepEqual(read(file), ['total 14', 'mug 4', 'others 2']);
+});
+
 test('a file of something else is refused with what to export', () => {
   assert.throws(() => read('Page,Views\n/,4'), /no column of searches.*“Search term”/);
   assert.throws(() => read('Search term,Event count\n'), /lists no searches/);
