@@ -8,6 +8,8 @@ export interface Segment {
   readonly fields: string[];
   /** The pieces of text that one record holds in one field. */
   texts(record: number, field: number): string[];
+  /** Where the fields are many and a record has few: those that it may have, in order. */
+  fieldsOf?(record: number): number[] | undefined;
   /** Each record's position among all records, or -1 once it is removed. Absent: its own number. */
   positions?: Int32Array;
   /** The word matcher builds it at first use, and is told of each record that goes. */

@@ -36,7 +36,7 @@ export function weightsOf(fields: string[], settings: QuerySettings): number[] {
   const weights = mapped(fields, (field): number =>
     field === searched[0]
       ? FIRST_FIELD_WEIGHT
-      : !searched.includes(field)
+      : searched === named && !named.includes(field)
         ? -1
         : field === 'heading' && fields.includes('text')
           ? HEADING_WEIGHT

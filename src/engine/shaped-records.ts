@@ -4,6 +4,7 @@ import type { Segment } from './matcher.js';
 import { accessorOf, checkRecords, type Records } from './records.js';
 import { chooseFields, type DetectFields } from './request.js';
 import type { ResolvedSettings } from './settings.js';
+import { sparseFields } from './sparse-fields.js';
 import { flattenTree } from './tree.js';
 
 /** As `segmentOf`, with computed fields too. */
@@ -11,7 +12,8 @@ export function computedSegment(records: readonly unknown[], fields: string[], s
   const accessors = fields.map((field) => accessorOf(settings, field));
   const texts = (record: number, field: number): string[] =>
     textsOf(accessors[field] ? accessors[field](records[record]) : readField(records[record], fields[field]));
-  return { size: records.length, fields, texts, positions: undefined };
+  const fieldsOf = sparseFields(records, fields, accessors);
+  return { size: records.length, fields, texts, fieldsOf, positions: undefined };
 }
 
 /** Records that may form a tree or have computed fields. */

@@ -1,12 +1,10 @@
 import { readField } from '../fields.js';
+import { parentsOf } from '../sparse-fields.js';
 import type { Settings } from '../types.js';
 import { detectFields } from './detect.js';
 
 /** No table has more columns under one heading. Such keys are data themselves, as in `{"reviews": {"r7": "…"}}`. */
 const MOST_KEYS = 100;
-
-/** Each start of a dotted path, the shortest first. */
-const parentsOf = (field: string): string[] => [...field.matchAll(/\./g)].map(({ index }) => field.slice(0, index));
 
 /** As `detectFields`, but all that stands under such keys is one field. With one for each, the cost would be records × keys. */
 export function detectWithOwnKeys(records: readonly unknown[], settings?: Settings): string[] {

@@ -94,7 +94,7 @@ export function buildCorpus(segment: Segment): Corpus {
   let folder = { start: 0, end, letters: 0 };
   const texts = Array.from({ length: segment.size }, (_, record) => {
     let previous: Text | undefined;
-    for (let field = 0; field < segment.fields.length; field++) {
+    for (const field of segment.fieldsOf?.(record) ?? segment.fields.keys()) {
       for (const text of segment.texts(record, field)) {
         const isFile = FILE.test(text);
         const path = (isFile && FOLDER.exec(text)?.[0]) || '';

@@ -1,27 +1,35 @@
 import type { Description } from '../matcher.js';
 import { afterWord, mergeRanges, unfoldRange } from '../text.js';
 import type { Match, Range } from '../types.js';
+import type { Lexicon } from './lexicon.js';
 import type { Plan } from './plan.js';
 import { FULL_MATCH_SCORE } from './points.js';
 import { WHOLE } from './reading.js';
 import { scoreRecord, type Occurrence, type Scored } from './score.js';
 import { formOf } from './vocabulary.js';
-import { fieldOf, textLengthOf, type Indexing, type WordIndex } from './word-index.js';
+import { fieldOf, LAST_FIELD, textLengthOf, type Indexing, type WordIndex } from './word-index.js';
 
 /** Shorter words are marked only where they counted, or one letter would light up the whole row. */
 const SHORTEST_MARKED_EVERYWHERE = 3;
 /** Past this many, too, since each costs a walk of its field. */
 const MOST_MARKED = 100;
 
-/** Which of its field's pieces of text a header stands for. Inner words belong to the text before them. */
-function textNumber({ tokens, recordStart }: WordIndex, record: number, header: number): number {
-  const field = fieldOf(~tokens[header]);
+/** The piece of text that a header stands for. Inner words belong to the text before them. */
+export function pieceAt({ index, segment }: Lexicon, record: number, header: number): [field: string, text?: string] {
+  const { tokens, recordStart } = index;
+  let field = fieldOf(~tokens[header]);
   let number = -1;
   for (let token = recordStart[record]; token <= header; token++) {
     const place = ~tokens[token];
     if (place >= 0 && fieldOf(place) === field && textLengthOf(place)) number++;
   }
-  return number;
+  let texts = segment.texts(record, field);
+  // The last field that a place can name stands for all after it too.
+  while (field >= LAST_FIELD && number >= texts.length && segment.fields[field + 1]) {
+    number -= texts.length;
+    texts = segment.texts(record, ++field);
+  }
+  return [segment.fields[field], texts[number]];
 }
 
 /** The ranges of occurrences that share a header. No offsets are stored: each word is simply the next of its form. */
@@ -51,7 +59,7 @@ function rangesIn(index: WordIndex, text: string, occurrences: Occurrence[]): Ra
 }
 
 function findMatches(
-  { lexicon: { index, segment }, terms }: Plan,
+  { lexicon, terms }: Plan,
   { findings, occurrences }: Scored,
   record: number,
   markupIn: Indexing['markupIn'],
@@ -70,12 +78,11 @@ function findMatches(
 
   const matches: Match[] = [];
   for (let from = 0, to = 0; from < marked.length; from = to) {
-    const { header, place } = marked[from];
+    const { header } = marked[from];
     while (marked[to]?.header === header) to++;
-    const field = segment.fields[fieldOf(place)];
-    const text = segment.texts(record, fieldOf(place))[textNumber(index, record, header)] ?? '';
+    const [field, text = ''] = pieceAt(lexicon, record, header);
     const read = markupIn?.(text);
-    const inText = rangesIn(index, read?.text ?? text, marked.slice(from, to));
+    const inText = rangesIn(lexicon.index, read?.text ?? text, marked.slice(from, to));
     const ranges = read?.rangesInValue(inText) ?? inText;
     const previous = matches.at(-1);
     if (previous?.text === text && previous.field === field) ranges.push(...matches.pop()!.ranges);

@@ -3,6 +3,7 @@ import { nearMiss } from '../near-miss.js';
 import { fold, isUnspaced } from '../text.js';
 import { typoBudget } from '../typo-budget.js';
 import type { Explanation, NearMiss, WordExplanation, WordMatch } from '../types.js';
+import { pieceAt } from './describe.js';
 import { partsOf, worthOf } from './parts.js';
 import type { Plan, Term } from './plan.js';
 import { APART_DOUBT, ENDING_CLOSENESS } from './points.js';
@@ -10,7 +11,6 @@ import { takesTypos } from './read-typos.js';
 import { CLOSE, LOOSEST } from './reading.js';
 import type { Finding, Occurrence, Scored } from './score.js';
 import { formOf, wordOf } from './vocabulary.js';
-import { fieldOf } from './word-index.js';
 import type { WordMatcher } from './word-matcher.js';
 
 const FUZZINESS_STEPS = 20;
@@ -45,19 +45,21 @@ function nearestTo(
 
 /** `worth` is the word's share of the score. */
 function matchOf(
-  { lexicon: { index, segment } }: Plan,
+  { lexicon }: Plan,
+  record: number,
   { occurrences }: Scored,
   { best }: Finding,
   worth: number,
 ): WordMatch {
-  const { reading, place, term, doubt } = best;
+  const { index } = lexicon;
+  const { reading, header, term, doubt } = best;
   const textAt = ({ token, reading: { steps } }: Occurrence, textOf = formOf): string =>
     steps.map((_, step) => textOf(index, index.tokens[token + step])).join(' ');
   const own = occurrences.filter((other) => other.term === term);
   const synonyms = own.filter((other) => other.reading.rule === 'synonym');
   return {
     text: textAt(best),
-    field: segment.fields[fieldOf(place)],
+    field: pieceAt(lexicon, record, header)[0],
     rule: reading.rule,
     editDistance: reading.typos,
     trigramOverlap: trigramOverlap(term.word.text, textAt(best, wordOf)),
@@ -100,7 +102,7 @@ export function explainWords(matcher: WordMatcher, request: Request, segment: Se
     const { firstWord = 0, queryWords = 1 } = finding?.best.reading ?? {};
     const typed = queryWords > 1 ? question.words.slice(firstWord, firstWord + queryWords) : [term.word];
     const explained: WordExplanation = { word: typed.map((word) => word.form).join(' ') };
-    if (finding) explained.match = matchOf(plan, scored, finding, matched ? worthOf(scored, finding) : 0);
+    if (finding) explained.match = matchOf(plan, record, scored, finding, matched ? worthOf(scored, finding) : 0);
     else explained.nearest = nearestTo(plan, term, request, record);
     if (isUnwanted) explained.unwanted = true;
     else if (term.isOptional) explained.stopword = true;

@@ -22,6 +22,7 @@ export const MAY_BE_MARKUP = /<(\/\w|[bh]r|img|p>|li>|!--)|&#?\w+;/i;
 /** A place packs what ranking needs to know about where a word stands. Its counts stop at these. */
 const LAST_OFFSET = 0xff;
 const LONGEST_TEXT = 0x7ff;
+export const LAST_FIELD = 0xfff;
 export const fieldOf = (place: number): number => place >> 19;
 /** How many words the text has; 0 for the inner words of the text before ("iPhone" is followed by "Phone"). */
 export const textLengthOf = (place: number): number => (place >> 8) & LONGEST_TEXT;
@@ -29,7 +30,7 @@ export const textLengthOf = (place: number): number => (place >> 8) & LONGEST_TE
 export const offsetOf = (place: number): number => place & LAST_OFFSET;
 export const nextPlace = (place: number): number => (offsetOf(place) < LAST_OFFSET ? place + 1 : place);
 export const firstPlace = (field: number, textLength: number): number =>
-  (field << 19) | (Math.min(textLength, LONGEST_TEXT) << 8);
+  (Math.min(field, LAST_FIELD) << 19) | (Math.min(textLength, LONGEST_TEXT) << 8);
 
 export type Split = (text: string) => string[];
 
@@ -61,7 +62,9 @@ function addRecord(
   split: Split,
   innerWords: Indexing['innerWords'],
 ): void {
-  for (let field = 0; field < segment.fields.length; field++) {
+  const some = segment.fieldsOf?.(record);
+  for (let at = 0; at < (some ?? segment.fields).length; at++) {
+    const field = some?.[at] ?? at;
     for (const text of segment.texts(record, field)) {
       const forms = split(text);
       addText(tokens, numbers, firstPlace(field, forms.length || 1), forms);

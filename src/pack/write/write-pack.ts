@@ -6,8 +6,8 @@ import { detectWithOwnKeys } from '../../engine/columns/own-keys.js';
 import { detectRoles } from '../../engine/columns/roles.js';
 import { FuzzyError } from '../../engine/errors.js';
 import { listFields } from '../../engine/fields.js';
-import { fixedRecords } from '../../engine/records.js';
 import { checkSettings, resolveSettings } from '../../engine/settings.js';
+import { shapeRecords } from '../../engine/shaped-records.js';
 import type { Settings } from '../../engine/types.js';
 import { WORD_ABILITIES } from '../../engine/words/abilities.js';
 import { hasOtherScript } from '../../engine/words/scripts/has-other-script.js';
@@ -39,7 +39,7 @@ function sectionSlots(pages: PageRecord[], fields: string[]): SlotOf {
 
 function writeContents(folder: Folder, records: unknown[], settings: Settings, progress?: Progress): Contents {
   const resolved = resolveSettings(settings);
-  const { fields, segments } = fixedRecords(records, resolved, undefined, detectWithOwnKeys);
+  const { fields, segments } = shapeRecords(records, resolved, undefined, detectWithOwnKeys);
   const isSite = records.every(isPage);
   const rows = writeRows(folder, records, isSite, (record) =>
     progress?.(Math.floor((ROWS_DONE * record) / records.length), 100),
