@@ -1,6 +1,6 @@
 import type * as self from './page.js';
 
-export { inPlaceCount } from '../elements/search/in-place-count.js';
+export { inPlaceNote } from '../elements/search/in-place-note.js';
 export { withPageSource } from '../hub/page-source.js';
 
 declare module '../loader/load.js' {

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { chipStyles } from './understood.js';
 
 export const standardStyles = css`
   /* A list that will fill the screen keeps what follows it out of sight until then. */
@@ -9,14 +10,7 @@ export const standardStyles = css`
     margin-inline-end: -3em;
     padding-inline-end: 3em;
   }
-  .understood {
-    padding: 0 0.75em;
-    border-radius: var(--_radius);
-    background: var(--_mark);
-  }
-  .understood::after {
-    content: ' ×';
-  }
+  ${chipStyles}
   img {
     flex: none;
     width: var(--fuzzy-image-size, 3em);

@@ -147,7 +147,6 @@ export class SearchBox extends VisitorElement {
     const share =
       progress && progress.loaded < progress.total ? Math.round((100 * progress.loaded) / progress.total) : undefined;
     const warnings = (!this.hideWarnings && search.summary?.warnings) || [];
-    const note = this.note();
     const disabled = this.disabled || this.matches('fieldset:disabled *');
 
     set(this.input, {
@@ -165,16 +164,16 @@ export class SearchBox extends VisitorElement {
     }
     return [
       this.field,
-      this.errorLine.draw() ?? (note ? set(this.#note, {}, note) : undefined),
+      this.errorLine.draw() ?? this.note(),
       set(this.#details, { hidden: !warnings.length }),
       ...this.announcer.regions,
     ];
   }
 
   /** @internal A line to show under the box. */
-  protected note(): string | undefined {
+  protected note(): HTMLElement | undefined {
     const { options, result } = this.search;
-    return this.value && !options && !result?.query ? this.wording.noSource : undefined;
+    return this.value && !options && !result?.query ? set(this.#note, {}, this.wording.noSource) : undefined;
   }
 
   /** @internal Settles which search these options are for. */

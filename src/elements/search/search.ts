@@ -81,6 +81,7 @@ import type { Picker } from './picker.js';
  * @csspart error - An error message.
  * @csspart retry - The "Try again" button, when the data or a server fails.
  * @csspart note - Warnings about the data, and the count of a list that is filtered in place.
+ * @csspart understood - Beside that count, words of the query that were read as a filter or an order. Pressing it searches for them instead.
  *
  * @cssprop --fuzzy-accent - The focus ring and the loading bar.
  * @cssprop --fuzzy-surface - The background of the box.
@@ -117,7 +118,9 @@ export class FuzzySearch extends SearchBox {
   readonly #urlParam = new Extension(this, 'views', ({ urlParam }) => this.addController(urlParam(this)));
   readonly #picker: Extension<'popups', Picker> = new Extension(this, 'popups', ({ Picker }) => new Picker(this));
   readonly #shortcut = new Extension(this, 'popups', ({ shortcut }) => this.addController(shortcut(this)));
-  readonly #page = new Extension(this, 'page', ({ inPlaceCount }) => inPlaceCount);
+  readonly #page: Extension<'page', () => HTMLElement | undefined> = new Extension(this, 'page', ({ inPlaceNote }) =>
+    inPlaceNote(this),
+  );
   readonly #log = new Extension(this, 'log', ({ telemetry }) => this.addController(telemetry(this)));
   /** What the visitor had asked for when the box left the page. */
   #left?: Request;
@@ -156,8 +159,8 @@ export class FuzzySearch extends SearchBox {
   }
 
   /** @internal A list that is filtered in place has no count of its own. */
-  protected override note(): string | undefined {
-    return this.querySelector('fuzzy-source') ? undefined : (this.#page.given?.(this) ?? super.note());
+  protected override note(): HTMLElement | undefined {
+    return this.querySelector('fuzzy-source') ? undefined : (this.#page.given?.() ?? super.note());
   }
 
   /** @internal A second snippet with other records gets a search of its own, and so does a second picker. */

@@ -86,6 +86,28 @@ describe('<fuzzy-search>', () => {
     await until(() => textOf(page.part('note')) === 'No results for “zzzqqq”');
   });
 
+  it('shows what it understood of a query for such a list, and a press searches the words instead', async () => {
+    const rows = [
+      ['Oak stool', '$15'],
+      ['Pine desk', '$90'],
+      ['Lamp for under a desk', '$45'],
+    ];
+    const cells = rows.map(([name, price]) => `<tr><td>${name}</td><td>${price}</td></tr>`).join('');
+    const page = await mount(
+      `<fuzzy-search from="#goods"></fuzzy-search><table id="goods"><thead><tr><th>Name<th>Price</thead>${cells}</table>`,
+      {},
+    );
+    const shown = () => [...page.root.querySelectorAll('td:first-child')].filter((cell) => cell.checkVisibility());
+    await page.ask('under $20');
+    await until(() => textOf(page.part('understood')) === 'Price: under $20');
+    expect(shown().map(textOf)).to.deep.equal(['Oak stool']);
+    page.part('understood')!.focus();
+    await press('Enter');
+    await until(() => !page.part('understood'));
+    expect(shown().map(textOf)).to.deep.equal(['Lamp for under a desk']);
+    expect(focused() === page.input()).to.equal(true);
+  });
+
   it('tells the maker when it has no data', async () => {
     const page = await mount(TWO_TAGS, { value: 'shirt' });
     await until(() => textOf(page.part('note'))!.includes('Add src='));
