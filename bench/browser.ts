@@ -32,7 +32,8 @@ const site = await serveSite({
   '/2k-short.json': JSON.stringify(short),
   '/2k-described.json': JSON.stringify(described),
 });
-const browser = await launchBrowser();
+// DevTools' record of the network decodes each download on the page's thread, in a long task that no visitor has.
+const browser = await launchBrowser({ networkEnabled: false });
 
 /** Runs in the page. As text, because the TypeScript loader adds helpers to functions that the page would lack. */
 const PAGE_TOOLS = `

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import type { TestContext } from 'node:test';
-import type { Browser, PuppeteerNode } from 'puppeteer-core';
+import type { Browser, LaunchOptions, PuppeteerNode } from 'puppeteer-core';
 import { launchOptions } from '../../../scripts/browser.js';
 import { serveSite, type Routes } from './site.js';
 import { WAIT_MS } from './search.js';
@@ -20,8 +20,8 @@ interface PageOptions {
 type SiteOptions = Pick<PageOptions, 'expected'> & { headers?: Record<string, string> };
 
 /** Chromium, or Firefox when TEST_BROWSER=firefox. Close it in `after`. */
-export async function launchBrowser(): Promise<Browser> {
-  return puppeteer.launch(await launchOptions());
+export async function launchBrowser(options?: LaunchOptions): Promise<Browser> {
+  return puppeteer.launch({ ...(await launchOptions()), ...options });
 }
 
 /** A page with storage of its own. `errors` collects its uncaught exceptions. */
