@@ -10,24 +10,24 @@ export { workerScript } from './own-script.js';
 
 export const importHost = async (): Promise<typeof startStandardHost> => startStandardHost;
 
-const loading: Record<string, Promise<unknown> | undefined> = {};
+const loading: Record<string, Promise<void> | undefined> = {};
+const imported: Record<string, unknown> = {};
 
 /** What add-ons use of the main script. Its entry fills this in. */
 export const shared = {};
 
 /** An add-on is built in, or the page has included it, or it is beside the script. */
-export function importAddon(name: string): Promise<unknown> {
-  return (loading[name] ??= runScript(name).then(
-    () => registry()[name]!(shared),
-    (error: unknown) => {
-      delete loading[name];
-      throw error;
-    },
-  ));
+const fetchAddon = (name: string): Promise<void> =>
+  (loading[name] ??= runScript(name).finally(() => delete loading[name]));
+
+export async function importAddon(name: string): Promise<unknown> {
+  await fetchAddon(name);
+  return (imported[name] ??= registry()[name]!(shared));
 }
 
+/** The page does not run what only its worker needs. */
 export async function addonScript(name: string): Promise<string> {
-  await importAddon(name);
+  await fetchAddon(name);
   return registration(name, registry()[name]);
 }
 

@@ -23,7 +23,7 @@ const connect = createConnector({
 
 const prepare: LocalParts['prepare'] = async ({ language, matching, maxIndexRecords = 0 }) => {
   // So that it comes beside the data. The host will ask for it, and report a failure.
-  if (matching === 'letters' || maxIndexRecords > DEFAULT_MAX_INDEX_RECORDS) loadAddon('engine').catch(() => {});
+  if (matching === 'letters' || maxIndexRecords > DEFAULT_MAX_INDEX_RECORDS) addonScript('engine').catch(() => {});
   const code = `${language}`.slice(0, 2).toLowerCase();
   return { [code]: (await loadLanguage(code))?.table };
 };
