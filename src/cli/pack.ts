@@ -1,4 +1,5 @@
 import { stat } from 'node:fs/promises';
+import { deflateSync } from 'node:zlib';
 import { readSite } from '../data/site/read-site.js';
 import type { PageRecord } from '../data/site/types.js';
 import { FuzzyError } from '../engine/errors.js';
@@ -70,7 +71,7 @@ export const pack: Command = {
     const bar = progressBar(process.stderr);
     let files: Map<string, Uint8Array>;
     try {
-      files = writePack(records, settings, { progress: bar.update });
+      files = writePack(records, settings, { progress: bar.update, compress: deflateSync });
     } finally {
       bar.end();
     }

@@ -1,17 +1,22 @@
-import { zlibSync } from 'fflate';
 import { encodePiece } from '../encoding.js';
 import { nameOf, piecePath, type Piece, type Shelf } from '../format.js';
+
+/** Into zlib's format. */
+export type Compress = (bytes: Uint8Array) => Uint8Array;
 
 /** The files of a pack that is being written. */
 export class Folder {
   readonly files = new Map<string, Uint8Array>();
 
   /** Large data gets larger pieces, so as to stay under about `mostFiles`. */
-  constructor(readonly mostFiles: number) {}
+  constructor(
+    readonly mostFiles: number,
+    private readonly compress: Compress,
+  ) {}
 
   /** Pieces are compressed here, since few hosts compress a file of an unknown type. */
   add(head: unknown, numbers: readonly number[] = []): Piece {
-    const bytes = zlibSync(encodePiece(head, numbers));
+    const bytes = this.compress(encodePiece(head, numbers));
     const name = nameOf(bytes);
     this.files.set(piecePath(name), bytes);
     return [name, bytes.length];

@@ -1,3 +1,4 @@
+import { zlibSync } from 'fflate';
 import { isPage } from '../../data/site/is-page.js';
 import { inLanguage, siteLanguage } from '../../data/site/languages.js';
 import type { PageRecord } from '../../data/site/types.js';
@@ -15,7 +16,7 @@ import { WordMatcher } from '../../engine/words/word-matcher.js';
 import { INDEX_FILE, PACK_VERSION, type Contents, type Manifest } from '../format.js';
 import { unpackable } from '../unpackable.js';
 import { writeColumns } from './columns.js';
-import { Folder } from './folder.js';
+import { Folder, type Compress } from './folder.js';
 import { writeRows } from './rows.js';
 import { writeWords, type SlotOf } from './words.js';
 
@@ -26,6 +27,13 @@ const [ROWS_DONE, INDEX_DONE, WORDS_DONE] = [25, 60, 90];
 const MOST_FILES = 15_000;
 
 export type Progress = (done: number, total: number) => void;
+
+interface PackOptions {
+  progress?: Progress;
+  mostFiles?: number;
+  /** Where a quicker one is at hand, as in Node. */
+  compress?: Compress;
+}
 
 /** A section with no heading or no text has none in the index, so its texts are counted otherwise than its sections. */
 function sectionSlots(pages: PageRecord[], fields: string[]): SlotOf {
@@ -77,7 +85,7 @@ function writeLanguages(folder: Folder, records: unknown[], settings: Settings):
 export function writePack(
   records: readonly unknown[],
   given: Settings = {},
-  { progress, mostFiles = MOST_FILES }: { progress?: Progress; mostFiles?: number } = {},
+  { progress, mostFiles = MOST_FILES, compress = zlibSync }: PackOptions = {},
 ): Map<string, Uint8Array> {
   const settings = checkSettings(given);
   const [fault] = unpackable(settings).values();
@@ -85,7 +93,7 @@ export function writePack(
   if (!records.length) throw new FuzzyError('no-data', 'There are no records to pack. Check the source.');
   // Words are found again in the rows, so they are taken from the records as JSON keeps them.
   const kept = records.map((record): unknown => JSON.parse(JSON.stringify(record ?? null)));
-  const folder = new Folder(mostFiles);
+  const folder = new Folder(mostFiles, compress);
   const manifest: Manifest = {
     fuzzyPack: PACK_VERSION,
     settings,
