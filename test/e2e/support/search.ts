@@ -77,8 +77,13 @@ export async function typeQuery(frame: Frame | Page, query: string) {
   await (query ? input.type(query) : input.press('Backspace'));
 }
 
+/** It waits for the whole query's answer, since the list may have shown the same text before. */
 export async function typeAndFind(frame: Frame | Page, query: string, expected: string) {
+  await find(frame, 'fuzzy-search >>> input');
+  await frame.evaluate(`window.answered = undefined;
+    addEventListener('fuzzy-results', ({ detail }) => (window.answered = detail.query), true)`);
   await typeQuery(frame, query);
+  await expectValue(frame, 'window.answered', query);
   await waitForText(frame, 'fuzzy-results', expected);
 }
 
