@@ -1,5 +1,6 @@
 import { chmod, rm } from 'node:fs/promises';
-import { build as rolldownBuild } from 'rolldown';
+import { build as rolldownBuild, type Plugin } from 'rolldown';
+import { transformSync } from 'rolldown/utils';
 import { build as viteBuild } from 'vite';
 import { notePackages } from './notices.ts';
 import { fromRoot } from './paths.ts';
@@ -21,6 +22,16 @@ const ENTRIES: Record<string, string> = {
 
 /** Lit, and the optional peers. All else is bundled in, so that installing the package stays light. */
 const EXTERNAL = /^(lit|react|@huggingface)(\/|$)/;
+
+/** Node 20 is slow to define the class fields that several kinds of node inherit: a third of the time of reading a site. */
+const ASSIGNED_DOM_FIELDS: Plugin = {
+  name: 'assigned-dom-fields',
+  transform: {
+    filter: { id: /domhandler[\\/]dist[\\/]node\.js$/ },
+    handler: (code, id) =>
+      transformSync(id, code, { target: 'es2021', assumptions: { setPublicClassFields: true } }).code,
+  },
+};
 
 export async function buildEsm(): Promise<void> {
   const entry = Object.fromEntries(Object.entries(ENTRIES).map(([name, file]) => [name, fromRoot(file)]));
@@ -66,7 +77,7 @@ export async function buildNode(): Promise<void> {
     input: { cli: fromRoot('src/cli/main.ts'), 'cli-thread': fromRoot('src/cli/thread.ts') },
     platform: 'node',
     external: EXTERNAL,
-    plugins: [notePackages],
+    plugins: [notePackages, ASSIGNED_DOM_FIELDS],
     output: { dir: fromRoot('dist/node'), chunkFileNames: 'cli-[name].js' },
   });
   await chmod(fromRoot('dist/node/cli.js'), 0o755);
