@@ -39,6 +39,13 @@ function refuse(cause: string): never {
 const isHeader = ({ cells }: Row): boolean =>
   cells.some((cell) => [FAILED_TERM, TERM, PROPERTY].some((heading) => heading.test(plain(cell))));
 
+/** A whole number, however a spreadsheet saved it. A search that is listed with none was made at least once. */
+function countIn(cell = ''): number {
+  const text = cell.normalize('NFKC').trim();
+  if (/^[\d.,]+e\+?\d+$/i.test(text)) return Math.round(Number(text.replace(',', '.')));
+  return Number(text.replace(/[.,]0{1,2}$/, '').replace(/\D/g, '') || 1);
+}
+
 function withoutSums(rows: Row[]): Row[] {
   const isSum = rows.map(({ cells }) => cells.some((cell) => SUM.test(cell)));
   return rows.slice(isSum.indexOf(false), isSum.lastIndexOf(false) + 1);
@@ -60,7 +67,7 @@ function readTable([header, ...body]: Row[]): Counted[] {
         .replace(NO_QUERY, ''),
     );
     const query = (failed || any).slice(0, MAX_QUERY_LENGTH);
-    const count = amount === undefined ? 1 : Number(cells[amount]?.replace(/[.,]0{1,2}$/, '').replace(/\D/g, ''));
+    const count = amount === undefined ? 1 : countIn(cells[amount]);
     const hasFailed = !!failed || named === 'failed_search' || /^(none|partial)$/.test(cells[outcome]);
     return query && count ? { query, count, hasFailed } : [];
   });

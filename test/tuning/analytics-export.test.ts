@@ -40,6 +40,11 @@ test('a search for "total" or "others" counts, and a tool’s own sums do not', 
   assert.deepEqual(read(file), ['total 14', 'mug 4', 'others 2']);
 });
 
+test('a count is read however it was saved, and a search without one is kept', () => {
+  const file = 'Label;Searches\nmug;1,2E+03\ncup;９０\njug;7,00\nurn;n/a\npot;0';
+  assert.deepEqual(read(file), ['mug 1200', 'cup 90', 'jug 7', 'urn 1']);
+});
+
 test('a file of something else is refused with what to export', () => {
   assert.throws(() => read('Page,Views\n/,4'), /no column of searches.*“Search term”/);
   assert.throws(() => read('Search term,Event count\n'), /lists no searches/);
