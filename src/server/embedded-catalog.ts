@@ -3,6 +3,7 @@ import { siteLanguage, withSections } from '../data/site/sections.js';
 import { detectRoles } from '../engine/columns/roles.js';
 import { listFields, readField, requireField } from '../engine/fields.js';
 import { createIndex } from '../engine/index.js';
+import { parentsOf } from '../engine/sparse-fields.js';
 import type { Explanation, Index, QuerySettings, SearchResult, Settings, ValueCount } from '../engine/types.js';
 import { renameFields, type AllowList } from './allow-list.js';
 import { MAX_COUNTED_VALUES } from './limits.js';
@@ -20,7 +21,7 @@ export function publicData(records: readonly unknown[], settings: Settings, allo
 
 /** `author` can be searched as well as `author.name`. */
 function withParents(fields: string[], records: readonly unknown[]): string[] {
-  const parents = fields.flatMap((field) => [...field.matchAll(/\./g)].map(({ index }) => field.slice(0, index)));
+  const parents = fields.flatMap(parentsOf);
   const exists = (field: string): boolean => records.some((record) => readField(record, field) !== undefined);
   return [...fields, ...[...new Set(parents)].filter(exists)];
 }
