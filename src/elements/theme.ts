@@ -12,6 +12,7 @@ export const theme = css`
     --_muted: var(--fuzzy-muted, color-mix(in srgb, currentColor 76%, transparent));
     --_border: var(--fuzzy-border, color-mix(in srgb, currentColor 18%, transparent));
     --_tint: var(--fuzzy-hover, color-mix(in srgb, currentColor 6%, transparent));
+    --_mark: var(--fuzzy-mark, color-mix(in srgb, var(--_accent) 20%, transparent));
     --_radius: var(--fuzzy-radius, 0.75em);
   }
   @supports (color: oklch(from currentColor l c h)) {

@@ -2,7 +2,6 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
-    --_mark: var(--fuzzy-mark, color-mix(in srgb, var(--_accent) 20%, transparent));
     line-height: 1.4;
   }
   .status {

@@ -9,7 +9,6 @@ import type { FuzzySearch } from './search.js';
 const styles = css`
   .understood {
     margin-inline-start: 0.75em;
-    background: var(--fuzzy-mark, color-mix(in srgb, var(--_accent) 20%, transparent));
     line-height: 2;
   }
 `;
